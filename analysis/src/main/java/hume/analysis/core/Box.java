@@ -1,0 +1,33 @@
+package hume.analysis.core;
+
+import java.util.List;
+import hume.analysis.types.Type;
+
+/**
+ * A box of the core language.
+ *
+ * @param rules empty if the box has an error, which makes all its outputs unknown
+ */
+public record Box(String name, List<Port> inputs, List<Port> outputs, boolean fair, List<Rule> rules, Site site) {
+    public record Port(String name, Type type, Site site) {}
+
+    /** What a rule's pattern asks of one input. */
+    public enum InputUse {
+        /** {@code *}: leaves it alone. */
+        IGNORE,
+        /** {@code _*}: consumes it if it is there. */
+        DISCARD,
+        /** Any other pattern: waits for it, and consumes it. */
+        READ
+    }
+
+    /**
+     * One rule.
+     *
+     * @param selection takes all the box's inputs, looks only at those it reads, and costs nothing. It returns the tuple
+     *     (of any length, 0 and 1 too) of the variables that the patterns bind, or fails if the rule does not fire.
+     *     Unless the box is fair, it may also fail where an earlier rule that reads no other input matches
+     * @param outputs one for each output port; each takes the bound variables, which lie on the stack under its body
+     */
+    public record Rule(List<InputUse> inputs, Function selection, List<Function> outputs, Site site) {}
+}

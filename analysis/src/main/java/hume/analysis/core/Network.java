@@ -1,0 +1,24 @@
+package hume.analysis.core;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import hume.analysis.types.Position;
+
+/** The boxes of a program, in the order declared, and what joins and feeds them. */
+public record Network(List<Box> boxes, List<Link> links, List<Initial> initials, List<Assumption> assumptions) {
+    /** A port, by the index of its box and its index among that box's inputs or outputs. */
+    public record End(int box, int port) {}
+
+    /** An input has at most one link; an output may have several. */
+    public record Link(End output, End input, Site site) {}
+
+    /**
+     * The value that an input holds before the first cycle.
+     *
+     * @param value a function without parameters; null if the expression has an error, so that the value is unknown
+     */
+    public record Initial(End input, @Nullable Function value, Site site) {}
+
+    /** What the outside world sends to an unwired input; a null end is open. */
+    public record Assumption(End input, Position position, @Nullable Long low, @Nullable Long high, Site site) {}
+}

@@ -1,0 +1,46 @@
+package hume.analysis.facts;
+
+import java.util.function.IntFunction;
+import java.util.List;
+
+/** A statement about sizes, arranged as a person would write it: results on the left, limits chained. */
+public sealed interface Fact {
+    /** True of no sizes: the function never returns. */
+    Fact FALSE = new Or(List.of());
+
+    boolean holds(IntFunction<Rational> sizes);
+
+    enum Order {
+        EQUAL,
+        AT_MOST,
+        AT_LEAST
+    }
+
+    /** Two or more terms, each in that order to the next: {@code r = n + m}, {@code n <= r <= n + 1}. */
+    record Comparison(Order order, List<Formula> terms) implements Fact {
+        @Override
+        public boolean holds(IntFunction<Rational> sizes) {
+            for (int next = 1; next < terms.size(); next++) {
+                int sign = terms.get(next - 1).evaluate(sizes).compareTo(terms.get(next).evaluate(sizes));
+                if (sign != 0 && order != (sign < 0 ? Order.AT_MOST : Order.AT_LEAST)) {
+                    return false;
+                }
+            }
+            return true;
+        }
+    }
+
+    record And(List<Fact> parts) implements Fact {
+        @Override
+        public boolean holds(IntFunction<Rational> sizes) {
+            return parts.stream().allMatch(part -> part.holds(sizes));
+        }
+    }
+
+    record Or(List<Fact> parts) implements Fact {
+        @Override
+        public boolean holds(IntFunction<Rational> sizes) {
+            return parts.stream().anyMatch(part -> part.holds(sizes));
+        }
+    }
+}

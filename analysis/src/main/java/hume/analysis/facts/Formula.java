@@ -1,0 +1,41 @@
+package hume.analysis.facts;
+
+import java.util.Collections;
+import java.util.function.IntFunction;
+import java.util.List;
+
+/** An arithmetic expression over sizes. Variable i is the i-th of {@link FunctionFacts#sizes()}. */
+public sealed interface Formula {
+    Rational evaluate(IntFunction<Rational> sizes);
+
+    record Sum(Polynomial polynomial) implements Formula {
+        @Override
+        public Rational evaluate(IntFunction<Rational> sizes) {
+            return polynomial.evaluate(sizes);
+        }
+    }
+
+    /** The least of two or more. */
+    record Min(List<Formula> operands) implements Formula {
+        @Override
+        public Rational evaluate(IntFunction<Rational> sizes) {
+            return Collections.min(operands.stream().map(operand -> operand.evaluate(sizes)).toList());
+        }
+    }
+
+    /** The greatest of two or more. */
+    record Max(List<Formula> operands) implements Formula {
+        @Override
+        public Rational evaluate(IntFunction<Rational> sizes) {
+            return Collections.max(operands.stream().map(operand -> operand.evaluate(sizes)).toList());
+        }
+    }
+
+    static Formula min(List<Formula> operands) {
+        return operands.size() == 1 ? operands.get(0) : new Min(operands);
+    }
+
+    static Formula max(List<Formula> operands) {
+        return operands.size() == 1 ? operands.get(0) : new Max(operands);
+    }
+}

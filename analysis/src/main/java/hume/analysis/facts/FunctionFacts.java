@@ -1,0 +1,24 @@
+package hume.analysis.facts;
+
+import java.util.List;
+import hume.analysis.types.Position;
+import hume.analysis.types.Type;
+
+/**
+ * What is known of every call of a function that returns.
+ *
+ * @param sizes the variables of the formulas, the arguments' first. Not all need be mentioned
+ * @param relation facts that all hold; none follows from the others or from the types alone
+ * @param frees whether the heap bound counts on freed cells being reused
+ */
+public record FunctionFacts(String name, List<Size> sizes, List<Fact> relation, Bound stack, Bound heap, boolean frees) {
+    /**
+     * One size variable.
+     *
+     * @param argument the index of the argument that holds it, or {@link #RESULT}
+     * @param type the type of the value that is measured
+     */
+    public record Size(int argument, Position position, Type type) {
+        public static final int RESULT = -1;
+    }
+}

@@ -1,0 +1,28 @@
+package hume.analysis.facts;
+
+import hume.analysis.core.Box;
+import java.util.List;
+import hume.analysis.core.Network;
+import hume.analysis.types.Position;
+
+/**
+ * The memory that a program's boxes need.
+ *
+ * @param wires one for each output port, in the order declared
+ */
+public record NetworkFacts(List<BoxFacts> boxes, List<Wire> wires, Cost total) {
+    public record Cost(Bound stack, Bound heap) {}
+
+    /** @param rules for each rule, the largest stack and the sum of the heaps of its outputs */
+    public record BoxFacts(Box box, Cost cost, List<Cost> rules) {}
+
+    /**
+     * An output port and what it feeds.
+     *
+     * @param sizes the range of each size of the values written; none if nothing is ever written
+     * @param frees whether the heap bound counts on freed cells being reused
+     */
+    public record Wire(Network.End output, List<Network.End> inputs, List<Range> sizes, Cost cost, boolean frees) {}
+
+    public record Range(Position position, Interval values) {}
+}

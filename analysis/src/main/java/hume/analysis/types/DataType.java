@@ -1,0 +1,102 @@
+package hume.analysis.types;
+
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The definition of a type with constructors. Compared by identity: a definition is reused from one edit to the next
+ * for as long as it and the types in its fields stay the same, so whatever holds one can be cached by equality.
+ */
+public final class DataType {
+    public enum Kind {
+        LIST,
+        TUPLE,
+        BOOL,
+        DECLARED
+    }
+
+    public static final DataType LIST = list();
+    public static final DataType BOOL = bool();
+    private static final Map<Integer, DataType> TUPLES = new ConcurrentHashMap<>();
+
+    private final String name;
+    private final Kind kind;
+    private final int parameterCount;
+    private List<Constructor> constructors = List.of();
+
+    DataType(String name, Kind kind, int parameterCount) {
+        this.name = name;
+        this.kind = kind;
+        this.parameterCount = parameterCount;
+    }
+
+    /** The tuple type of that many components; with none it is {@code ()}. */
+    public static DataType tuple(int components) {
+        return TUPLES.computeIfAbsent(components, DataType::newTuple);
+    }
+
+    private static DataType newTuple(int components) {
+        DataType tuple = new DataType("(" + ",".repeat(Math.max(0, components - 1)) + ")", Kind.TUPLE, components);
+        List<Type> fields = IntStream.range(0, components).<Type>mapToObj(Type.Variable::new).toList();
+        tuple.define(List.of(new Constructor(tuple, 0, tuple.name, fields, List.of())));
+        return tuple;
+    }
+
+    private static DataType list() {
+        DataType list = new DataType("[]", Kind.LIST, 1);
+        Type element = new Type.Variable(0);
+        List<Type> fields = List.of(element, new Type.Data(list, List.of(element)));
+        list.define(List.of(new Constructor(list, 0, "[]", List.of(), List.of()), new Constructor(list, 1, ":", fields, List.of())));
+        return list;
+    }
+
+    private static DataType bool() {
+        DataType bool = new DataType("Bool", Kind.BOOL, 0);
+        bool.define(List.of(new Constructor(bool, 0, "False", List.of(), List.of()), new Constructor(bool, 1, "True", List.of(), List.of())));
+        return bool;
+    }
+
+    /** Called once, before the definition is handed out; a second step because fields may mention the type itself. */
+    void define(List<Constructor> all) {
+        constructors = List.copyOf(all);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public int parameterCount() {
+        return parameterCount;
+    }
+
+    public List<Constructor> constructors() {
+        return constructors;
+    }
+
+    public boolean hasDeclaredMeasure() {
+        return !constructors.isEmpty() && !constructors.get(0).measure().isEmpty();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    /** By name, so that hash order is the same in every run. */
+    @Override
+    public int hashCode() {
+        return name.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,54 @@
+package hume.analysis.types;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.List;
+
+/** The way from a value to one of the sizes in it. With no steps it is the value's own size. */
+public record Position(List<Step> steps) {
+    public static final Position WHOLE = new Position(List.of());
+
+    public sealed interface Step {}
+
+    /** A component of a tuple, counted from 0. */
+    public record Component(int index) implements Step {
+        @Override
+        public String toString() {
+            return "." + (index + 1);
+        }
+    }
+
+    /** A field, counted from 0, of a value built by that constructor. Under another constructor its sizes are 0. */
+    public record Field(String constructor, int index) implements Step {
+        @Override
+        public String toString() {
+            return "." + constructor + "." + (index + 1);
+        }
+    }
+
+    /** The index of the constructor that built the value. The engines track it; no report shows it. */
+    public record Tag() implements Step {
+        @Override
+        public String toString() {
+            return "#tag";
+        }
+    }
+
+    /** This position, seen from a value that reaches its start by one step. */
+    public Position under(Step first) {
+        List<Step> longer = new ArrayList<>();
+        longer.add(first);
+        longer.addAll(steps);
+        return new Position(List.copyOf(longer));
+    }
+
+    public boolean isTag() {
+        return !steps.isEmpty() && steps.get(steps.size() - 1) instanceof Tag;
+    }
+
+    /** The steps as reports write them, such as {@code .2.Wait.1}. */
+    @Override
+    public String toString() {
+        return steps.stream().map(Step::toString).collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,42 @@
+package hume.analysis.types;
+
+import java.util.List;
+
+/** A finished type: synonyms are expanded and nothing is left to unify. */
+public sealed interface Type {
+    /** Puts the given types in place of the variables 0, 1, and so on; later variables stay. */
+    Type substitute(List<Type> arguments);
+
+    /** The built-in types that have no constructors. */
+    enum Scalar implements Type {
+        INT,
+        FLOAT,
+        STRING;
+
+        @Override
+        public Type substitute(List<Type> arguments) {
+            return this;
+        }
+    }
+
+    /** A type parameter of the enclosing function or data type. */
+    record Variable(int index) implements Type {
+        @Override
+        public Type substitute(List<Type> arguments) {
+            return index < arguments.size() ? arguments.get(index) : this;
+        }
+    }
+
+    /** A type built from constructors: a list, a tuple, {@code Bool} or a declared one. */
+    record Data(DataType definition, List<Type> arguments) implements Type {
+        @Override
+        public Data substitute(List<Type> replacements) {
+            return new Data(definition, arguments.stream().map(type -> type.substitute(replacements)).toList());
+        }
+
+        /** The types of a constructor's fields in a value of this type. */
+        public List<Type> fieldsOf(Constructor constructor) {
+            return constructor.fields().stream().map(field -> field.substitute(arguments)).toList();
+        }
+    }
+}
