@@ -1,7 +1,7 @@
 package hume.analysis.core;
 
-import java.util.List;
 import hume.analysis.types.Type;
+import java.util.List;
 
 /**
  * A box of the core language.

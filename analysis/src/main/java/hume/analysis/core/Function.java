@@ -1,7 +1,7 @@
 package hume.analysis.core;
 
-import java.util.List;
 import hume.analysis.types.Type;
+import java.util.List;
 
 /**
  * A function of the core language. It holds no absolute position, so equal functions have equal facts.
@@ -9,4 +9,11 @@ import hume.analysis.types.Type;
  * @param parameterNames what the source calls each parameter; empty text where it has only patterns
  * @param site the name in the first equation
  */
-public record Function(String name, int typeVariableCount, List<Type> parameters, List<String> parameterNames, Type result, Term body, Site site) {}
+public record Function(
+        String name,
+        int typeVariableCount,
+        List<Type> parameters,
+        List<String> parameterNames,
+        Type result,
+        Term body,
+        Site site) {}

@@ -1,8 +1,8 @@
 package hume.analysis.core;
 
+import hume.analysis.types.Position;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import hume.analysis.types.Position;
 
 /** The boxes of a program, in the order declared, and what joins and feeds them. */
 public record Network(List<Box> boxes, List<Link> links, List<Initial> initials, List<Assumption> assumptions) {
@@ -20,5 +20,10 @@ public record Network(List<Box> boxes, List<Link> links, List<Initial> initials,
     public record Initial(End input, @Nullable Function value, Site site) {}
 
     /** What the outside world sends to an unwired input; a null end is open. */
-    public record Assumption(End input, Position position, @Nullable Long low, @Nullable Long high, Site site) {}
+    public record Assumption(
+            End input,
+            Position position,
+            @Nullable Long low,
+            @Nullable Long high,
+            Site site) {}
 }

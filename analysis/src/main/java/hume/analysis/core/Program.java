@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 /** A whole file in the core language. What has not changed since the last edit is the same object as before. */
 public interface Program {
     /** The function of that name; null if it is not defined or has an error. Its callees may have errors. */
-    @Nullable Function function(String name);
+    @Nullable
+    Function function(String name);
 
     Network network();
 

@@ -1,8 +1,8 @@
 package hume.analysis.core;
 
 import hume.analysis.types.Constructor;
-import java.util.List;
 import hume.analysis.types.Type;
+import java.util.List;
 
 /**
  * An expression of the core language: first-order, typed, with patterns compiled to one test at a time and the heap
@@ -50,7 +50,8 @@ public sealed interface Term {
      * @param typeArguments what stands for each of the callee's type variables
      * @param tail whether the callee's frame replaces the caller's; only ever so in tail position
      */
-    record Call(String callee, List<Type> typeArguments, List<Term> arguments, Type type, boolean tail, Site site) implements Term {}
+    record Call(String callee, List<Type> typeArguments, List<Term> arguments, Type type, boolean tail, Site site)
+            implements Term {}
 
     /** The value stays on the stack under the body. */
     record Let(Local variable, Term value, Term body, Type type) implements Term {}

@@ -1,9 +1,9 @@
 package hume.analysis.types;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +40,9 @@ public final class DataType {
 
     private static DataType newTuple(int components) {
         DataType tuple = new DataType("(" + ",".repeat(Math.max(0, components - 1)) + ")", Kind.TUPLE, components);
-        List<Type> fields = IntStream.range(0, components).<Type>mapToObj(Type.Variable::new).toList();
+        List<Type> fields = IntStream.range(0, components)
+                .<Type>mapToObj(Type.Variable::new)
+                .toList();
         tuple.define(List.of(new Constructor(tuple, 0, tuple.name, fields, List.of())));
         return tuple;
     }
@@ -49,13 +51,17 @@ public final class DataType {
         DataType list = new DataType("[]", Kind.LIST, 1);
         Type element = new Type.Variable(0);
         List<Type> fields = List.of(element, new Type.Data(list, List.of(element)));
-        list.define(List.of(new Constructor(list, 0, "[]", List.of(), List.of()), new Constructor(list, 1, ":", fields, List.of())));
+        list.define(List.of(
+                new Constructor(list, 0, "[]", List.of(), List.of()),
+                new Constructor(list, 1, ":", fields, List.of())));
         return list;
     }
 
     private static DataType bool() {
         DataType bool = new DataType("Bool", Kind.BOOL, 0);
-        bool.define(List.of(new Constructor(bool, 0, "False", List.of(), List.of()), new Constructor(bool, 1, "True", List.of(), List.of())));
+        bool.define(List.of(
+                new Constructor(bool, 0, "False", List.of(), List.of()),
+                new Constructor(bool, 1, "True", List.of(), List.of())));
         return bool;
     }
 

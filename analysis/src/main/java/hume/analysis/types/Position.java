@@ -1,8 +1,8 @@
 package hume.analysis.types;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** The way from a value to one of the sizes in it. With no steps it is the value's own size. */
 public record Position(List<Step> steps) {
@@ -39,6 +39,13 @@ public record Position(List<Step> steps) {
         List<Step> longer = new ArrayList<>();
         longer.add(first);
         longer.addAll(steps);
+        return new Position(List.copyOf(longer));
+    }
+
+    /** One step further in. */
+    public Position then(Step last) {
+        List<Step> longer = new ArrayList<>(steps);
+        longer.add(last);
         return new Position(List.copyOf(longer));
     }
 

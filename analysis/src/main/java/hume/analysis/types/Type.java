@@ -31,12 +31,18 @@ public sealed interface Type {
     record Data(DataType definition, List<Type> arguments) implements Type {
         @Override
         public Data substitute(List<Type> replacements) {
-            return new Data(definition, arguments.stream().map(type -> type.substitute(replacements)).toList());
+            return new Data(
+                    definition,
+                    arguments.stream()
+                            .map(type -> type.substitute(replacements))
+                            .toList());
         }
 
         /** The types of a constructor's fields in a value of this type. */
         public List<Type> fieldsOf(Constructor constructor) {
-            return constructor.fields().stream().map(field -> field.substitute(arguments)).toList();
+            return constructor.fields().stream()
+                    .map(field -> field.substitute(arguments))
+                    .toList();
         }
     }
 }

@@ -1,0 +1,14 @@
+package hume.analysis.core;
+
+import hume.parser.Problem;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An expression checked against a program.
+ *
+ * @param problems with spans in the expression's own text
+ * @param function evaluates it and has no parameters; null if the expression has an error
+ */
+public record CheckedExpression(
+        List<Problem> problems, @Nullable Function function) {}

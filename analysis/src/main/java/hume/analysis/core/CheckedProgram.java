@@ -1,0 +1,36 @@
+package hume.analysis.core;
+
+import hume.analysis.names.Symbol;
+import hume.parser.ParsedFile;
+import hume.parser.Problem;
+import hume.parser.tree.Span;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One version of a file with its names, types and wiring checked. Immutable and safe to share; spans are absolute. */
+public interface CheckedProgram extends Program {
+    ParsedFile file();
+
+    /** All the problems, those of the parser too, in the order of the text. */
+    List<Problem> problems();
+
+    /** In the order of their first equations; those with errors too. */
+    List<DefinedFunction> functions();
+
+    /** Where a site of this program is. One in an {@link #expression} gives a span in that expression's text. */
+    Span spanOf(Site site);
+
+    /** The innermost thing named at a cursor, which may also be at the end of the name. */
+    @Nullable
+    Occurrence at(int offset);
+
+    /** Every place that names a symbol, in the order of the text. */
+    List<Occurrence> occurrencesOf(Symbol symbol);
+
+    /** Checks and lowers an expression that may use the program's definitions. */
+    CheckedExpression expression(String text);
+
+    /** The functions, boxes and initial values whose types the check worked out afresh instead of reusing. */
+    Set<String> retyped();
+}
