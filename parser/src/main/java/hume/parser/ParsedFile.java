@@ -4,6 +4,7 @@ import java.util.List;
 
 /** A text and its declarations in order. Between two pieces there are only spaces and comments. */
 public record ParsedFile(String text, List<Piece> pieces) {
+    @SuppressWarnings("DoNotCallSuggester")
     public static ParsedFile parse(String text) {
         throw new UnsupportedOperationException("The grammar is not written yet.");
     }

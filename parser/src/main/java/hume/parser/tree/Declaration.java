@@ -10,7 +10,8 @@ public sealed interface Declaration {
     record TypeSynonym(Span span, Name name, List<Name> parameters, TypeExpr type) implements Declaration {}
 
     /** {@code sizeVariable} is the {@code n} of {@code data Tree^n a}. */
-    record Data(Span span, Name name, Optional<Name> sizeVariable, List<Name> parameters, List<Constructor> constructors)
+    record Data(
+            Span span, Name name, Optional<Name> sizeVariable, List<Name> parameters, List<Constructor> constructors)
             implements Declaration {}
 
     record Constructor(Span span, Name name, List<TypeExpr> fields, Optional<Measure> measure) {}
