@@ -1,0 +1,48 @@
+package hume.analysis.sharing;
+
+import hume.analysis.types.Constructor;
+import hume.analysis.types.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * A set of cells in a value, named by the shortest route to them through its type. Where a definition mentions itself
+ * the route folds back, so a list has two places: its whole spine, and its elements.
+ *
+ * @param includesBelow whether it also stands for every cell under those that the route reaches. So it is at a type
+ *     variable, where a definition mentions itself with other arguments, and deep in a type with hundreds of places
+ */
+public record Place(List<Step> steps, boolean includesBelow) {
+    /** Into a field, counted from 0. */
+    public record Step(Constructor constructor, int field) {
+        @Override
+        public String toString() {
+            return "." + constructor.name() + "." + (field + 1);
+        }
+    }
+
+    /** The places of a type that can hold cells, which an {@code Int} cannot, outermost first. */
+    public static List<Place> all(Type root) {
+        return new Shape(root).nodes().stream().map(Shape.Node::place).toList();
+    }
+
+    public Type typeIn(Type root) {
+        Type type = root;
+        for (Step step : steps) {
+            type = step.constructor().fields().get(step.field()).substitute(((Type.Data) type).arguments());
+        }
+        return type;
+    }
+
+    List<Step> stepsThen(Step last) {
+        List<Step> longer = new ArrayList<>(steps);
+        longer.add(last);
+        return List.copyOf(longer);
+    }
+
+    @Override
+    public String toString() {
+        return steps.stream().map(Step::toString).collect(Collectors.joining());
+    }
+}

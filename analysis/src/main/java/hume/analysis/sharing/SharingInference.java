@@ -1,0 +1,138 @@
+package hume.analysis.sharing;
+
+import hume.analysis.core.Function;
+import hume.analysis.core.Term;
+import hume.analysis.types.Constructor;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Infers what functions share. An instance is one pass over one function's body. */
+public final class SharingInference {
+    /** Where a cell was when the function was entered. */
+    private record Origin(int argument, Shape.Node node) {}
+
+    private final java.util.function.Function<String, ? extends @Nullable Sharing> callees;
+    private final Shapes shapes;
+    private final List<Origin> origins = new ArrayList<>();
+    private final Map<Integer, Holdings> locals = new HashMap<>();
+
+    private SharingInference(java.util.function.Function<String, ? extends @Nullable Sharing> callees, Shapes shapes) {
+        this.callees = callees;
+        this.shapes = shapes;
+    }
+
+    /**
+     * The summary of each function of a group that may call each other, by name.
+     *
+     * @param callees the summaries of the functions outside the group; null for one that has an error
+     */
+    public static Map<String, Sharing> infer(
+            List<Function> recursiveGroup, java.util.function.Function<String, ? extends @Nullable Sharing> callees) {
+        Map<String, Sharing> summaries = new LinkedHashMap<>();
+        for (Function function : recursiveGroup) {
+            summaries.put(function.name(), new Sharing(function.parameters(), function.result(), List.of()));
+        }
+        Shapes shapes = new Shapes();
+        // Flows are only ever added, and there are finitely many.
+        for (boolean changed = true; changed; ) {
+            changed = false;
+            for (Function function : recursiveGroup) {
+                Sharing next = new SharingInference(
+                                name -> summaries.containsKey(name) ? summaries.get(name) : callees.apply(name), shapes)
+                        .summarise(function);
+                changed |= !next.equals(summaries.put(function.name(), next));
+            }
+        }
+        return Collections.unmodifiableMap(summaries);
+    }
+
+    private Sharing summarise(Function function) {
+        for (int argument = 0; argument < function.parameters().size(); argument++) {
+            Holdings parameter = new Holdings(shapes.of(function.parameters().get(argument)));
+            for (Shape.Node node : parameter.shape().nodes()) {
+                parameter.at(node).set(origins.size());
+                origins.add(new Origin(argument, node));
+            }
+            locals.put(argument, parameter);
+        }
+        Holdings result = new Holdings(shapes.of(function.result()));
+        collect(function.body(), result);
+        List<Sharing.Flow> flows = new ArrayList<>();
+        for (Shape.Node target : result.shape().nodes()) {
+            result.at(target).stream()
+                    .mapToObj(origins::get)
+                    .filter(origin -> origin.node().canShareWith(target))
+                    .forEach(origin -> flows.add(
+                            new Sharing.Flow(origin.argument(), origin.node().place(), target.place())));
+        }
+        return new Sharing(function.parameters(), function.result(), List.copyOf(flows));
+    }
+
+    private Holdings evaluate(Term term) {
+        Holdings value = new Holdings(shapes.of(term.type()));
+        collect(term, value);
+        return value;
+    }
+
+    /** Adds what the term's value may hold. Literals and primitives make new cells, and so add nothing. */
+    private void collect(Term term, Holdings value) {
+        if (term instanceof Term.Local local) {
+            value.include(Objects.requireNonNull(locals.get(local.id())));
+        } else if (term instanceof Term.Construct construct) {
+            for (int field = 0; field < construct.fields().size(); field++) {
+                value.includeField(
+                        new Place.Step(construct.constructor(), field),
+                        evaluate(construct.fields().get(field)));
+            }
+        } else if (term instanceof Term.Call call) {
+            collectCall(call, value);
+        } else if (term instanceof Term.Let let) {
+            locals.put(let.variable().id(), evaluate(let.value()));
+            collect(let.body(), value);
+        } else if (term instanceof Term.Match match) {
+            collectMatch(match, value);
+        } else if (term instanceof Term.Switch choice) {
+            choice.alternatives().forEach(alternative -> collect(alternative.body(), value));
+            collect(choice.otherwise(), value);
+        }
+    }
+
+    private void collectCall(Term.Call call, Holdings value) {
+        List<Holdings> arguments = call.arguments().stream().map(this::evaluate).toList();
+        Sharing callee = callees.apply(call.callee());
+        if (callee == null) {
+            CallTransfer.applyUnknown(arguments, value);
+        } else {
+            CallTransfer.apply(callee, arguments, value, shapes);
+        }
+    }
+
+    private void collectMatch(Term.Match match, Holdings value) {
+        Holdings scrutinee = evaluate(match.scrutinee());
+        for (Term.Branch branch : match.branches()) {
+            Constructor constructor = branch.constructors().get(0);
+            // In the branch the scrutinee has only this constructor's fields: an empty list holds no elements.
+            Holdings narrowed = scrutinee.outermost();
+            for (int index = 0; index < branch.fields().size(); index++) {
+                Term.Local local = branch.fields().get(index);
+                Place.Step step = new Place.Step(constructor, index);
+                Holdings field = scrutinee.field(step, shapes.of(local.type()));
+                locals.put(local.id(), field);
+                narrowed.includeField(step, field);
+            }
+            if (match.scrutinee() instanceof Term.Local tested) {
+                Holdings before = Objects.requireNonNull(locals.put(tested.id(), narrowed));
+                collect(branch.body(), value);
+                locals.put(tested.id(), before);
+            } else {
+                collect(branch.body(), value);
+            }
+        }
+    }
+}
