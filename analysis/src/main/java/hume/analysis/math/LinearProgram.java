@@ -1,0 +1,110 @@
+package hume.analysis.math;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Linear constraints on rational unknowns, gathered a few at a time and solved exactly. Not thread-safe. */
+public final class LinearProgram {
+    private final BitSet nonNegative = new BitSet();
+    private final List<Constraint> constraints = new ArrayList<>();
+    private final Set<Constraint> distinct = new HashSet<>();
+    private int unknowns;
+    private boolean infeasible;
+
+    /** Where the last solution left off; it holds the first {@link #loaded} constraints. */
+    private @Nullable Tableau warm;
+
+    private int loaded;
+
+    /** Adds an unknown of either sign. Unknowns are numbered from 0. */
+    public int addFree() {
+        warm = null;
+        return unknowns++;
+    }
+
+    public int addNonNegative() {
+        nonNegative.set(unknowns);
+        return addFree();
+    }
+
+    public void require(Constraint constraint) {
+        checkUnknowns(constraint.unitForm());
+        if (distinct.add(constraint)) {
+            constraints.add(constraint);
+        }
+    }
+
+    /** Minimises the first objective, then the second among the solutions that are best for the first, and so on. */
+    public Solution minimise(List<Linear> objectives) {
+        for (Linear objective : objectives) {
+            checkUnknowns(objective);
+        }
+        Tableau tableau = warm;
+        // If the allowance runs out half way, the next call starts afresh.
+        warm = null;
+        if (tableau == null) {
+            tableau = emptyTableau();
+            loaded = 0;
+        }
+        infeasible = infeasible || !load(tableau);
+        if (infeasible) {
+            return new Solution(Solution.Status.INFEASIBLE, List.of());
+        }
+        boolean bounded = tableau.minimise(objectives);
+        List<Rational> values = new ArrayList<>(unknowns);
+        for (int i = 0; i < unknowns; i++) {
+            values.add(tableau.valueOfUnknown(i));
+        }
+        Solution solution = new Solution(bounded ? Solution.Status.OPTIMAL : Solution.Status.UNBOUNDED, values);
+        verify(solution);
+        warm = tableau;
+        return solution;
+    }
+
+    private Tableau emptyTableau() {
+        int[] numbers = new int[unknowns];
+        for (int i = 0; i < unknowns; i++) {
+            numbers[i] = i;
+        }
+        return new Tableau(numbers, nonNegative);
+    }
+
+    private boolean load(Tableau tableau) {
+        List<Constraint> added = new ArrayList<>(constraints.subList(loaded, constraints.size()));
+        loaded = constraints.size();
+        Collections.sort(added);
+        for (Constraint constraint : Inequalities.strongest(added)) {
+            if (!tableau.add(constraint)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A fault in the solver must never become a wrong bound. */
+    private void verify(Solution solution) {
+        for (int i = nonNegative.nextSetBit(0); i >= 0; i = nonNegative.nextSetBit(i + 1)) {
+            if (solution.value(i).signum() < 0) {
+                throw new IllegalStateException("The simplex method made unknown " + i + " negative");
+            }
+        }
+        for (Constraint constraint : constraints) {
+            Allowance.charge(constraint.unitForm().size());
+            int sign = solution.value(constraint.unitForm()).signum();
+            if (sign < 0 || (sign > 0 && constraint.isEquality())) {
+                throw new IllegalStateException("The simplex method broke " + constraint);
+            }
+        }
+    }
+
+    private void checkUnknowns(Linear form) {
+        if (!form.isConstant() && form.highestVariable() >= unknowns) {
+            throw new IllegalArgumentException("Unknown " + form.highestVariable() + " was never added: " + form);
+        }
+    }
+}

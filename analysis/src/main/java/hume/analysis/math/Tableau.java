@@ -1,0 +1,313 @@
+package hume.analysis.math;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The exact simplex method, in the incremental form of Detlefs, Nelson and Saxe ("Simplify: A Theorem Prover for
+ * Program Checking").
+ *
+ * <p>Each constraint gets a slack variable, the value of its form, which must not be negative. Every variable either
+ * owns a column, and is zero at the current point, or owns a row that gives it in terms of the columns:
+ * {@code denominator * variable = constant + sum of entry * column}. A pivot swaps a row's owner with a column's.
+ *
+ * <p>Two things always hold: the current point meets every constraint added, and a column whose owner is free in sign
+ * appears only in rows whose owners are free too.
+ */
+final class Tableau {
+    private static final int DENOMINATOR = 0;
+    private static final int CONSTANT = 1;
+    private static final int FIRST_COLUMN = 2;
+    private static final int NONE = -1;
+    private static final Row NO_ROW = new Row(0);
+
+    /** After this many pivots that leave the point where it is, Bland's rule takes over: slower, but never cycling. */
+    private static final int PATIENCE = 40;
+
+    private enum Stop {
+        AT_ZERO,
+        PAST_ZERO,
+        NEVER
+    }
+
+    private static final class Variable {
+        final int number;
+        final boolean nonNegative;
+        int column = NONE;
+        Row row = NO_ROW;
+
+        Variable(int number, boolean nonNegative) {
+            this.number = number;
+            this.nonNegative = nonNegative;
+        }
+    }
+
+    private final int[] unknowns;
+
+    /** The unknowns, then the slacks in the order in which their constraints were added. */
+    private final List<Variable> variables = new ArrayList<>();
+
+    private final List<Variable> rowOwners = new ArrayList<>();
+    private final Variable[] columnOwners;
+
+    /** Columns kept at zero so that earlier objectives stay at their best. */
+    private final boolean[] held;
+
+    /** The unknowns are ascending, and free in sign unless they are in {@code nonNegative}. */
+    Tableau(int[] unknowns, BitSet nonNegative) {
+        this.unknowns = unknowns;
+        columnOwners = new Variable[FIRST_COLUMN + unknowns.length];
+        held = new boolean[columnOwners.length];
+        for (int i = 0; i < unknowns.length; i++) {
+            Variable unknown = new Variable(i, nonNegative.get(unknowns[i]));
+            unknown.column = FIRST_COLUMN + i;
+            columnOwners[unknown.column] = unknown;
+            variables.add(unknown);
+        }
+    }
+
+    /** Returns false if the constraints now have no solution, after which the tableau is of no further use. */
+    boolean add(Constraint constraint) {
+        Variable slack = addRow(constraint.unitForm(), true);
+        variables.add(slack);
+        Row row = slack.row;
+        if (constraint.isEquality() && row.signum(CONSTANT) > 0) {
+            row.negate();
+            row.set(DENOMINATOR, row.get(DENOMINATOR).negate());
+        }
+        int column = firstColumn(row, true);
+        if (column == NONE && row.signum(CONSTANT) < 0) {
+            column = move(slack, 1, Stop.AT_ZERO);
+            if (column == NONE) {
+                return false;
+            }
+        }
+        if (column == NONE && constraint.isEquality()) {
+            column = firstColumn(row, false);
+        }
+        if (column != NONE) {
+            pivot(slack, column);
+            if (constraint.isEquality()) {
+                erase(column);
+            }
+        }
+        return true;
+    }
+
+    /** The greatest value of the form, or null if it has none. */
+    @Nullable
+    Rational maximum(Linear form) {
+        Variable objective = addRow(form, false);
+        boolean bounded = move(objective, 1, Stop.NEVER) == NONE;
+        rowOwners.remove(objective);
+        return bounded ? value(objective) : null;
+    }
+
+    /** Minimises each objective among the best points of those before it. Returns false if one has no minimum. */
+    boolean minimise(List<Linear> objectives) {
+        boolean bounded = true;
+        for (int i = 0; bounded && i < objectives.size(); i++) {
+            Variable objective = addRow(objectives.get(i), false);
+            bounded = move(objective, -1, Stop.NEVER) == NONE;
+            rowOwners.remove(objective);
+            for (int column = FIRST_COLUMN; column < held.length; column++) {
+                held[column] |= objective.row.signum(column) != 0;
+            }
+        }
+        Arrays.fill(held, false);
+        return bounded;
+    }
+
+    /** The current point's value for the unknown at this index. */
+    Rational valueOfUnknown(int index) {
+        return value(variables.get(index));
+    }
+
+    /** Whether some solution is off the boundary of the inequality that was added at this index. */
+    boolean canBeStrict(int index) {
+        Variable slack = variables.get(unknowns.length + index);
+        if (leavesColumn(slack, 1) || slack.row.signum(CONSTANT) > 0) {
+            return true;
+        }
+        // Raising the slack cannot break its own constraint, so it is safe to ignore that meanwhile.
+        return move(slack, 1, Stop.PAST_ZERO) != NONE;
+    }
+
+    /** Removes the inequality that was added at this index if the others imply it, and says whether they do. */
+    boolean removeIfRedundant(int index) {
+        Variable slack = variables.get(unknowns.length + index);
+        if (leavesColumn(slack, -1) || move(slack, -1, Stop.PAST_ZERO) != NONE) {
+            return false;
+        }
+        rowOwners.remove(slack);
+        return true;
+    }
+
+    /** Whether the variable owns a column and can move away from zero at once. If not, it is left owning a row. */
+    private boolean leavesColumn(Variable variable, int direction) {
+        if (variable.column == NONE) {
+            return false;
+        }
+        Variable blocker = blocker(variable.column, direction, variable, true);
+        if (blocker == null || blocker.row.signum(CONSTANT) > 0) {
+            return true;
+        }
+        pivot(blocker, variable.column);
+        return false;
+    }
+
+    /**
+     * Pivots to move the owner of a row in a direction, towards zero unless the stop is NEVER. Returns the column along
+     * which it can reach the stop without breaking any other constraint, or NONE once it can go no further.
+     */
+    private int move(Variable target, int direction, Stop stop) {
+        int free = firstColumn(target.row, true);
+        if (free != NONE) {
+            return free;
+        }
+        int stalled = 0;
+        while (true) {
+            boolean bland = stalled > PATIENCE + unknowns.length;
+            int column = improvingColumn(target.row, direction, bland);
+            Variable blocker = column == NONE ? null : blocker(column, 1, target, bland);
+            if (blocker == null) {
+                return column;
+            }
+            if (stop != Stop.NEVER) {
+                int order = target.row.compareRatios(blocker.row, CONSTANT, column);
+                if (order < 0 || (order == 0 && stop == Stop.AT_ZERO)) {
+                    return column;
+                }
+            }
+            stalled = blocker.row.signum(CONSTANT) == 0 ? stalled + 1 : 0;
+            pivot(blocker, column);
+        }
+    }
+
+    private int improvingColumn(Row row, int direction, boolean bland) {
+        int best = NONE;
+        for (int column = FIRST_COLUMN; column < columnOwners.length; column++) {
+            if (row.signum(column) == direction
+                    && !held[column]
+                    && (best == NONE
+                            || (bland
+                                    ? columnOwners[column].number < columnOwners[best].number
+                                    : row.compareMagnitudes(column, best) > 0))) {
+                best = column;
+            }
+        }
+        return best;
+    }
+
+    /** The variable that is the first to fall to zero as the column moves in a direction. */
+    private @Nullable Variable blocker(int column, int direction, Variable ignored, boolean bland) {
+        Variable first = null;
+        for (int i = 0; i < rowOwners.size(); i++) {
+            Variable owner = rowOwners.get(i);
+            if (!owner.nonNegative || owner == ignored || owner.row.signum(column) != -direction) {
+                continue;
+            }
+            int order = first == null ? -1 : owner.row.compareRatios(first.row, CONSTANT, column);
+            if (first != null && order == 0) {
+                order = bland ? owner.number - first.number : owner.row.compareRatios(first.row, DENOMINATOR, column);
+            }
+            if (order < 0) {
+                first = owner;
+            }
+        }
+        return first;
+    }
+
+    private int firstColumn(Row row, boolean onlyFree) {
+        for (int column = FIRST_COLUMN; column < columnOwners.length; column++) {
+            if (row.signum(column) != 0 && !(onlyFree && columnOwners[column].nonNegative)) {
+                return column;
+            }
+        }
+        return NONE;
+    }
+
+    private void pivot(Variable leaving, int column) {
+        Row row = leaving.row;
+        Rational entry = row.get(column);
+        row.set(column, row.get(DENOMINATOR).negate());
+        row.set(DENOMINATOR, entry.negate());
+        if (entry.signum() > 0) {
+            row.negate();
+        }
+        Variable entering = columnOwners[column];
+        Rational denominator = entry.abs();
+        long steps = rowOwners.size() + (long) columnOwners.length;
+        for (int i = 0; i < rowOwners.size(); i++) {
+            Row other = rowOwners.get(i).row;
+            if (other == row) {
+                rowOwners.set(i, entering);
+            } else if (other.signum(column) != 0) {
+                Rational factor = other.get(column);
+                other.set(column, Rational.ZERO);
+                steps += addMultiple(other, factor, row, denominator);
+            }
+        }
+        entering.row = row;
+        entering.column = NONE;
+        leaving.row = NO_ROW;
+        leaving.column = column;
+        columnOwners[column] = leaving;
+        Allowance.charge(steps);
+    }
+
+    /** Adds {@code factor} times the owner of {@code source} to the right-hand side of a row. */
+    private static long addMultiple(Row row, Rational factor, Row source, Rational sourceDenominator) {
+        Rational common = factor.gcd(sourceDenominator);
+        long steps = row.combine(sourceDenominator.dividedBy(common), factor.dividedBy(common), source, CONSTANT);
+        row.normalise();
+        return steps;
+    }
+
+    /** Fixes a column at zero for good. */
+    private void erase(int column) {
+        for (Variable owner : rowOwners) {
+            if (owner.row.signum(column) != 0) {
+                owner.row.set(column, Rational.ZERO);
+            }
+        }
+    }
+
+    private Variable addRow(Linear form, boolean nonNegative) {
+        Rational denominator =
+                Rational.ONE.dividedBy(form.content().gcd(form.constantTerm()).gcd(Rational.ONE));
+        Row row = new Row(columnOwners.length);
+        row.set(DENOMINATOR, denominator);
+        row.set(CONSTANT, form.constantTerm().times(denominator));
+        Variable[] terms = new Variable[form.size()];
+        for (int i = 0; i < terms.length; i++) {
+            terms[i] = variables.get(Arrays.binarySearch(unknowns, form.variableAt(i)));
+            if (terms[i].column != NONE) {
+                row.set(terms[i].column, form.coefficientAt(i).times(denominator));
+            }
+        }
+        long steps = columnOwners.length;
+        for (int i = 0; i < terms.length; i++) {
+            if (terms[i].column == NONE) {
+                Row source = terms[i].row;
+                Rational factor = form.coefficientAt(i).times(row.get(DENOMINATOR));
+                steps += row.combine(source.get(DENOMINATOR), factor, source, CONSTANT);
+            }
+        }
+        row.normalise();
+        Allowance.charge(steps);
+        Variable owner = new Variable(variables.size(), nonNegative);
+        owner.row = row;
+        rowOwners.add(owner);
+        return owner;
+    }
+
+    private static Rational value(Variable variable) {
+        return variable.column != NONE
+                ? Rational.ZERO
+                : variable.row.get(CONSTANT).dividedBy(variable.row.get(DENOMINATOR));
+    }
+}
