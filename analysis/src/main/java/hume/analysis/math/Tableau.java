@@ -78,7 +78,7 @@ final class Tableau {
             row.negate();
             row.set(DENOMINATOR, row.get(DENOMINATOR).negate());
         }
-        int column = firstColumn(row, true);
+        int column = gentlestColumn(row, true);
         if (column == NONE && row.signum(CONSTANT) < 0) {
             column = move(slack, 1, Stop.AT_ZERO);
             if (column == NONE) {
@@ -86,7 +86,7 @@ final class Tableau {
             }
         }
         if (column == NONE && constraint.isEquality()) {
-            column = firstColumn(row, false);
+            column = gentlestColumn(row, false);
         }
         if (column != NONE) {
             pivot(slack, column);
@@ -164,7 +164,7 @@ final class Tableau {
      * which it can reach the stop without breaking any other constraint, or NONE once it can go no further.
      */
     private int move(Variable target, int direction, Stop stop) {
-        int free = firstColumn(target.row, true);
+        int free = gentlestColumn(target.row, true);
         if (free != NONE) {
             return free;
         }
@@ -221,13 +221,17 @@ final class Tableau {
         return first;
     }
 
-    private int firstColumn(Row row, boolean onlyFree) {
+    /** The column with the smallest entry that is not zero, since a small pivot keeps the other rows' numbers small. */
+    private int gentlestColumn(Row row, boolean onlyFree) {
+        int best = NONE;
         for (int column = FIRST_COLUMN; column < columnOwners.length; column++) {
-            if (row.signum(column) != 0 && !(onlyFree && columnOwners[column].nonNegative)) {
-                return column;
+            if (row.signum(column) != 0
+                    && !(onlyFree && columnOwners[column].nonNegative)
+                    && (best == NONE || row.compareMagnitudes(column, best) < 0)) {
+                best = column;
             }
         }
-        return NONE;
+        return best;
     }
 
     private void pivot(Variable leaving, int column) {
