@@ -1,10 +1,18 @@
 package hume.analysis.core;
 
 import hume.parser.ParsedFile;
+import java.util.Map;
 
 /** Checks one version of a file after another, reusing what an edit left alone. For one thread at a time. */
 public final class FrontEnd {
+    private final Caches caches = new Caches();
+
     public CheckedProgram check(ParsedFile file) {
-        throw new UnsupportedOperationException("The checker is not written yet.");
+        Check check = new Check(file, caches);
+        TypePass.run(check);
+        Map<String, Function> functions = FunctionPass.run(check);
+        Network network = Wiring.run(check, new Boxes(check));
+        caches.turn();
+        return new Snapshot(file, check, functions, network);
     }
 }

@@ -26,6 +26,7 @@ public final class DataType {
     private final Kind kind;
     private final int parameterCount;
     private List<Constructor> constructors = List.of();
+    private boolean enumeration;
 
     DataType(String name, Kind kind, int parameterCount) {
         this.name = name;
@@ -68,6 +69,8 @@ public final class DataType {
     /** Called once, before the definition is handed out; a second step because fields may mention the type itself. */
     void define(List<Constructor> all) {
         constructors = List.copyOf(all);
+        enumeration = kind != Kind.TUPLE
+                && all.stream().allMatch(constructor -> constructor.fields().isEmpty());
     }
 
     public String name() {
@@ -84,6 +87,20 @@ public final class DataType {
 
     public List<Constructor> constructors() {
         return constructors;
+    }
+
+    /** This type applied to its own parameters. */
+    public Type.Data generalType() {
+        return new Type.Data(
+                this,
+                IntStream.range(0, parameterCount)
+                        .<Type>mapToObj(Type.Variable::new)
+                        .toList());
+    }
+
+    /** Whether {@code unbox-enums} applies: no constructor has fields, and it is not {@code ()}. */
+    public boolean isEnumeration() {
+        return enumeration;
     }
 
     public boolean hasDeclaredMeasure() {

@@ -4,6 +4,20 @@ import java.util.List;
 
 /** A finished type: synonyms are expanded and nothing is left to unify. */
 public sealed interface Type {
+    /** {@link #hasSize} in words, for messages. */
+    String WHAT_HAS_A_SIZE = "Integers, lists, strings, `Bool` and types with a declared measure have one.";
+
+    /** Whether a value of this type has a size of its own, apart from those of its parts. */
+    default boolean hasSize() {
+        if (this instanceof Data data) {
+            DataType.Kind kind = data.definition().kind();
+            return kind == DataType.Kind.LIST
+                    || kind == DataType.Kind.BOOL
+                    || data.definition().hasDeclaredMeasure();
+        }
+        return this == Scalar.INT || this == Scalar.STRING;
+    }
+
     /** Puts the given types in place of the variables 0, 1, and so on; later variables stay. */
     Type substitute(List<Type> arguments);
 

@@ -1,0 +1,66 @@
+package hume.analysis.core;
+
+import hume.analysis.names.Source;
+import hume.analysis.names.Spelling;
+import hume.analysis.types.FunctionGroup;
+import hume.analysis.types.Signature;
+import hume.analysis.types.Type;
+import hume.analysis.types.TypeGroup;
+import hume.analysis.types.TypedBox;
+import hume.analysis.types.TypedValue;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** All that one check leaves for the next. */
+final class Caches {
+    /** Equations, and whether their types are to be inferred or are given. */
+    record GroupKey(List<List<Source>> members, boolean inferred) {}
+
+    record InitialKey(Source source, @Nullable Type type, String port) {}
+
+    /** A checked unit is compared by identity: it is large, and is the same object for as long as it is valid. */
+    record LoweringKey(Object checked, boolean unboxed) {
+        @Override
+        @SuppressWarnings("ReferenceEquality")
+        public boolean equals(@Nullable Object other) {
+            return other instanceof LoweringKey that && checked == that.checked && unboxed == that.unboxed;
+        }
+
+        @Override
+        public int hashCode() {
+            return System.identityHashCode(checked);
+        }
+    }
+
+    final Memo<Source, List<String>> freeNames = new Memo<>();
+    final Memo<List<Source>, TypeGroup> typeGroups = new Memo<>();
+    final Memo<Source, Signature> signatures = new Memo<>();
+    final Memo<GroupKey, FunctionGroup> functionGroups = new Memo<>();
+    final Memo<Source, TypedBox> boxes = new Memo<>();
+    final Memo<InitialKey, TypedValue> initials = new Memo<>();
+    final Memo<LoweringKey, Lowered<Function>> loweredFunctions = new Memo<>();
+    final Memo<LoweringKey, Lowered<List<Box.Rule>>> loweredRules = new Memo<>();
+    Spelling valueSpelling = new Spelling(Set.of());
+    Spelling typeSpelling = new Spelling(Set.of());
+
+    private Map<String, Object> lastResults = new HashMap<>();
+    private Map<String, Object> results = new HashMap<>();
+
+    /** The last check's result of that name if it equals this one, so that later stages can compare by identity. */
+    <T> T reuse(String name, Class<T> kind, T result) {
+        Object last = lastResults.get(name);
+        T kept = last != null && result.equals(last) ? kind.cast(last) : result;
+        results.put(name, kept);
+        return kept;
+    }
+
+    void turn() {
+        List.of(freeNames, typeGroups, signatures, functionGroups, boxes, initials, loweredFunctions, loweredRules)
+                .forEach(Memo::turn);
+        lastResults = results;
+        results = new HashMap<>();
+    }
+}

@@ -1,0 +1,107 @@
+package hume.analysis.core;
+
+import hume.analysis.names.Components;
+import hume.analysis.names.Source;
+import hume.analysis.names.Symbol;
+import hume.analysis.types.FunctionGroup;
+import hume.analysis.types.Meaning;
+import hume.analysis.types.Scope;
+import hume.analysis.types.Signature;
+import hume.analysis.types.TypedFunction;
+import hume.parser.Problem;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Checks and lowers the functions. Signatures come first, and a caller needs no more than that. The functions without
+ * one follow, callees first, and then the equations of the rest.
+ */
+final class FunctionPass {
+    private final Check check;
+    private final Map<String, List<Source>> equations;
+    private final Map<String, Function> lowered = new HashMap<>();
+
+    private FunctionPass(Check check) {
+        this.check = check;
+        this.equations = check.declarations.equations();
+    }
+
+    /** The functions that have no error, by name. */
+    static Map<String, Function> run(Check check) {
+        FunctionPass pass = new FunctionPass(check);
+        check.declarations.signatures().forEach(pass::checkSignatures);
+        Map<String, List<String>> needs = new LinkedHashMap<>();
+        pass.equations.forEach((name, sources) -> {
+            if (pass.isInferred(name, sources)) {
+                needs.put(
+                        name,
+                        sources.stream()
+                                .flatMap(source -> check.freeNames(source).stream())
+                                .toList());
+            }
+        });
+        Components.of(needs).forEach(names -> pass.checkGroup(names, true));
+        pass.equations.forEach((name, sources) -> {
+            if (!needs.containsKey(name)
+                    && (pass.isFunction(name) || sources.stream().anyMatch(Source::isWhole))) {
+                pass.checkGroup(List.of(name), false);
+            }
+        });
+        return pass.lowered;
+    }
+
+    private void checkSignatures(String name, List<Source> sources) {
+        check.reportDuplicates("a signature for", sources);
+        for (Source source : sources) {
+            Signature signature =
+                    check.caches.signatures.get(source, check.scope, scope -> Signature.check(source, scope));
+            check.notes.add(signature.notes());
+            if (sources.size() == 1 && isFunction(name)) {
+                check.scope.define(Scope.Namespace.VALUE, name, Meaning.ofFunction(signature.type()));
+            }
+        }
+        if (!equations.containsKey(name)) {
+            Source first = sources.get(0);
+            check.newNotes(first)
+                    .report(
+                            Problem.Code.UNKNOWN_NAME,
+                            first.name().span(),
+                            "`" + name + "` has a signature but no equation.");
+        }
+    }
+
+    /** False where a constructor has taken the name. */
+    private boolean isFunction(String name) {
+        Meaning meaning = check.scope.find(Scope.Namespace.VALUE, name);
+        return meaning != null && meaning.kind() == Symbol.Kind.FUNCTION;
+    }
+
+    private boolean isInferred(String name, List<Source> sources) {
+        return !check.declarations.signatures().containsKey(name)
+                && isFunction(name)
+                && sources.stream().allMatch(Source::isWhole);
+    }
+
+    private void checkGroup(List<String> names, boolean inferred) {
+        List<List<Source>> members = names.stream().map(equations::get).toList();
+        FunctionGroup group =
+                check.caches.functionGroups.get(new Caches.GroupKey(members, inferred), check.scope, scope -> {
+                    check.retyped.addAll(names);
+                    return inferred
+                            ? FunctionGroup.infer(members, scope)
+                            : FunctionGroup.checkDeclared(members.get(0), scope);
+                });
+        check.notes.addAll(group.notes());
+        for (TypedFunction typed : group.functions()) {
+            if (inferred) {
+                check.scope.define(Scope.Namespace.VALUE, typed.name(), Meaning.ofFunction(typed.type()));
+            }
+            Function function = check.lower(typed);
+            if (function != null && !check.declarations.isCutShort(typed.name())) {
+                lowered.put(typed.name(), function);
+            }
+        }
+    }
+}

@@ -1,0 +1,159 @@
+package hume.analysis.core;
+
+import hume.analysis.names.Origin;
+import hume.analysis.names.Source;
+import hume.analysis.types.DataType;
+import hume.analysis.types.LimitExceeded;
+import hume.analysis.types.Notes;
+import hume.analysis.types.Type;
+import hume.analysis.types.TypedBox;
+import hume.analysis.types.TypedPattern;
+import hume.parser.tree.Pattern;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/** Lowers each rule of a box to a selection and one function for each output. Their names have spaces, as no program's do. */
+final class RuleLowering {
+    /** Knowing that earlier rules did not match only sharpens the bounds, so it is not worth a large tree. */
+    private static final long STEPS_WITH_EARLIER_RULES = 5_000;
+
+    private final TypedBox box;
+    private final Origin origin;
+    private final boolean fair;
+    private final boolean unboxed;
+    private final long steps;
+    private final List<Type> inputTypes;
+    private final List<List<Box.InputUse>> uses;
+    private final TailCalls tailCalls = new TailCalls();
+
+    private RuleLowering(Source source, TypedBox box, boolean fair, boolean unboxed) {
+        this.box = box;
+        this.origin = source.origin();
+        this.fair = fair;
+        this.unboxed = unboxed;
+        this.steps = Lowering.stepsFor(source.parsed().text().length());
+        this.inputTypes = box.inputs().stream()
+                .map(port -> Objects.requireNonNull(port.type()))
+                .toList();
+        this.uses = box.rules().stream()
+                .map(rule -> rule.written().stream().map(RuleLowering::useOf).toList())
+                .toList();
+    }
+
+    /** For a box without errors. */
+    static Lowered<List<Box.Rule>> lower(Source source, TypedBox box, boolean fair, boolean unboxed) {
+        RuleLowering lowering = new RuleLowering(source, box, fair, unboxed);
+        List<Box.Rule> rules = new ArrayList<>();
+        for (TypedBox.Rule rule : box.rules()) {
+            try {
+                rules.add(lowering.rule(rules.size()));
+            } catch (LimitExceeded limit) {
+                Notes notes = new Notes(source);
+                limit.reportIn(notes, rule.span());
+                return new Lowered<>(null, List.of(notes));
+            }
+        }
+        return new Lowered<>(List.copyOf(rules), lowering.tailCalls.notes());
+    }
+
+    private static Box.InputUse useOf(Pattern pattern) {
+        if (pattern instanceof Pattern.Ignore) {
+            return Box.InputUse.IGNORE;
+        }
+        return pattern instanceof Pattern.Discard ? Box.InputUse.DISCARD : Box.InputUse.READ;
+    }
+
+    private Box.Rule rule(int index) {
+        TypedBox.Rule rule = box.rules().get(index);
+        String name = origin.owner() + " rule " + (index + 1);
+        List<Type> bound = rule.variables().stream()
+                .map(variable -> box.types().typeOf(variable.type()))
+                .toList();
+        Function selection;
+        try {
+            selection = selection(name, rule, bound, fair ? List.of() : rivals(index), STEPS_WITH_EARLIER_RULES);
+        } catch (LimitExceeded tooLarge) {
+            selection = selection(name, rule, bound, List.of(), steps);
+        }
+        List<Function> outputs = new ArrayList<>();
+        for (TypedBox.Output output : rule.outputs()) {
+            outputs.add(output(
+                    name + " output " + box.outputs().get(outputs.size()).name().text(), rule, bound, output));
+        }
+        return new Box.Rule(uses.get(index), selection, List.copyOf(outputs), Lowering.site(origin, rule.span()));
+    }
+
+    /** The patterns of the earlier rules that would be taken instead whenever they match, whatever else is waiting. */
+    private List<List<TypedPattern>> rivals(int index) {
+        List<TypedPattern> own = box.rules().get(index).patterns();
+        List<List<TypedPattern>> rivals = new ArrayList<>();
+        for (int earlier = 0; earlier < index; earlier++) {
+            List<TypedPattern> patterns = box.rules().get(earlier).patterns();
+            if (readsNoMore(uses.get(earlier), uses.get(index)) && mayOverlap(patterns, own)) {
+                rivals.add(patterns);
+            }
+        }
+        return rivals;
+    }
+
+    private static boolean readsNoMore(List<Box.InputUse> one, List<Box.InputUse> other) {
+        return IntStream.range(0, one.size())
+                .allMatch(input -> one.get(input) != Box.InputUse.READ || other.get(input) == Box.InputUse.READ);
+    }
+
+    /** Leaving a rival out is always sound, so {@code 1} and {@code 1.0} may count as different. */
+    private static boolean mayOverlap(List<TypedPattern> one, List<TypedPattern> other) {
+        for (int index = 0; index < one.size(); index++) {
+            if (one.get(index) instanceof TypedPattern.Built left
+                    && other.get(index) instanceof TypedPattern.Built right) {
+                if (left.constructor().index() != right.constructor().index()
+                        || !mayOverlap(left.fields(), right.fields())) {
+                    return false;
+                }
+            } else if (one.get(index) instanceof TypedPattern.Equal left
+                    && other.get(index) instanceof TypedPattern.Equal right
+                    && !left.equals(right)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Function selection(
+            String name, TypedBox.Rule rule, List<Type> bound, List<List<TypedPattern>> rivals, long allowance) {
+        Lowering lowering = new Lowering(box.types(), unboxed, null, allowance);
+        Type.Data result = new Type.Data(DataType.tuple(bound.size()), bound);
+        Site site = Lowering.site(origin, rule.span());
+        List<List<TypedPattern>> rows = new ArrayList<>(rivals);
+        rows.add(rule.patterns());
+        DecisionTree.Leaves variables = (row, frame) -> new Term.Construct(
+                result.definition().constructors().get(0),
+                rule.variables().stream().<Term>map(lowering::localOf).toList(),
+                result,
+                0);
+        List<Term.Local> inputs = inputTypes.stream().map(lowering::newLocal).toList();
+        Term body = new DecisionTree(lowering, rows, true, variables, result, site).build(inputs, inputs.size());
+        return new Function(
+                name,
+                0,
+                inputTypes,
+                box.inputs().stream().map(port -> port.name().text()).toList(),
+                result,
+                body,
+                site);
+    }
+
+    private Function output(String name, TypedBox.Rule rule, List<Type> bound, TypedBox.Output output) {
+        Lowering lowering = new Lowering(box.types(), unboxed, tailCalls, steps);
+        for (int index = 0; index < bound.size(); index++) {
+            lowering.bind(rule.variables().get(index), lowering.newLocal(bound.get(index)));
+        }
+        Term body = lowering.lower(output.value(), origin, bound.size());
+        List<String> names = rule.variables().stream()
+                .map(variable -> variable.symbol().name())
+                .toList();
+        return new Function(name, 0, bound, names, body.type(), body, Lowering.site(origin, output.span()));
+    }
+}

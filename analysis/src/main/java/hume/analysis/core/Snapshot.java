@@ -1,0 +1,196 @@
+package hume.analysis.core;
+
+import hume.analysis.names.Declarations;
+import hume.analysis.names.Origin;
+import hume.analysis.names.Source;
+import hume.analysis.names.Symbol;
+import hume.analysis.types.FunctionType;
+import hume.analysis.types.Meaning;
+import hume.analysis.types.Notes;
+import hume.analysis.types.Scope;
+import hume.analysis.types.TypedFunction;
+import hume.analysis.types.TypedValue;
+import hume.parser.ParsedExpression;
+import hume.parser.ParsedFile;
+import hume.parser.Piece;
+import hume.parser.Problem;
+import hume.parser.tree.Span;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The result of a check. It keeps nothing that a later check changes. */
+final class Snapshot implements CheckedProgram {
+    private static final Origin EXPRESSION = new Origin("the expression", 0);
+
+    private final ParsedFile file;
+    private final Declarations declarations;
+    private final Scope scope;
+    private final List<Notes> notes;
+    private final Map<String, Function> lowered;
+    private final Network network;
+    private final boolean unboxed;
+    private final Set<String> retyped;
+    private final List<Problem> problems;
+    private final List<DefinedFunction> functions;
+
+    Snapshot(ParsedFile file, Check check, Map<String, Function> lowered, Network network) {
+        this.file = file;
+        this.declarations = check.declarations;
+        this.scope = check.scope;
+        this.notes = List.copyOf(check.notes);
+        this.lowered = lowered;
+        this.network = network;
+        this.unboxed = check.unboxed;
+        this.retyped = Collections.unmodifiableSet(check.retyped);
+        this.problems = gatherProblems(check.problems);
+        this.functions = gatherFunctions();
+    }
+
+    private List<Problem> gatherProblems(List<Problem> absolute) {
+        List<Problem> all = new ArrayList<>(file.problems());
+        all.addAll(absolute);
+        for (Notes each : notes) {
+            each.problems().forEach(problem -> all.add(problem.shift(startOf(each))));
+        }
+        return inOrder(all);
+    }
+
+    private static List<Problem> inOrder(List<Problem> problems) {
+        return problems.stream()
+                .sorted(Comparator.comparingInt(problem -> problem.span().start()))
+                .toList();
+    }
+
+    private List<DefinedFunction> gatherFunctions() {
+        List<DefinedFunction> all = new ArrayList<>();
+        declarations.equations().forEach((name, equations) -> {
+            Source first = equations.get(0);
+            List<Source> signatures = declarations.signatures().get(name);
+            all.add(new DefinedFunction(
+                    name,
+                    declaredType(Scope.Namespace.VALUE, name),
+                    declarations.spanOf(first, first.name().span()),
+                    signatures == null ? null : declarations.spanOf(signatures.get(0)),
+                    equations.stream().map(declarations::spanOf).toList()));
+        });
+        return List.copyOf(all);
+    }
+
+    private @Nullable FunctionType declaredType(Scope.Namespace namespace, String name) {
+        Meaning meaning = scope.find(namespace, name);
+        return meaning == null ? null : meaning.type();
+    }
+
+    private int startOf(Notes declaration) {
+        return declarations.pieceOf(declaration.origin()).start();
+    }
+
+    @Override
+    public @Nullable Function function(String name) {
+        return lowered.get(name);
+    }
+
+    @Override
+    public Network network() {
+        return network;
+    }
+
+    @Override
+    public boolean unboxesEnumerations() {
+        return unboxed;
+    }
+
+    @Override
+    public ParsedFile file() {
+        return file;
+    }
+
+    @Override
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    @Override
+    public List<DefinedFunction> functions() {
+        return functions;
+    }
+
+    @Override
+    public Set<String> retyped() {
+        return retyped;
+    }
+
+    @Override
+    public Span spanOf(Site site) {
+        Origin origin = new Origin(site.owner(), site.ordinal());
+        Span relative = new Span(site.start(), site.end());
+        return origin.equals(EXPRESSION)
+                ? relative
+                : declarations.pieceOf(origin).absolute(relative);
+    }
+
+    @Override
+    public @Nullable Occurrence at(int offset) {
+        List<Occurrence> touched = new ArrayList<>();
+        for (Notes each : notes) {
+            Piece piece = declarations.pieceOf(each.origin());
+            if (piece.start() <= offset && offset <= piece.end()) {
+                each.mentions().stream()
+                        .filter(mention -> mention.span().touches(offset - piece.start()))
+                        .forEach(mention -> touched.add(occurrence(mention, piece.start())));
+            }
+        }
+        // A wire holds the names in it, and the name under the cursor beats the one that ends there.
+        Comparator<Occurrence> nearest = Comparator.comparing(
+                        (Occurrence each) -> each.symbol().kind() == Symbol.Kind.WIRE)
+                .thenComparing(each -> !each.span().contains(offset));
+        return touched.stream().min(nearest).orElse(null);
+    }
+
+    @Override
+    public List<Occurrence> occurrencesOf(Symbol symbol) {
+        return notes.stream()
+                .flatMap(each -> each.mentions().stream()
+                        .filter(mention -> mention.symbol().equals(symbol))
+                        .map(mention -> occurrence(mention, startOf(each))))
+                .sorted(Comparator.comparingInt(occurrence -> occurrence.span().start()))
+                .toList();
+    }
+
+    private Occurrence occurrence(Notes.Mention mention, int start) {
+        Symbol symbol = mention.symbol();
+        FunctionType type = switch (symbol.kind()) {
+            case FUNCTION, CONSTRUCTOR -> declaredType(Scope.Namespace.VALUE, symbol.name());
+            case TYPE -> declaredType(Scope.Namespace.TYPE, symbol.name());
+            case VARIABLE, BOX, INPUT, OUTPUT, WIRE, PRIMITIVE -> mention.type();
+        };
+        return new Occurrence(mention.span().shift(start), symbol, mention.defines(), type);
+    }
+
+    @Override
+    public CheckedExpression expression(String text) {
+        ParsedExpression parsed = ParsedExpression.parse(text);
+        if (!parsed.problems().isEmpty()) {
+            return new CheckedExpression(parsed.problems(), null);
+        }
+        TypedValue value = TypedValue.check(parsed.tree(), null, "The expression", new Notes(EXPRESSION, false), scope);
+        TypedFunction typed = value.function();
+        if (typed == null) {
+            Problem inherited = new Problem(
+                    Problem.Code.TYPE, parsed.tree().span(), "This uses a constructor whose declaration has an error.");
+            List<Problem> own = value.notes().problems();
+            return new CheckedExpression(own.isEmpty() ? List.of(inherited) : inOrder(own), null);
+        }
+        Lowered<Function> result = Lowering.function(typed, unboxed, false);
+        return new CheckedExpression(
+                result.notes().stream()
+                        .flatMap(each -> each.problems().stream())
+                        .toList(),
+                result.value());
+    }
+}

@@ -1,0 +1,81 @@
+package hume.analysis.names;
+
+import java.util.Collection;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Finds the name that a misspelt one was probably meant to be. Safe to share between threads. */
+public final class Spelling {
+    private static final int LONGEST_COMPARED = 64;
+
+    private final Set<String> names;
+    private final Map<String, Optional<String>> answers = new ConcurrentHashMap<>();
+
+    public Spelling(Set<String> names) {
+        this.names = names;
+    }
+
+    /** A speller for those names that keeps the answers already found if the names are the same. */
+    public Spelling withNames(Set<String> newNames) {
+        return names.equals(newNames) ? this : new Spelling(newNames);
+    }
+
+    public Optional<String> closest(String misspelt) {
+        return answers.computeIfAbsent(misspelt, name -> closest(name, names));
+    }
+
+    /** Allows one slip in three letters, and two at most. A tie goes to the first in the alphabet. */
+    public static Optional<String> closest(String misspelt, Collection<String> candidates) {
+        if (misspelt.length() > LONGEST_COMPARED) {
+            return Optional.empty();
+        }
+        int fewest = Math.min(2, misspelt.length() / 3);
+        String best = null;
+        for (String candidate : candidates) {
+            int slips = slips(misspelt, candidate, fewest);
+            if (slips < fewest || (slips == fewest && (best == null || candidate.compareTo(best) < 0))) {
+                fewest = slips;
+                best = candidate;
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    /** The sentence to add to a message, with a space before it; empty if there is no suggestion. */
+    public static String hint(Optional<String> suggestion) {
+        return suggestion.map(name -> " Did you mean `" + name + "`?").orElse("");
+    }
+
+    /** Counts letters added, dropped, changed or swapped, ignoring case. Beyond {@code allowed} the count is inexact. */
+    private static int slips(String one, String other, int allowed) {
+        return Math.abs(one.length() - other.length()) > allowed ? allowed + 1 : slipsFrom(one, 0, other, 0, allowed);
+    }
+
+    private static int slipsFrom(String one, int oneStart, String other, int otherStart, int allowed) {
+        int here = oneStart;
+        int there = otherStart;
+        while (sameLetter(one, here, other, there)) {
+            here++;
+            there++;
+        }
+        if (here == one.length() || there == other.length()) {
+            return one.length() - here + other.length() - there;
+        }
+        if (allowed == 0) {
+            return 1;
+        }
+        int rest = slipsFrom(one, here + 1, other, there + 1, allowed - 1);
+        rest = Math.min(rest, slipsFrom(one, here + 1, other, there, allowed - 1));
+        rest = Math.min(rest, slipsFrom(one, here, other, there + 1, allowed - 1));
+        if (sameLetter(one, here, other, there + 1) && sameLetter(one, here + 1, other, there)) {
+            rest = Math.min(rest, slipsFrom(one, here + 2, other, there + 2, allowed - 1));
+        }
+        return 1 + rest;
+    }
+
+    private static boolean sameLetter(String one, int here, String other, int there) {
+        return one.regionMatches(true, here, other, there, 1);
+    }
+}

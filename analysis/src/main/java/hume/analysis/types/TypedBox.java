@@ -1,0 +1,39 @@
+package hume.analysis.types;
+
+import hume.analysis.names.Source;
+import hume.parser.tree.Name;
+import hume.parser.tree.Pattern;
+import hume.parser.tree.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A checked box.
+ *
+ * @param rules empty if the box has an error
+ * @param types finishes the slots in the rules
+ */
+public record TypedBox(List<Port> inputs, List<Port> outputs, List<Rule> rules, Generalisation types, Notes notes) {
+    /** The type is null if it has an error. */
+    public record Port(Name name, @Nullable Type type) {}
+
+    /**
+     * One rule.
+     *
+     * @param written the pattern for each input, which tells {@code *} and {@code _*} from {@code _}
+     * @param variables those that the patterns bind, left to right
+     */
+    public record Rule(
+            Span span,
+            List<Pattern> written,
+            List<TypedPattern> patterns,
+            List<Typed.Variable> variables,
+            List<Output> outputs) {}
+
+    public record Output(Span span, Typed value) {}
+
+    /** A box that did not parse has no ports. */
+    public static TypedBox check(Source source, Scope scope) {
+        return new BoxChecker(source, scope).check();
+    }
+}
