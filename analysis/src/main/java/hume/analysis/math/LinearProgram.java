@@ -78,12 +78,27 @@ public final class LinearProgram {
         List<Constraint> added = new ArrayList<>(constraints.subList(loaded, constraints.size()));
         loaded = constraints.size();
         Collections.sort(added);
-        for (Constraint constraint : Inequalities.strongest(added)) {
+        List<Constraint> needed = Inequalities.strongest(added);
+        needed.sort(LinearProgram::simplestFirst);
+        for (Constraint constraint : needed) {
             if (!tableau.add(constraint)) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** Equalities that hold at the origin need no search, and short constraints keep the tableau sparse for longer. */
+    private static int simplestFirst(Constraint first, Constraint second) {
+        int order = Integer.compare(stage(first), stage(second));
+        return order != 0 ? order : first.unitForm().size() - second.unitForm().size();
+    }
+
+    private static int stage(Constraint constraint) {
+        if (!constraint.isEquality()) {
+            return 2;
+        }
+        return constraint.unitForm().constantTerm().isZero() ? 0 : 1;
     }
 
     /** A fault in the solver must never become a wrong bound. */

@@ -176,6 +176,21 @@ final class Row {
         return Rational.of(sum);
     }
 
+    /** Adds to each sum, roughly, the square of that entry over the entry at {@code unit}. Returns the steps taken. */
+    int addSquares(double[] sums, int unit) {
+        double scale = 1 / approximately(unit);
+        int[] indices = support();
+        for (int i : indices) {
+            double ratio = approximately(i) * scale;
+            sums[i] += ratio * ratio;
+        }
+        return indices.length;
+    }
+
+    private double approximately(int index) {
+        return large == null ? (double) small[index] : large[index].doubleValue();
+    }
+
     /** Compares the absolute values of two entries. */
     int compareMagnitudes(int first, int second) {
         return large == null

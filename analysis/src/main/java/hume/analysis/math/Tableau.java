@@ -187,15 +187,34 @@ final class Tableau {
         }
     }
 
+    /**
+     * Prefers the steepest edge (Goldfarb and Reid), which on degenerate programs takes several times fewer pivots than
+     * the largest entry does. Any improving column is correct, so floating point is safe for the choice.
+     */
     private int improvingColumn(Row row, int direction, boolean bland) {
         int best = NONE;
+        int candidates = 0;
+        for (int column = FIRST_COLUMN; column < columnOwners.length; column++) {
+            if (row.signum(column) == direction && !held[column]) {
+                candidates++;
+                best = best == NONE || columnOwners[column].number < columnOwners[best].number ? column : best;
+            }
+        }
+        if (bland || candidates < 2) {
+            return best;
+        }
+        double[] lengths = new double[columnOwners.length];
+        double[] gains = new double[columnOwners.length];
+        Arrays.fill(lengths, 1);
+        long steps = row.addSquares(gains, DENOMINATOR);
+        for (Variable owner : rowOwners) {
+            steps += owner.nonNegative ? owner.row.addSquares(lengths, DENOMINATOR) : 0;
+        }
+        Allowance.charge(steps);
         for (int column = FIRST_COLUMN; column < columnOwners.length; column++) {
             if (row.signum(column) == direction
                     && !held[column]
-                    && (best == NONE
-                            || (bland
-                                    ? columnOwners[column].number < columnOwners[best].number
-                                    : row.compareMagnitudes(column, best) > 0))) {
+                    && gains[column] * lengths[best] > gains[best] * lengths[column]) {
                 best = column;
             }
         }

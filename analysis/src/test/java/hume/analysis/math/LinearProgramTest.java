@@ -12,11 +12,12 @@ import hume.analysis.math.Solution.Status;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 
 class LinearProgramTest {
-    private static final IntFunction<Linear> UNKNOWN = variable -> x(VARIABLES.indexOf(variable));
+    private static Linear unknown(int variable) {
+        return x(VARIABLES.indexOf(variable));
+    }
 
     @Test
     void agreesWithBruteForceAsConstraintsAndObjectivesChange() {
@@ -34,7 +35,7 @@ class LinearProgramTest {
             for (int round = 0; round < 3; round++) {
                 for (Constraint constraint : samples.constraints(3)) {
                     constraints.add(constraint);
-                    program.require(constraint.substitute(UNKNOWN));
+                    program.require(constraint.substitute(LinearProgramTest::unknown));
                 }
                 check(program, constraints, List.of(samples.form(), samples.form()));
             }
@@ -42,8 +43,9 @@ class LinearProgramTest {
     }
 
     private static void check(LinearProgram program, List<Constraint> constraints, List<Linear> objectives) {
-        Solution solution = program.minimise(
-                objectives.stream().map(form -> form.substitute(UNKNOWN)).toList());
+        Solution solution = program.minimise(objectives.stream()
+                .map(form -> form.substitute(LinearProgramTest::unknown))
+                .toList());
         List<Constraint> best = new ArrayList<>(constraints);
         for (Linear objective : objectives) {
             Interval range = BruteForce.range(best, objective);
@@ -52,7 +54,7 @@ class LinearProgramTest {
                 assertEquals(range == null ? Status.INFEASIBLE : Status.UNBOUNDED, solution.status());
                 return;
             }
-            assertEquals(least, solution.value(objective.substitute(UNKNOWN)));
+            assertEquals(least, solution.value(objective.substitute(LinearProgramTest::unknown)));
             best.add(Constraint.equal(objective, Linear.constant(least)));
         }
         assertEquals(Status.OPTIMAL, solution.status());
