@@ -2,7 +2,6 @@ package hume.analysis.core;
 
 import hume.analysis.names.Components;
 import hume.analysis.names.Source;
-import hume.analysis.names.Symbol;
 import hume.analysis.types.FunctionGroup;
 import hume.analysis.types.Meaning;
 import hume.analysis.types.Scope;
@@ -74,8 +73,7 @@ final class FunctionPass {
 
     /** False where a constructor has taken the name. */
     private boolean isFunction(String name) {
-        Meaning meaning = check.scope.find(Scope.Namespace.VALUE, name);
-        return meaning != null && meaning.kind() == Symbol.Kind.FUNCTION;
+        return check.scope.find(Scope.Namespace.CONSTRUCTOR, name) == null;
     }
 
     private boolean isInferred(String name, List<Source> sources) {

@@ -45,7 +45,10 @@ final class GlobalScope implements Scope {
 
     @Override
     public @Nullable Meaning find(Namespace namespace, String name) {
-        return in(namespace).get(name);
+        Meaning meaning = in(namespace).get(name);
+        boolean hidden =
+                namespace == Namespace.CONSTRUCTOR && meaning != null && meaning.kind() != Symbol.Kind.CONSTRUCTOR;
+        return hidden ? null : meaning;
     }
 
     @Override

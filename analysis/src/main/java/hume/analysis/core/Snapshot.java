@@ -69,6 +69,9 @@ final class Snapshot implements CheckedProgram {
     private List<DefinedFunction> gatherFunctions() {
         List<DefinedFunction> all = new ArrayList<>();
         declarations.equations().forEach((name, equations) -> {
+            if (scope.find(Scope.Namespace.CONSTRUCTOR, name) != null) {
+                return;
+            }
             Source first = equations.get(0);
             List<Source> signatures = declarations.signatures().get(name);
             all.add(new DefinedFunction(

@@ -1,6 +1,7 @@
 package hume.analysis.names;
 
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -14,7 +15,7 @@ public final class Spelling {
     private final Map<String, Optional<String>> answers = new ConcurrentHashMap<>();
 
     public Spelling(Set<String> names) {
-        this.names = names;
+        this.names = new HashSet<>(names);
     }
 
     /** A speller for those names that keeps the answers already found if the names are the same. */

@@ -52,8 +52,8 @@ final class PatternChecker {
 
     private TypedPattern named(Pattern.Named pattern, Slot expected, String role) {
         Name name = pattern.name();
-        Meaning meaning = checking.scope.find(Scope.Namespace.VALUE, name.text());
-        if (meaning == null || meaning.kind() != Symbol.Kind.CONSTRUCTOR) {
+        Meaning meaning = checking.scope.find(Scope.Namespace.CONSTRUCTOR, name.text());
+        if (meaning == null) {
             if (pattern.fields().isEmpty() && FreeNames.mayBeVariable(name.text())) {
                 return variable(name, expected);
             }

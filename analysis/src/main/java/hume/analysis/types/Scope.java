@@ -5,9 +5,10 @@ import org.jspecify.annotations.Nullable;
 
 /** All that a declaration can learn about the rest of the program. */
 public interface Scope {
-    /** Values and types have separate names. */
+    /** Values and types have separate names. A pattern sees only those values that are constructors. */
     enum Namespace {
         VALUE,
+        CONSTRUCTOR,
         TYPE
     }
 
