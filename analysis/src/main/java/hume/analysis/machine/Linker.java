@@ -11,7 +11,7 @@ import java.util.Map;
 final class Linker {
     private final Program program;
     private final Primitives primitives;
-    private final Map<Function, Instruction> compiled = new IdentityHashMap<>();
+    private final IdentityHashMap<Function, Instruction> compiled = new IdentityHashMap<>();
     private final Map<String, Instruction> callees = new HashMap<>();
 
     Linker(Program program, Primitives primitives) {

@@ -24,7 +24,7 @@ public final class Machine {
      * @param cancellationCheck called now and then; it may throw to abandon the run
      */
     public record Options(long fuel, int megabytes, long seed, Consumer<String> output, Runnable cancellationCheck) {
-        public static final Options DEFAULT = new Options(300_000_000, 150, 0, line -> {}, () -> {});
+        public static final Options DEFAULT = new Options(200_000_000, 150, 0, line -> {}, () -> {});
 
         public Options withFuel(long steps) {
             return new Options(steps, megabytes, seed, output, cancellationCheck);

@@ -10,7 +10,7 @@ public sealed interface Outcome {
 
     record Returned(Value value, long stack, long heap) implements Outcome {}
 
-    /** @param message a sentence in plain text */
+    /** The message is a sentence in plain text. */
     record Failed(Cause cause, String message, Site site, long stack, long heap) implements Outcome {}
 
     enum Cause {

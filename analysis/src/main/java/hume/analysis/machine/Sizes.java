@@ -9,14 +9,13 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Measures values. */
 public final class Sizes {
-    private final Map<Value, Optional<BigInteger>> known = new IdentityHashMap<>();
+    private final IdentityHashMap<Value, Optional<BigInteger>> known = new IdentityHashMap<>();
 
     private Sizes() {}
 

@@ -1,0 +1,5 @@
+/**
+ * Tests the analysis against the machine on generated programs. To generate a new construct, add a form to {@code
+ * Expressions}, a way to recurse to {@code Descent}, a function to {@code Library} or a type to {@code Sort}.
+ */
+package hume.analysis.soundness;
