@@ -100,14 +100,31 @@
   </build>
 
   <profiles>
-    <!-- On unless -Dquick is given, as the launcher does: it needs only the jar. -->
+    <!-- The launcher's build. It has its own folder, so that classes compiled without checks never pass for checked. -->
     <profile>
-      <id>checks</id>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
+    </profile>
+    <profile>
+      <id>full</id>
       <activation>
         <property>
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>vscode-client</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

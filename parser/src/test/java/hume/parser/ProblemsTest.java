@@ -1,0 +1,92 @@
+package hume.parser;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ProblemsTest {
+    @ParameterizedTest
+    @CsvSource(delimiterString = " ~ ", quoteCharacter = '$', textBlock = """
+            f = g «(»1 + 2 ; ~ syntax ~ This `(` is never closed. Add a `)`.
+            f = [1, 2«)» ~ syntax ~ Expected `]`, but found `)`.
+            f = 1«)» ~ syntax ~ Did not expect `)`: there is no open bracket for it to close.
+            f = 1 «+» ; ~ syntax ~ Expected an expression after `+`.
+            f = if a «=» 1 then b else c ~ syntax ~ Expected `then`, but found `=`. To compare, write `==`.
+            f = g «if» a then b else c ~ syntax ~ Did not expect `if` here. An expression like this needs parentheses round it to be an argument.
+            f = case a «of» ~ syntax ~ Expected a pattern after `of`.
+            f = a < b «<» c ~ syntax ~ Comparisons cannot be chained. Test one, and then the other with `if`.
+            f = a «×» b ~ syntax ~ The character `×` (U+00D7) has no meaning here.
+            f = «"open» ~ syntax ~ This string is not closed on its line. End it with `"`.
+            f = 1 «{-» {- -} ~ syntax ~ This comment is never closed. End it with `-}`.
+            f «data» = 1 ~ syntax ~ Expected `=` or `::`, but found `data`. `data` is a reserved word, so it cannot be a name.
+            f «::» ~ syntax ~ Expected a type after `::`.
+            data T^n = A { n=1+k «0»<=k } ~ syntax ~ Expected an operator or a comma before this size.
+            box b (x«)» () match _ -> 1 ~ syntax ~ Expected `::` and the port's type, but found `)`.
+            wire a«.» ~ syntax ~ Expected the name of a port after `.`.
+            f = «1e999» ~ limit ~ This number is too large for a Float.
+            --@ «asume» a.b <= 1 ~ annotation ~ Expected `assume`, `budget` or `unbox-enums`, but found `asume`.
+            --@ assume a.b.«0» <= 1 ~ annotation ~ No field or component has this number. The first is 1.
+            """)
+    void saysWhatIsWrongAndWhere(String marked, String code, String message) {
+        String source = marked.replace("«", "").replace("»", "");
+        List<Problem> problems = ParsedFile.parse(source).problems();
+        assertEquals(1, problems.size());
+        Problem problem = problems.get(0);
+        StringBuilder actual = new StringBuilder(source)
+                .insert(problem.span().end(), "»")
+                .insert(problem.span().start(), "«");
+        assertEquals(
+                List.of(marked, code, message),
+                List.of(actual.toString(), problem.code().id(), problem.message()));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " ~ ", textBlock = """
+            f x = ( ~ Broken(EQUATION f [] [])
+            f :: [ ~ Broken(SIGNATURE f [] [])
+            type T = ~ Broken(TYPE_SYNONYM T [] [])
+            data T = A ( | B Int | ~ Broken(DATA T [A B] [])
+            box b (p, q :: (s, t)) (r) match (x, y ~ Broken(BOX b [p q r] [])
+            wire a.x b. ~ Broken(WIRE - [] [PortReference(a x)])
+            --@ assume a.x <= ~ Broken(ANNOTATION - [] [PortReference(a x)])
+            ) f ~ Broken(UNKNOWN - [] [])
+            f = [9223372036854775808, 1] ~ Equation(f [] ListOf([Missing() 1]))
+            """)
+    void keepsWhatCanStillBeSeen(String source, String tree) {
+        ParsedFile file = ParsedFile.parse(source);
+        assertEquals(1, file.problems().size());
+        assertEquals(tree, Trees.show(file.pieces().get(0).tree()));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " ~ ", textBlock = """
+            f = ~ ( ~ 1 ~ )
+            f ~ [ ~ x ~ ]
+            f :: ~ [ ~ a ~ ]
+            f :: a^ ~ ( ~ 1 ~ )
+            """)
+    void nestingPastTheLimitIsRefused(String head, String open, String core, String close) {
+        assertEquals(List.of(Problem.Code.LIMIT), codes(head + open.repeat(100_000) + core + close.repeat(100_000)));
+    }
+
+    @Test
+    void nestingAtTheLimitIsOrdinary() {
+        assertEquals(List.of(), codes("f = " + "(".repeat(Limits.NESTING) + "1" + ")".repeat(Limits.NESTING)));
+    }
+
+    @Test
+    void chainsAreOrdinaryUpToTheirLimit() {
+        for (String link : List.of("1 : ", "1 + ", "if a then 1 else ", "let a = 1 in ")) {
+            assertEquals(List.of(), codes("f = " + link.repeat(Limits.CHAIN) + "a"));
+            assertEquals(List.of(Problem.Code.LIMIT), codes("f = " + link.repeat(Limits.CHAIN + 1) + "a"));
+        }
+        assertEquals(List.of(), codes("f = [" + "1, ".repeat(Limits.CHAIN + 1) + "1]"));
+    }
+
+    private static List<Problem.Code> codes(String source) {
+        return ParsedFile.parse(source).problems().stream().map(Problem::code).toList();
+    }
+}
