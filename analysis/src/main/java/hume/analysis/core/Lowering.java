@@ -22,9 +22,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the typed expressions of one function into terms. The heap side of the cost model is here and nowhere else. */
+/** Turns the typed expressions of one function into terms.  Each allocation gets its words here. */
 final class Lowering {
-    private static final int FLOAT_WORDS = 2;
 
     private final Generalisation types;
     private final boolean unboxed;
@@ -117,9 +116,7 @@ final class Lowering {
     }
 
     int wordsOf(Constructor constructor) {
-        return unboxed && constructor.owner().isEnumeration()
-                ? 0
-                : 1 + constructor.fields().size();
+        return Words.of(constructor, unboxed);
     }
 
     /**
@@ -212,7 +209,7 @@ final class Lowering {
 
     /** An integer literal that is used as a {@code Float} is one. Those in patterns are not allocated. */
     static Term literal(Literal literal, Type type, boolean allocated) {
-        int floatWords = allocated ? FLOAT_WORDS : 0;
+        int floatWords = allocated ? Words.FLOAT : 0;
         if (literal instanceof Literal.IntValue integer) {
             return type == Type.Scalar.FLOAT
                     ? new Term.FloatLiteral((double) integer.value(), floatWords)
@@ -222,7 +219,7 @@ final class Lowering {
             return new Term.FloatLiteral(allocated ? real.value() : real.value() + 0.0, floatWords);
         }
         String text = ((Literal.StringValue) literal).value();
-        return new Term.StringLiteral(text, allocated ? 1 + text.codePointCount(0, text.length()) : 0);
+        return new Term.StringLiteral(text, allocated ? Words.EMPTY_STRING + text.codePointCount(0, text.length()) : 0);
     }
 
     /** A primitive gives an {@code Int}, a {@code Float} or a {@code Bool}. */
@@ -230,7 +227,7 @@ final class Lowering {
         if (type instanceof Type.Data truth) {
             return wordsOf(truth.definition().constructors().get(0));
         }
-        return type == Type.Scalar.FLOAT ? FLOAT_WORDS : 0;
+        return type == Type.Scalar.FLOAT ? Words.FLOAT : 0;
     }
 
     private static Operation operation(String primitive) {

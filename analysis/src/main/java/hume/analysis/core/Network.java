@@ -1,7 +1,9 @@
 package hume.analysis.core;
 
 import hume.analysis.types.Position;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The boxes of a program, in the order declared, and what joins and feeds them. */
@@ -26,4 +28,17 @@ public record Network(List<Box> boxes, List<Link> links, List<Initial> initials,
             @Nullable Long low,
             @Nullable Long high,
             Site site) {}
+
+    /** The selections, outputs and initial values. */
+    public List<Function> functions() {
+        List<Function> functions = new ArrayList<>();
+        for (Box box : boxes) {
+            for (Box.Rule rule : box.rules()) {
+                functions.add(rule.selection());
+                functions.addAll(rule.outputs());
+            }
+        }
+        initials.forEach(initial -> Optional.ofNullable(initial.value()).ifPresent(functions::add));
+        return functions;
+    }
 }

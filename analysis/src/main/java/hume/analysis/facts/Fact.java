@@ -1,7 +1,8 @@
 package hume.analysis.facts;
 
-import java.util.function.IntFunction;
+import hume.analysis.math.Rational;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** A statement about sizes, arranged as a person would write it: results on the left, limits chained. */
 public sealed interface Fact {
@@ -21,7 +22,9 @@ public sealed interface Fact {
         @Override
         public boolean holds(IntFunction<Rational> sizes) {
             for (int next = 1; next < terms.size(); next++) {
-                int sign = terms.get(next - 1).evaluate(sizes).compareTo(terms.get(next).evaluate(sizes));
+                int sign = terms.get(next - 1)
+                        .evaluate(sizes)
+                        .compareTo(terms.get(next).evaluate(sizes));
                 if (sign != 0 && order != (sign < 0 ? Order.AT_MOST : Order.AT_LEAST)) {
                     return false;
                 }

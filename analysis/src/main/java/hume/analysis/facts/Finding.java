@@ -1,7 +1,7 @@
 package hume.analysis.facts;
 
-import java.util.List;
 import hume.analysis.core.Site;
+import java.util.List;
 
 /** Something that the analysis of bounds has to tell the programmer, in plain text. */
 public record Finding(Kind kind, Site site, String message, List<Related> related) {

@@ -1,14 +1,21 @@
 package hume.analysis.facts;
 
+import hume.analysis.math.Polynomial;
+import hume.analysis.math.Rational;
 import java.util.Collections;
-import java.util.function.IntFunction;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** An arithmetic expression over sizes. Variable i is the i-th of {@link FunctionFacts#sizes()}. */
 public sealed interface Formula {
     Rational evaluate(IntFunction<Rational> sizes);
 
     record Sum(Polynomial polynomial) implements Formula {
+        /** Constants first, then by the variables mentioned. */
+        static final Comparator<Polynomial> READING_ORDER = Comparator.comparingInt(Polynomial::degree)
+                .thenComparing(polynomial -> polynomial.variables().toString());
+
         @Override
         public Rational evaluate(IntFunction<Rational> sizes) {
             return polynomial.evaluate(sizes);
@@ -19,7 +26,8 @@ public sealed interface Formula {
     record Min(List<Formula> operands) implements Formula {
         @Override
         public Rational evaluate(IntFunction<Rational> sizes) {
-            return Collections.min(operands.stream().map(operand -> operand.evaluate(sizes)).toList());
+            return Collections.min(
+                    operands.stream().map(operand -> operand.evaluate(sizes)).toList());
         }
     }
 
@@ -27,7 +35,8 @@ public sealed interface Formula {
     record Max(List<Formula> operands) implements Formula {
         @Override
         public Rational evaluate(IntFunction<Rational> sizes) {
-            return Collections.max(operands.stream().map(operand -> operand.evaluate(sizes)).toList());
+            return Collections.max(
+                    operands.stream().map(operand -> operand.evaluate(sizes)).toList());
         }
     }
 

@@ -1,8 +1,8 @@
 package hume.analysis.facts;
 
-import java.util.List;
 import hume.analysis.types.Position;
 import hume.analysis.types.Type;
+import java.util.List;
 
 /**
  * What is known of every call of a function that returns.
@@ -11,7 +11,8 @@ import hume.analysis.types.Type;
  * @param relation facts that all hold; none follows from the others or from the types alone
  * @param frees whether the heap bound counts on freed cells being reused
  */
-public record FunctionFacts(String name, List<Size> sizes, List<Fact> relation, Bound stack, Bound heap, boolean frees) {
+public record FunctionFacts(
+        String name, List<Size> sizes, List<Fact> relation, Bound stack, Bound heap, boolean frees) {
     /**
      * One size variable.
      *

@@ -1,9 +1,10 @@
 package hume.analysis.facts;
 
 import hume.analysis.core.Box;
-import java.util.List;
 import hume.analysis.core.Network;
+import hume.analysis.math.Interval;
 import hume.analysis.types.Position;
+import java.util.List;
 
 /**
  * The memory that a program's boxes need.

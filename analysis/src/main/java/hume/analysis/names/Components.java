@@ -9,25 +9,25 @@ import java.util.List;
 import java.util.Map;
 
 /** Groups names that depend on each other, by Tarjan's algorithm for strongly connected components. */
-public final class Components {
-    private static final class Node {
-        private final String name;
+public final class Components<K> {
+    private final class Node {
+        private final K name;
         private final int place;
-        private final List<String> needs;
+        private final List<K> needs;
         private int visit = -1;
         private int lowest;
         private boolean grouped;
 
-        Node(String name, int place, List<String> needs) {
+        Node(K name, int place, List<K> needs) {
             this.name = name;
             this.place = place;
             this.needs = needs;
         }
     }
 
-    private final Map<String, Node> nodes = new LinkedHashMap<>();
+    private final Map<K, Node> nodes = new LinkedHashMap<>();
     private final Deque<Node> open = new ArrayDeque<>();
-    private final List<List<String>> groups = new ArrayList<>();
+    private final List<List<K>> groups = new ArrayList<>();
     private int visits;
 
     private Components() {}
@@ -37,10 +37,11 @@ public final class Components {
      *
      * @param needs what each name mentions; names that are not keys are passed over
      */
-    public static List<List<String>> of(Map<String, List<String>> needs) {
-        Components components = new Components();
-        needs.forEach((name, needed) -> components.nodes.put(name, new Node(name, components.nodes.size(), needed)));
-        for (Node node : components.nodes.values()) {
+    public static <K> List<List<K>> of(Map<K, List<K>> needs) {
+        Components<K> components = new Components<>();
+        needs.forEach((name, needed) ->
+                components.nodes.put(name, components.new Node(name, components.nodes.size(), needed)));
+        for (Components<K>.Node node : components.nodes.values()) {
             if (node.visit < 0) {
                 components.visit(node);
             }
@@ -52,7 +53,7 @@ public final class Components {
         node.visit = visits++;
         node.lowest = node.visit;
         open.push(node);
-        for (String name : node.needs) {
+        for (K name : node.needs) {
             Node needed = nodes.get(name);
             if (needed != null && needed.visit < 0) {
                 visit(needed);

@@ -3,7 +3,9 @@ package hume.analysis.sharing;
 import hume.analysis.types.Constructor;
 import hume.analysis.types.Type;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
@@ -25,6 +27,17 @@ public record Place(List<Step> steps, boolean includesBelow) {
     /** The places of a type that can hold cells, which an {@code Int} cannot, outermost first. */
     public static List<Place> all(Type root) {
         return new Shape(root).nodes().stream().map(Shape.Node::place).toList();
+    }
+
+    /** For each place of a type, outermost first, the place of each field that can hold cells. */
+    public static Map<Place, Map<Step, Place>> fields(Type root) {
+        Map<Place, Map<Step, Place>> all = new LinkedHashMap<>();
+        for (Shape.Node node : new Shape(root).nodes()) {
+            Map<Step, Place> fields = new LinkedHashMap<>();
+            node.edges().forEach((step, field) -> fields.put(step, field.place()));
+            all.put(node.place(), fields);
+        }
+        return all;
     }
 
     public Type typeIn(Type root) {

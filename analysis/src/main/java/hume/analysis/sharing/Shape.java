@@ -60,6 +60,10 @@ final class Shape {
             return place;
         }
 
+        Map<Place.Step, Node> edges() {
+            return edges;
+        }
+
         boolean isVariable() {
             return type instanceof Type.Variable;
         }

@@ -1,0 +1,113 @@
+package hume.analysis;
+
+import hume.analysis.names.Components;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Results that are worked out a recursive group at a time, callees first, and kept across edits. A group is solved again
+ * only if its own code, or the result of something it needs, is no longer equal to what it was.
+ */
+final class GroupCache<K, C, R> {
+    /** One version of the program, as a graph. */
+    interface Graph<K, C, R> {
+        /** Null where there is none, as for a function with an error. */
+        @Nullable
+        C code(K key);
+
+        Collection<K> needs(C code);
+
+        R withoutCode(K key);
+
+        /** In the order of the group. */
+        List<R> solve(List<C> group, Map<K, R> needed, Runnable cancellationCheck);
+    }
+
+    private record Entry<K, C, R>(List<C> group, Map<K, R> needed, List<R> results) {}
+
+    /** Under the first member of each group. */
+    private final Map<K, Entry<K, C, R>> entries = new ConcurrentHashMap<>();
+
+    private final Comparator<K> order;
+
+    /** @param order of a group's members, so that its result does not depend on which was asked for first */
+    GroupCache(Comparator<K> order) {
+        this.order = order;
+    }
+
+    void forgetUnless(Predicate<K> keep) {
+        entries.keySet().removeIf(keep.negate());
+    }
+
+    /** The results for one version. No thread waits while another solves; at worst two solve the same group. */
+    final class View {
+        private final Graph<K, C, R> graph;
+        private final Map<K, R> results = new ConcurrentHashMap<>();
+
+        View(Graph<K, C, R> graph) {
+            this.graph = graph;
+        }
+
+        R get(K key, Runnable cancellationCheck) {
+            if (!results.containsKey(key)) {
+                Map<K, List<K>> unsolved = new LinkedHashMap<>();
+                synchronized (results) {
+                    explore(key, unsolved);
+                }
+                for (List<K> group : Components.of(unsolved)) {
+                    cancellationCheck.run();
+                    solve(group.stream().sorted(order).toList(), unsolved, cancellationCheck);
+                }
+            }
+            return Objects.requireNonNull(results.get(key));
+        }
+
+        private void explore(K key, Map<K, List<K>> unsolved) {
+            if (results.containsKey(key) || unsolved.containsKey(key)) {
+                return;
+            }
+            C code = graph.code(key);
+            if (code == null) {
+                results.putIfAbsent(key, graph.withoutCode(key));
+                return;
+            }
+            List<K> needs = List.copyOf(graph.needs(code));
+            unsolved.put(key, needs);
+            needs.forEach(needed -> explore(needed, unsolved));
+        }
+
+        private void solve(List<K> keys, Map<K, List<K>> needs, Runnable cancellationCheck) {
+            List<C> group = new ArrayList<>();
+            Map<K, R> needed = new HashMap<>();
+            for (K key : keys) {
+                group.add(Objects.requireNonNull(graph.code(key)));
+                needs.getOrDefault(key, List.of()).stream()
+                        .filter(other -> !keys.contains(other))
+                        .forEach(other -> needed.put(other, results.get(other)));
+            }
+            Entry<K, C, R> entry = entries.get(keys.get(0));
+            boolean current = entry != null
+                    && entry.group().equals(group)
+                    && entry.needed().equals(needed);
+            List<R> solved = entry != null && current ? entry.results() : graph.solve(group, needed, cancellationCheck);
+            // An equal result keeps its old object, which makes the comparisons of its callers trivial.
+            List<R> kept = entry != null && entry.results().equals(solved) ? entry.results() : solved;
+            entries.put(keys.get(0), new Entry<>(group, needed, kept));
+            // A group is published whole, since a thread that saw only some members would take the rest for a group.
+            synchronized (results) {
+                for (int member = 0; member < keys.size(); member++) {
+                    results.putIfAbsent(keys.get(member), kept.get(member));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,157 @@
+package hume.analysis;
+
+import hume.analysis.core.Function;
+import hume.analysis.core.Program;
+import hume.analysis.cost.GroupAnalysis;
+import hume.analysis.cost.Reason;
+import hume.analysis.cost.Summary;
+import hume.analysis.paths.Instance;
+import hume.analysis.paths.PathBuilder;
+import hume.analysis.paths.Procedure;
+import hume.analysis.paths.Shapes;
+import hume.analysis.paths.Slot;
+import hume.analysis.types.Position;
+import hume.analysis.types.Type;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The procedures of one version of a program, made when they are first asked for. */
+final class ProcedureGraph implements GroupCache.Graph<Instance, Procedure, Summary> {
+    /** The procedures of a function, and what each of its calls resolved to when they were made. */
+    record Unit(Function function, Map<Instance, Instance> calls, List<Procedure> procedures) {}
+
+    /** Polymorphic recursion can make types grow for ever; past this many parts, an instance is not made. */
+    private static final int LARGEST_TYPE = 200;
+
+    private final Program program;
+    private final Shapes shapes;
+    private final Map<Instance, Unit> units;
+    private final Set<String> analysed = ConcurrentHashMap.newKeySet();
+    private final Map<String, Function> unnamed = new ConcurrentHashMap<>();
+    private final Map<Instance, Procedure> procedures = new ConcurrentHashMap<>();
+    private final Map<Instance, Instance> resolved = new ConcurrentHashMap<>();
+
+    /** @param units kept from one version to the next */
+    ProcedureGraph(Program program, Shapes shapes, Map<Instance, Unit> units) {
+        this.program = program;
+        this.shapes = shapes;
+        this.units = units;
+    }
+
+    /** Makes known a function that the program does not define by name, such as a rule's output. */
+    void add(Function function) {
+        unnamed.put(function.name(), function);
+    }
+
+    void add(Procedure procedure) {
+        procedures.put(procedure.id(), procedure);
+    }
+
+    @Nullable
+    Function function(String name) {
+        Function function = unnamed.get(name);
+        return function != null ? function : program.function(name);
+    }
+
+    Set<String> analysed() {
+        return new TreeSet<>(analysed);
+    }
+
+    @Override
+    public @Nullable Procedure code(Instance id) {
+        Function function = procedures.containsKey(id) ? null : function(id.function());
+        if (function != null
+                && id.typeArguments().stream().mapToInt(ProcedureGraph::parts).sum() <= LARGEST_TYPE) {
+            unit(id.withPart(0), function).procedures().forEach(this::add);
+        }
+        return procedures.get(id);
+    }
+
+    private Unit unit(Instance id, Function function) {
+        Unit known = units.get(id);
+        if (known != null
+                && known.function().equals(function)
+                && known.calls().entrySet().stream()
+                        .allMatch(call -> resolve(call.getKey()).equals(call.getValue()))) {
+            return known;
+        }
+        Map<Instance, Instance> calls = new HashMap<>();
+        List<Procedure> built = PathBuilder.build(
+                id,
+                function,
+                shapes,
+                (name, types) -> calls.computeIfAbsent(new Instance(name, types, 0), this::resolve));
+        Unit unit = new Unit(function, calls, built);
+        units.put(id, unit);
+        return unit;
+    }
+
+    /**
+     * A polymorphic function is analysed anew at types that add sizes to its signature, so that {@code fst} of a pair of
+     * lists keeps the length. Type arguments that add none are dropped, and most calls share the generic form.
+     */
+    private Instance resolve(Instance call) {
+        Function callee = call.typeArguments().isEmpty() ? null : function(call.function());
+        if (callee == null) {
+            return Instance.of(call.function());
+        }
+        return resolved.computeIfAbsent(call, unused -> {
+            List<Type> types = new ArrayList<>(call.typeArguments());
+            List<List<Position>> needed = positions(callee, types);
+            boolean generic = true;
+            for (int index = 0; index < types.size(); index++) {
+                Type actual = types.set(index, new Type.Variable(index));
+                if (!positions(callee, types).equals(needed)) {
+                    types.set(index, actual);
+                    generic = false;
+                }
+            }
+            return new Instance(call.function(), generic ? List.of() : List.copyOf(types), 0);
+        });
+    }
+
+    private List<List<Position>> positions(Function function, List<Type> typeArguments) {
+        return Stream.concat(function.parameters().stream(), Stream.of(function.result()))
+                .map(type -> shapes.of(type.substitute(typeArguments)).slots().stream()
+                        .map(Slot::position)
+                        .toList())
+                .toList();
+    }
+
+    private static int parts(Type type) {
+        return 1
+                + (type instanceof Type.Data data
+                        ? data.arguments().stream()
+                                .mapToInt(ProcedureGraph::parts)
+                                .sum()
+                        : 0);
+    }
+
+    @Override
+    public Collection<Instance> needs(Procedure procedure) {
+        return procedure.callees();
+    }
+
+    @Override
+    public Summary withoutCode(Instance id) {
+        return Summary.unknown(
+                function(id.function()) == null
+                        ? new Reason(Reason.name(id) + " has an error", true)
+                        : Reason.because(Reason.name(id) + " is used at too large a type"));
+    }
+
+    @Override
+    public List<Summary> solve(List<Procedure> group, Map<Instance, Summary> needed, Runnable cancellationCheck) {
+        group.forEach(procedure -> analysed.add(procedure.id().function()));
+        return GroupAnalysis.analyse(group, callee -> Objects.requireNonNull(needed.get(callee)), cancellationCheck);
+    }
+}

@@ -1,0 +1,154 @@
+package hume.analysis;
+
+import hume.analysis.core.CheckedProgram;
+import hume.analysis.core.DefinedFunction;
+import hume.analysis.core.Function;
+import hume.analysis.cost.Summary;
+import hume.analysis.facts.Bound;
+import hume.analysis.facts.Descriptions;
+import hume.analysis.facts.Finding;
+import hume.analysis.facts.FunctionFacts;
+import hume.analysis.facts.NetworkFacts;
+import hume.analysis.math.Allowance;
+import hume.analysis.paths.Instance;
+import hume.analysis.paths.Procedure;
+import hume.analysis.paths.Shapes;
+import hume.analysis.paths.Signature;
+import hume.analysis.sharing.Sharing;
+import hume.analysis.wires.Library;
+import hume.analysis.wires.WireAnalysis;
+import hume.parser.ParsedFile;
+import hume.parser.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that is known of one version of a file. Safe to share between threads. Bounds are worked out on the thread that
+ * first asks for them, and only as far as its question needs; each method's check cancels that work by throwing.
+ */
+public final class Snapshot {
+    /** The work allowed for putting one function's results into words. */
+    private static final long WORDING_STEPS = 10_000_000;
+
+    private final CheckedProgram program;
+    private final Caches caches;
+    private final Shapes shapes = new Shapes();
+    private final ProcedureGraph procedures;
+    private final GroupCache<Instance, Procedure, Summary>.View summaries;
+    private final GroupCache<String, Function, Optional<Sharing>>.View sharing;
+    private volatile WireAnalysis.@Nullable Result wires;
+
+    Snapshot(CheckedProgram program, Caches caches) {
+        this.program = program;
+        this.caches = caches;
+        procedures = new ProcedureGraph(program, shapes, caches.units);
+        summaries = caches.summaries.new View(procedures);
+        sharing = caches.sharing.new View(new SharingGraph(procedures));
+    }
+
+    public ParsedFile file() {
+        return program.file();
+    }
+
+    public CheckedProgram program() {
+        return program;
+    }
+
+    /** The functions whose bounds this snapshot has had to work out afresh so far. */
+    public Set<String> reanalysed() {
+        return procedures.analysed();
+    }
+
+    public FunctionFacts function(String name, Runnable cancellationCheck) {
+        Function function = program.function(name);
+        if (function == null) {
+            Bound none = new Bound.Unknown("`" + name + "` has an error");
+            return new FunctionFacts(name, List.of(), List.of(), none, none, false);
+        }
+        Summary summary = summaries.get(Instance.of(name), cancellationCheck);
+        Caches.Described known = caches.descriptions.get(name);
+        if (known == null
+                || !known.summary().equals(summary)
+                || !known.function().equals(function)) {
+            Signature signature = Signature.of(function.parameters(), function.result(), shapes);
+            known = new Caches.Described(
+                    function,
+                    summary,
+                    Descriptions.of(name, signature, summary, () -> new Allowance(WORDING_STEPS, cancellationCheck)));
+            caches.descriptions.put(name, known);
+        }
+        return known.facts();
+    }
+
+    public NetworkFacts network(Runnable cancellationCheck) {
+        return wires(cancellationCheck).facts();
+    }
+
+    /** Analyses everything. */
+    public List<Finding> findings(Runnable cancellationCheck) {
+        List<Finding> findings = new ArrayList<>();
+        for (DefinedFunction defined : program.functions()) {
+            Function function = program.function(defined.name());
+            if (function != null
+                    && summaries
+                            .get(Instance.of(defined.name()), cancellationCheck)
+                            .gaveUp()) {
+                String message = "The analysis of `" + defined.name()
+                        + "` ran out of its work allowance, so a bound is weaker or missing. Splitting it into smaller functions may help.";
+                findings.add(new Finding(Finding.Kind.GAVE_UP, function.site(), message, List.of()));
+            }
+        }
+        findings.addAll(wires(cancellationCheck).findings());
+        if (program.problems().stream().noneMatch(problem -> problem.code().severity() == Problem.Severity.ERROR)) {
+            findings.addAll(wires(cancellationCheck).doubtful());
+        }
+        return findings;
+    }
+
+    private WireAnalysis.Result wires(Runnable cancellationCheck) {
+        WireAnalysis.Result result = wires;
+        if (result == null) {
+            program.network().functions().forEach(procedures::add);
+            result = WireAnalysis.analyse(program.network(), new Functions(cancellationCheck), cancellationCheck);
+            wires = result;
+        }
+        return result;
+    }
+
+    private final class Functions implements Library {
+        private final Runnable cancellationCheck;
+
+        Functions(Runnable cancellationCheck) {
+            this.cancellationCheck = cancellationCheck;
+        }
+
+        @Override
+        public Shapes shapes() {
+            return shapes;
+        }
+
+        @Override
+        public boolean unboxesEnumerations() {
+            return program.unboxesEnumerations();
+        }
+
+        @Override
+        public Summary summary(Function function) {
+            return summaries.get(Instance.of(function.name()), cancellationCheck);
+        }
+
+        @Override
+        public Summary summary(List<Procedure> group) {
+            group.forEach(procedures::add);
+            return summaries.get(group.get(0).id(), cancellationCheck);
+        }
+
+        @Override
+        public Sharing sharing(Function function) {
+            return sharing.get(function.name(), cancellationCheck).orElseThrow();
+        }
+    }
+}

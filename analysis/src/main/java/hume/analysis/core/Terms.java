@@ -1,0 +1,50 @@
+package hume.analysis.core;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Walks over terms. */
+public final class Terms {
+    private Terms() {}
+
+    /** The terms directly inside this one that may be evaluated. */
+    public static List<Term> children(Term term) {
+        if (term instanceof Term.Construct construct) {
+            return construct.fields();
+        } else if (term instanceof Term.Primitive primitive) {
+            return primitive.operands();
+        } else if (term instanceof Term.Call call) {
+            return call.arguments();
+        } else if (term instanceof Term.Let let) {
+            return List.of(let.value(), let.body());
+        }
+        List<Term> children = new ArrayList<>();
+        if (term instanceof Term.Match match) {
+            children.add(match.scrutinee());
+            match.branches().forEach(branch -> children.add(branch.body()));
+        } else if (term instanceof Term.Switch choice) {
+            children.add(choice.scrutinee());
+            choice.alternatives().forEach(alternative -> children.add(alternative.body()));
+            children.add(choice.otherwise());
+        }
+        return children;
+    }
+
+    /** The names of the functions that a term calls. */
+    public static Set<String> callees(Term root) {
+        Set<String> names = new LinkedHashSet<>();
+        Deque<Term> pending = new ArrayDeque<>(List.of(root));
+        while (!pending.isEmpty()) {
+            Term term = pending.pop();
+            if (term instanceof Term.Call call) {
+                names.add(call.callee());
+            }
+            pending.addAll(children(term));
+        }
+        return names;
+    }
+}

@@ -1,0 +1,122 @@
+package hume.analysis.cost;
+
+import hume.analysis.math.Constraint;
+import hume.analysis.math.Linear;
+import hume.analysis.math.Polyhedron;
+import hume.analysis.math.Unions;
+import hume.analysis.paths.Instance;
+import hume.analysis.paths.Step;
+import hume.analysis.size.Reachable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads the demands off the paths of a procedure. */
+final class Demands {
+    /** Past this many ways for one path's calls to add up, each further call counts with one joined piece. */
+    private static final int MOST_SUMS = 32;
+
+    interface Bounds {
+        List<Piece> of(Instance callee, Resource resource);
+    }
+
+    private final Bounds bounds;
+    private final List<Demand> found = new ArrayList<>();
+
+    private Demands(Bounds bounds) {
+        this.bounds = bounds;
+    }
+
+    /**
+     * The demands of the paths that return with, or without, a recursive call. A bound is for runs that return, so each
+     * demand may assume all that is known at the end of its path.
+     */
+    static List<Demand> of(Reachable reachable, boolean recursing, Resource resource, Bounds bounds) {
+        Demands demands = new Demands(bounds);
+        for (int exit : reachable.procedure().nodesOf(Step.Return.class)) {
+            if (reachable.isRecursive(exit) == recursing
+                    && !reachable.past(exit).isEmpty()) {
+                List<Step> path = reachable.procedure().pathTo(exit);
+                List<Demand> starts = reachable.past(exit).stream()
+                        .map(reached -> new Demand(exit, reached.sizes(), Linear.ZERO, List.of()))
+                        .toList();
+                if (resource == Resource.STACK) {
+                    demands.stack(path, starts);
+                } else {
+                    demands.heap(path, starts, resource == Resource.PEAK_HEAP);
+                }
+            }
+        }
+        return demands.found;
+    }
+
+    private void stack(List<Step> path, List<Demand> starts) {
+        int deepest = 0;
+        for (Step step : path) {
+            if (step instanceof Step.Reach reach) {
+                deepest = reach.depth();
+            } else if (step instanceof Step.Call call) {
+                found.addAll(afterCall(plus(starts, Linear.constant(call.depth())), call, Resource.STACK));
+            }
+        }
+        found.addAll(plus(starts, Linear.constant(deepest)));
+    }
+
+    /** The heap is at a peak just before a cell is freed, during a call, or at the end. */
+    private void heap(List<Step> path, List<Demand> starts, boolean peaks) {
+        List<Demand> sums = starts;
+        Linear own = Linear.ZERO;
+        for (Step step : path) {
+            if (step instanceof Step.Allocate allocate) {
+                own = own.plus(allocate.words());
+            } else if (step instanceof Step.Free free) {
+                if (peaks) {
+                    found.addAll(plus(sums, own));
+                }
+                own = own.plus(-free.words());
+            } else if (step instanceof Step.Call call) {
+                if (peaks) {
+                    found.addAll(afterCall(plus(sums, own), call, Resource.PEAK_HEAP));
+                }
+                sums = afterCall(sums, call, Resource.NET_HEAP);
+            }
+        }
+        found.addAll(plus(sums, own));
+    }
+
+    private static List<Demand> plus(List<Demand> demands, Linear words) {
+        return demands.stream().map(demand -> demand.plus(words)).toList();
+    }
+
+    private List<Demand> afterCall(List<Demand> before, Step.Call call, Resource resource) {
+        List<Piece> pieces = bounds.of(call.callee(), resource);
+        List<Demand> after = new ArrayList<>();
+        List<List<Piece>> applicable = new ArrayList<>();
+        for (Demand demand : before) {
+            applicable.add(pieces.stream()
+                    .filter(piece -> add(demand, call, resource, piece, after))
+                    .toList());
+        }
+        if (resource == Resource.NET_HEAP && after.size() > Math.max(MOST_SUMS, before.size())) {
+            after.clear();
+            Map<List<Piece>, List<Piece>> joins = new HashMap<>();
+            for (int index = 0; index < before.size(); index++) {
+                for (Piece piece : joins.computeIfAbsent(applicable.get(index), Pieces::joinIfBounded)) {
+                    add(before.get(index), call, resource, piece, after);
+                }
+            }
+        }
+        return after;
+    }
+
+    private static boolean add(Demand demand, Step.Call call, Resource resource, Piece piece, List<Demand> after) {
+        List<Constraint> applies = piece.guard().constraints().stream()
+                .map(constraint -> constraint.substitute(call.sizes()::get))
+                .toList();
+        Polyhedron guard = Unions.meet(demand.guard(), applies);
+        return guard != null
+                && after.add(demand.plus(
+                        new Demand.Share(call, resource, piece.limitsAt(call.sizes()), piece.reason()), guard));
+    }
+}

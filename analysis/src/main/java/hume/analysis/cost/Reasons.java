@@ -1,0 +1,44 @@
+package hume.analysis.cost;
+
+import hume.analysis.paths.Procedure;
+import hume.analysis.paths.Shapes;
+import hume.analysis.types.DataType;
+import hume.analysis.types.Type;
+import java.util.List;
+import java.util.function.IntPredicate;
+
+/** Words for why a bound is missing. */
+final class Reasons {
+    private Reasons() {}
+
+    static Reason unlimitedSize(Procedure procedure, Demand demand, IntPredicate shared) {
+        for (Demand.Share share : demand.calls()) {
+            if (share.call().callee().part() == 0
+                    && Limits.project(List.of(share.limits()), demand.guard(), shared)
+                            .isEmpty()) {
+                return Reason.because(Reason.name(procedure.id()) + " calls "
+                        + Reason.name(share.call().callee()) + " on a value whose size has no known limit");
+            }
+        }
+        return Reason.because(Reason.name(procedure.id()) + " works on a value whose size has no known limit");
+    }
+
+    static Reason noTemplate(Procedure procedure, Resource resource) {
+        String name = Reason.name(procedure.id());
+        for (Type parameter : procedure.parameters()) {
+            if (parameter instanceof Type.Data data
+                    && data.definition().kind() == DataType.Kind.DECLARED
+                    && !data.definition().hasDeclaredMeasure()
+                    && Shapes.isRecursive(data.definition())) {
+                return Reason.because(
+                        name + " recurses over `" + data.definition().name() + "`, which declares no size measure");
+            }
+        }
+        return Reason.because("no linear function of the sizes of its arguments could be shown to cover the "
+                + resource.noun() + " of " + name);
+    }
+
+    static Reason gaveUp(Procedure procedure) {
+        return Reason.because("the analysis of " + Reason.name(procedure.id()) + " ran out of its work allowance");
+    }
+}

@@ -1,0 +1,146 @@
+package hume.analysis.cost;
+
+import hume.analysis.math.Allowance;
+import hume.analysis.math.Constraint;
+import hume.analysis.math.Generators;
+import hume.analysis.math.Linear;
+import hume.analysis.math.LinearProgram;
+import hume.analysis.math.Monomial;
+import hume.analysis.math.Polyhedron;
+import hume.analysis.math.Polynomial;
+import hume.analysis.math.Rational;
+import hume.analysis.math.Solution;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * A linear program over the unknown coefficients of templates. A template is an ordinary polynomial in which some
+ * variables are unknowns, so it can be substituted into and added up like any limit.
+ */
+final class Unknowns {
+    /** Unknown i of the program is this variable plus i. */
+    private static final int FIRST = 1 << 24;
+
+    private final LinearProgram program = new LinearProgram();
+
+    static boolean occurIn(Polynomial polynomial) {
+        return polynomial.variables().stream().anyMatch(variable -> variable >= FIRST);
+    }
+
+    /** Any combination of the monomials. */
+    Polynomial combination(List<Monomial> monomials) {
+        Polynomial sum = Polynomial.ZERO;
+        for (Monomial monomial : monomials) {
+            sum = sum.plus(Polynomial.of(monomial).times(Polynomial.variable(FIRST + program.addFree())));
+        }
+        return sum;
+    }
+
+    /** Any weighted average of the limits, which is a limit too. */
+    Polynomial average(List<Polynomial> limits) {
+        if (limits.size() == 1) {
+            return limits.get(0);
+        }
+        Polynomial sum = Polynomial.ZERO;
+        Linear total = Linear.ZERO;
+        for (Polynomial limit : limits) {
+            int weight = program.addNonNegative();
+            total = total.plus(Linear.variable(weight));
+            sum = sum.plus(limit.times(Polynomial.variable(FIRST + weight)));
+        }
+        program.require(Constraint.equal(total, Linear.constant(1)));
+        return sum;
+    }
+
+    /** Allows only those values of the unknowns for which the polynomial is at least 0 wherever the guard holds. */
+    void requireNonNegative(Polynomial polynomial, Polyhedron guard) {
+        Polynomial reduced = withSizes(polynomial, variable -> Polynomial.of(guard.reduce(Linear.variable(variable))));
+        List<Integer> variables = reduced.variables().stream()
+                .filter(variable -> variable < FIRST)
+                .toList();
+        SortedMap<Monomial, Linear> coefficients = coefficients(reduced);
+        int degree = coefficients.isEmpty() ? 0 : coefficients.firstKey().degree();
+        Generators generators = degree <= 1 ? guard.generators(variables) : null;
+        if (generators == null) {
+            requireProducts(coefficients, guard.project(variables::contains), degree);
+        } else {
+            requireAtGenerators(coefficients, variables, generators);
+        }
+    }
+
+    /** A linear form is at least 0 on a polyhedron exactly if it is at each vertex and does not fall along any ray. */
+    private void requireAtGenerators(
+            Map<Monomial, Linear> coefficients, List<Integer> variables, Generators generators) {
+        List<Linear> slopes = variables.stream()
+                .map(variable -> coefficients.getOrDefault(Monomial.variable(variable), Linear.ZERO))
+                .toList();
+        Linear constant = coefficients.getOrDefault(Monomial.ONE, Linear.ZERO);
+        generators
+                .points()
+                .forEach(point ->
+                        program.require(Constraint.atLeast(dot(slopes, point).plus(constant), Linear.ZERO)));
+        generators.rays().forEach(ray -> program.require(Constraint.atLeast(dot(slopes, ray), Linear.ZERO)));
+        generators.lines().forEach(line -> program.require(Constraint.equal(dot(slopes, line), Linear.ZERO)));
+    }
+
+    private static Linear dot(List<Linear> slopes, List<Rational> coordinates) {
+        Linear sum = Linear.ZERO;
+        for (int index = 0; index < slopes.size(); index++) {
+            sum = sum.plus(slopes.get(index).times(coordinates.get(index)));
+        }
+        return sum;
+    }
+
+    /** A sum of products of the guard's inequalities, with weights of at least 0, is at least 0 (Farkas; Handelman). */
+    private void requireProducts(SortedMap<Monomial, Linear> coefficients, Polyhedron guard, int degree) {
+        List<Constraint> inequalities = guard.inequalities();
+        for (Monomial choice :
+                Monomial.upTo(IntStream.range(0, inequalities.size()).boxed().toList(), degree)) {
+            Polynomial product = Polynomial.of(choice)
+                    .substitute(index -> Polynomial.of(inequalities.get(index).form()));
+            Allowance.charge(10L * product.terms().size());
+            Linear weight = Linear.variable(program.addNonNegative());
+            product.terms()
+                    .forEach((monomial, factor) ->
+                            coefficients.merge(monomial, weight.times(factor.negate()), Linear::plus));
+        }
+        coefficients.values().forEach(rest -> program.require(Constraint.equal(rest, Linear.ZERO)));
+    }
+
+    /** For each monomial of sizes, highest first, its coefficient in terms of the program's unknowns. */
+    static SortedMap<Monomial, Linear> coefficients(Polynomial polynomial) {
+        SortedMap<Monomial, Linear> coefficients = new TreeMap<>();
+        polynomial.terms().forEach((monomial, factor) -> {
+            Monomial sizes = Monomial.ONE;
+            Linear coefficient = Linear.constant(factor);
+            for (int variable : monomial.factors()) {
+                if (variable < FIRST) {
+                    sizes = sizes.times(Monomial.variable(variable));
+                } else {
+                    coefficient = Linear.variable(variable - FIRST).times(factor);
+                }
+            }
+            coefficients.merge(sizes, coefficient, Linear::plus);
+        });
+        return coefficients;
+    }
+
+    static Polynomial withSizes(Polynomial polynomial, IntFunction<Polynomial> sizes) {
+        return polynomial.substitute(
+                variable -> variable < FIRST ? sizes.apply(variable) : Polynomial.variable(variable));
+    }
+
+    Solution minimise(List<Linear> objectives) {
+        return program.minimise(objectives);
+    }
+
+    static Polynomial solved(Polynomial polynomial, Solution solution) {
+        return polynomial.substitute(variable -> variable < FIRST
+                ? Polynomial.variable(variable)
+                : Polynomial.constant(solution.value(variable - FIRST)));
+    }
+}

@@ -1,0 +1,78 @@
+package hume.analysis.facts;
+
+import hume.analysis.cost.Limits;
+import hume.analysis.cost.Piece;
+import hume.analysis.cost.Reason;
+import hume.analysis.math.Polyhedron;
+import hume.analysis.math.Polynomial;
+import hume.analysis.math.Rational;
+import hume.analysis.paths.Instance;
+import hume.analysis.paths.Signature;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+
+/** Writes a bound that has pieces as one formula over the sizes of the arguments. */
+public final class BoundFormulas {
+    /** A piece without its result's sizes. */
+    private record Part(Polyhedron guard, List<Polynomial> limits) {}
+
+    private BoundFormulas() {}
+
+    public static Bound of(Instance id, Signature signature, List<Piece> pieces) {
+        IntPredicate visible = variable -> variable < signature.argumentCount() && signature.isVisible(variable);
+        List<Part> parts = new ArrayList<>();
+        Set<Polynomial> candidates = new LinkedHashSet<>();
+        for (Piece piece : pieces) {
+            Reason reason = piece.reason();
+            List<Polynomial> limits = Limits.project(List.of(piece.limits()), piece.guard(), visible);
+            if (reason != null || limits.isEmpty()) {
+                return new Bound.Unknown(
+                        reason != null
+                                ? reason.text()
+                                : "it grows with the result of " + Reason.name(id) + ", whose size has no known limit");
+            }
+            Polyhedron guard = piece.guard().project(visible);
+            parts.add(new Part(guard, limits));
+            candidates.addAll(limits);
+            Rational greatest = Limits.maximum(limits, guard);
+            if (greatest != null) {
+                candidates.add(Polynomial.constant(greatest.ceiling()));
+            }
+        }
+        return parts.isEmpty()
+                ? Bound.of(Rational.ZERO)
+                : new Bound.AtMost(formula(parts, candidates, signature.argumentDomain()));
+    }
+
+    /**
+     * The formula has no guards, so each part offers every candidate that holds on it, to be as small as it can be
+     * elsewhere. A part whose offer is nowhere above another's adds nothing to the maximum.
+     */
+    private static Formula formula(List<Part> parts, Set<Polynomial> candidates, Polyhedron domain) {
+        List<List<Polynomial>> offers = new ArrayList<>();
+        for (Part part : parts) {
+            List<Polynomial> offer = candidates.stream()
+                    .filter(limit -> Limits.leastAtMost(part.limits(), limit, part.guard()))
+                    .toList();
+            if (offers.stream().noneMatch(other -> isAtMost(offer, other, domain))) {
+                offers.removeIf(other -> isAtMost(other, offer, domain));
+                offers.add(offer);
+            }
+        }
+        List<Formula> minima = new ArrayList<>();
+        for (List<Polynomial> offer : offers) {
+            minima.add(Formula.min(Limits.withoutRedundant(offer, domain).stream()
+                    .sorted(Formula.Sum.READING_ORDER)
+                    .<Formula>map(Formula.Sum::new)
+                    .toList()));
+        }
+        return Formula.max(minima);
+    }
+
+    private static boolean isAtMost(List<Polynomial> first, List<Polynomial> second, Polyhedron domain) {
+        return first.containsAll(second) || second.stream().allMatch(limit -> Limits.leastAtMost(first, limit, domain));
+    }
+}

@@ -1,0 +1,105 @@
+package hume.analysis.paths;
+
+import hume.analysis.core.Term;
+import hume.analysis.core.Terms;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Decides where to cut a body. Ten {@code if}s in a row have a thousand paths; cutting some of them out as procedures of
+ * their own leaves a few dozen.
+ */
+final class Branching {
+    private static final long MOST_PATHS = 32;
+    private static final long VERY_MANY = 1 << 20;
+
+    private final Map<Term, Long> counts = new IdentityHashMap<>();
+    private final Set<Term> cut = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    Branching(Term body) {
+        paths(body);
+    }
+
+    boolean isCut(Term term) {
+        return cut.contains(term);
+    }
+
+    static boolean isComparison(Term term) {
+        return term instanceof Term.Primitive primitive
+                && switch (primitive.operation()) {
+                    case EQUAL, NOT_EQUAL, LESS, AT_MOST, GREATER, AT_LEAST -> true;
+                    default -> false;
+                };
+    }
+
+    private long paths(Term term) {
+        Long known = counts.get(term);
+        if (known == null) {
+            known = count(term);
+            counts.put(term, known);
+        }
+        return known;
+    }
+
+    private long count(Term term) {
+        if (term instanceof Term.Construct construct) {
+            return inSequence(construct.fields(), 1);
+        } else if (term instanceof Term.Primitive primitive) {
+            return inSequence(primitive.operands(), 1);
+        } else if (term instanceof Term.Call call) {
+            return inSequence(call.arguments(), 1);
+        } else if (term instanceof Term.Let let) {
+            return inSequence(List.of(let.value()), paths(let.body()));
+        } else if (term instanceof Term.Match match) {
+            long branches = match.branches().stream()
+                    .mapToLong(branch -> paths(branch.body()))
+                    .sum();
+            return inSequence(List.of(match.scrutinee()), branches);
+        } else if (term instanceof Term.Switch choice) {
+            long branches = choice.alternatives().stream()
+                    .mapToLong(alternative -> paths(alternative.body()))
+                    .sum();
+            return inSequence(List.of(choice.scrutinee()), branches + paths(choice.otherwise()));
+        }
+        return 1;
+    }
+
+    /** The paths through some terms and then a continuation that has {@code after} paths. */
+    private long inSequence(List<Term> terms, long after) {
+        long total = after;
+        for (Term term : terms) {
+            long own = paths(term);
+            if (own > 1 && total > 1 && own * total > MOST_PATHS) {
+                cut.add(term);
+            } else {
+                total *= own;
+            }
+        }
+        return Math.min(total, VERY_MANY);
+    }
+
+    /** The variables that a term uses and does not bind, in the order of their first use. */
+    static List<Term.Local> freeLocals(Term term) {
+        Map<Integer, Term.Local> free = new LinkedHashMap<>();
+        Set<Integer> bound = new HashSet<>();
+        collect(term, free, bound);
+        free.keySet().removeAll(bound);
+        return List.copyOf(free.values());
+    }
+
+    private static void collect(Term term, Map<Integer, Term.Local> used, Set<Integer> bound) {
+        if (term instanceof Term.Local local) {
+            used.putIfAbsent(local.id(), local);
+        } else if (term instanceof Term.Let let) {
+            bound.add(let.variable().id());
+        } else if (term instanceof Term.Match match) {
+            match.branches().forEach(branch -> branch.fields().forEach(field -> bound.add(field.id())));
+        }
+        Terms.children(term).forEach(child -> collect(child, used, bound));
+    }
+}

@@ -1,0 +1,61 @@
+package hume.analysis.paths;
+
+import hume.analysis.types.Type;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The paths through one function, as a tree in which paths that start alike share their steps.
+ *
+ * @param nodes each after its parent
+ * @param parameters their types, by which a missing bound is explained
+ */
+public record Procedure(
+        Instance id, List<Type> parameters, Signature signature, List<Node> nodes, Set<Instance> callees) {
+    /** The parent of a path's first step. */
+    public static final int ENTRY = -1;
+
+    public record Node(int parent, Step step) {}
+
+    /** The steps from the entry to that node, which is the last. */
+    public List<Step> pathTo(int node) {
+        List<Step> steps = new ArrayList<>();
+        for (int at = node; at != ENTRY; at = nodes.get(at).parent()) {
+            steps.add(nodes.get(at).step());
+        }
+        Collections.reverse(steps);
+        return steps;
+    }
+
+    /** The nodes whose steps are of that kind. */
+    public List<Integer> nodesOf(Class<? extends Step> kind) {
+        List<Integer> found = new ArrayList<>();
+        for (int node = 0; node < nodes.size(); node++) {
+            if (kind.isInstance(nodes.get(node).step())) {
+                found.add(node);
+            }
+        }
+        return found;
+    }
+
+    Procedure(Instance id, List<Type> parameters, Signature signature, List<Node> nodes) {
+        this(id, parameters, signature, nodes, calleesOf(nodes));
+    }
+
+    private static Set<Instance> calleesOf(List<Node> nodes) {
+        Set<Instance> callees = new LinkedHashSet<>();
+        for (Node node : nodes) {
+            if (node.step() instanceof Step.Call call) {
+                callees.add(call.callee());
+            }
+        }
+        return callees;
+    }
+
+    public boolean frees() {
+        return !nodesOf(Step.Free.class).isEmpty();
+    }
+}

@@ -1,0 +1,92 @@
+package hume.analysis.paths;
+
+import hume.analysis.math.Interval;
+import hume.analysis.math.Rational;
+import hume.analysis.types.Constructor;
+import hume.analysis.types.DataType;
+import hume.analysis.types.MeasureFact;
+import hume.analysis.types.Type;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the {@link Shape} of each type. */
+public final class Shapes {
+    /** A value with more sizes than this has none tracked. */
+    private static final int MOST_SLOTS = 64;
+
+    private final Map<Type, Shape> known = new ConcurrentHashMap<>();
+    private final Map<DataType, Measure> measures = new ConcurrentHashMap<>();
+
+    public Shape of(Type type) {
+        Shape shape = known.get(type);
+        if (shape == null) {
+            shape = choose(type);
+            known.put(type, shape);
+        }
+        return shape;
+    }
+
+    /** The verdict on a type's declared measure. */
+    public Measure measure(DataType definition) {
+        return measures.computeIfAbsent(definition, MeasureCheck::check);
+    }
+
+    private Shape choose(Type type) {
+        if (!(type instanceof Type.Data data)) {
+            return new MeasuredShape(type, scalarRange(type), constructor -> List.of(List.of()), this);
+        }
+        DataType definition = data.definition();
+        if (definition.kind() == DataType.Kind.LIST) {
+            return new ListShape(data, this);
+        }
+        if (definition.kind() == DataType.Kind.BOOL) {
+            Interval truth = Interval.of(Rational.ZERO, Rational.ONE);
+            return new MeasuredShape(
+                    type, truth, value -> List.of(List.of(new MeasureFact(1, List.of(), -value.index(), true))), this);
+        }
+        if (definition.hasDeclaredMeasure() && measure(definition) instanceof Measure.Sound sound) {
+            return new MeasuredShape(type, sound.range(), Constructor::measure, this);
+        }
+        if (!isRecursive(definition)) {
+            RecordShape record = new RecordShape(data, this);
+            if (record.hasSizedField() && record.slots().size() <= MOST_SLOTS) {
+                return record;
+            }
+        }
+        return new MeasuredShape(type, null, constructor -> List.of(List.of()), this);
+    }
+
+    private static @Nullable Interval scalarRange(Type type) {
+        if (type == Type.Scalar.INT) {
+            return Interval.ALL;
+        }
+        return type == Type.Scalar.STRING ? Interval.of(Rational.ZERO, null) : null;
+    }
+
+    /** Whether a value of the type can hold another of the same definition. */
+    public static boolean isRecursive(DataType definition) {
+        return below(definition).contains(definition);
+    }
+
+    /** The definitions that the fields of this one mention, directly or not. */
+    static Set<DataType> below(DataType definition) {
+        Set<DataType> seen = new LinkedHashSet<>();
+        definition.constructors().forEach(constructor -> collect(constructor.fields(), seen));
+        return seen;
+    }
+
+    private static void collect(List<Type> types, Set<DataType> seen) {
+        for (Type type : types) {
+            if (type instanceof Type.Data data) {
+                collect(data.arguments(), seen);
+                if (seen.add(data.definition())) {
+                    data.definition().constructors().forEach(constructor -> collect(constructor.fields(), seen));
+                }
+            }
+        }
+    }
+}

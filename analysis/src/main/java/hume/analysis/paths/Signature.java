@@ -1,0 +1,60 @@
+package hume.analysis.paths;
+
+import hume.analysis.math.Constraint;
+import hume.analysis.math.Linear;
+import hume.analysis.math.Polyhedron;
+import hume.analysis.types.Type;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * The size variables of a procedure: variable i is slot i. The arguments' come first, then the result's, and any
+ * higher variable is local to a path.
+ *
+ * @param owners for each of the arguments' slots, the index of its argument
+ */
+public record Signature(List<Slot> slots, List<Integer> owners) {
+    public static Signature of(List<Type> parameters, Type result, Shapes shapes) {
+        List<Slot> slots = new ArrayList<>();
+        List<Integer> owners = new ArrayList<>();
+        for (int argument = 0; argument < parameters.size(); argument++) {
+            List<Slot> own = shapes.of(parameters.get(argument)).slots();
+            slots.addAll(own);
+            owners.addAll(Collections.nCopies(own.size(), argument));
+        }
+        slots.addAll(shapes.of(result).slots());
+        return new Signature(List.copyOf(slots), List.copyOf(owners));
+    }
+
+    public int size() {
+        return slots.size();
+    }
+
+    public int argumentCount() {
+        return owners.size();
+    }
+
+    /** What the types alone say of the arguments and the result. */
+    public Polyhedron domain() {
+        return domainOfFirst(size());
+    }
+
+    public Polyhedron argumentDomain() {
+        return domainOfFirst(argumentCount());
+    }
+
+    private Polyhedron domainOfFirst(int count) {
+        List<Constraint> limits = new ArrayList<>();
+        for (int variable = 0; variable < count; variable++) {
+            limits.addAll(
+                    Slot.within(Linear.variable(variable), slots.get(variable).range()));
+        }
+        return Polyhedron.of(limits);
+    }
+
+    /** Whether a report may mention the variable. */
+    public boolean isVisible(int variable) {
+        return variable < size() && !slots.get(variable).position().isTag();
+    }
+}

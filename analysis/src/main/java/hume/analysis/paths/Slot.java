@@ -1,0 +1,43 @@
+package hume.analysis.paths;
+
+import hume.analysis.math.Constraint;
+import hume.analysis.math.Interval;
+import hume.analysis.math.Linear;
+import hume.analysis.math.Rational;
+import hume.analysis.types.DataType;
+import hume.analysis.types.Position;
+import hume.analysis.types.Type;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One size of a value.
+ *
+ * @param type the type of the part that is measured
+ * @param range what the type alone says of this size
+ * @param conditions the constructors that lead to it; if the value was built by another, this size is 0
+ */
+public record Slot(Position position, Type type, Interval range, List<Condition> conditions) {
+    /** The slot with index {@code tag} holds the index of this constructor. */
+    public record Condition(int tag, int constructor) {}
+
+    /** The constraints that keep a size within a range. */
+    public static List<Constraint> within(Linear size, Interval range) {
+        List<Constraint> limits = new ArrayList<>(2);
+        Rational low = range.low();
+        Rational high = range.high();
+        if (low != null) {
+            limits.add(Constraint.atLeast(size, Linear.constant(low)));
+        }
+        if (high != null) {
+            limits.add(Constraint.atMost(size, Linear.constant(high)));
+        }
+        return limits;
+    }
+
+    /** Whether the size only tells constructors apart, as that of a {@code Bool} does. */
+    public boolean isDiscrete() {
+        return position.isTag()
+                || (type instanceof Type.Data data && data.definition().equals(DataType.BOOL));
+    }
+}

@@ -1,0 +1,22 @@
+package hume.analysis.size;
+
+import hume.analysis.math.Polyhedron;
+import hume.analysis.paths.Instance;
+import hume.analysis.paths.Signature;
+import java.util.List;
+
+/**
+ * The sizes of arguments with which a procedure does not return.
+ *
+ * @param failing those where it cannot return and may stop with an error instead
+ * @param endless those from which it may get to a call that can do neither
+ */
+public record Outcomes(List<Polyhedron> failing, List<Endless> endless) {
+    public static final Outcomes NONE = new Outcomes(List.of(), List.of());
+
+    /** @param from sizes of this procedure's arguments that can lead to the loop */
+    public record Endless(Loop loop, List<Polyhedron> from) {}
+
+    /** A recursive procedure, and sizes of its arguments with which it runs for ever. */
+    public record Loop(Instance procedure, Signature signature, Polyhedron arguments) {}
+}

@@ -1,0 +1,154 @@
+package hume.analysis.size;
+
+import hume.analysis.math.Constraint;
+import hume.analysis.math.Linear;
+import hume.analysis.math.Polyhedron;
+import hume.analysis.math.Unions;
+import hume.analysis.paths.Arithmetic;
+import hume.analysis.paths.Instance;
+import hume.analysis.paths.Procedure;
+import hume.analysis.paths.Step;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** For each node of a procedure, the sizes with which a run can get past its step. */
+public final class Reachable {
+    /** Past this many cases at one node, a step's alternatives are joined into one. */
+    private static final int MOST_CASES = 48;
+
+    /** What is known, or assumed, of the procedures that are called. */
+    interface Callees {
+        List<Case> casesOf(Instance callee);
+    }
+
+    private final Procedure procedure;
+    private final List<Case> atEntry;
+    private final List<List<Case>> past = new ArrayList<>();
+    private final BitSet recursive = new BitSet();
+
+    /** @param earlier supplies the nodes that come before any call into the group, which need no second look */
+    Reachable(Procedure procedure, Set<Instance> group, Callees callees, @Nullable Reachable earlier) {
+        this.procedure = procedure;
+        atEntry = Case.plain(List.of(procedure.signature().argumentDomain()));
+        for (Procedure.Node node : procedure.nodes()) {
+            int index = past.size();
+            boolean callsGroup = node.step() instanceof Step.Call call && group.contains(call.callee());
+            recursive.set(index, callsGroup || (node.parent() != Procedure.ENTRY && recursive.get(node.parent())));
+            past.add(
+                    earlier != null && !recursive.get(index)
+                            ? earlier.past(index)
+                            : apply(node.step(), past(node.parent()), callees));
+        }
+    }
+
+    public Procedure procedure() {
+        return procedure;
+    }
+
+    public List<Case> past(int node) {
+        return node == Procedure.ENTRY ? atEntry : past.get(node);
+    }
+
+    public List<Case> before(int node) {
+        return past(procedure.nodes().get(node).parent());
+    }
+
+    /** Whether the path up to and including that node calls into the procedure's own recursive group. */
+    public boolean isRecursive(int node) {
+        return recursive.get(node);
+    }
+
+    /** The sizes of arguments and result on the paths that return with, or without, a recursive call. */
+    public List<Case> returns(boolean recursing) {
+        int size = procedure.signature().size();
+        Set<Case> cases = new LinkedHashSet<>();
+        for (int node : procedure.nodesOf(Step.Return.class)) {
+            if (isRecursive(node) == recursing) {
+                for (Case reached : past(node)) {
+                    Polyhedron sizes =
+                            reached.sizes().project(variable -> variable < size).tightened();
+                    if (!sizes.isEmpty()) {
+                        cases.add(new Case(sizes, reached.origin()));
+                    }
+                }
+            }
+        }
+        return List.copyOf(cases);
+    }
+
+    private static List<Case> apply(Step step, List<Case> before, Callees callees) {
+        if (before.isEmpty()) {
+            return before;
+        } else if (step instanceof Step.Assume assume) {
+            return fork(before, parts(assume.alternatives()), Linear::variable);
+        } else if (step instanceof Step.Call call) {
+            return fork(before, callees.casesOf(call.callee()), call.sizes()::get);
+        } else if (step instanceof Step.Arithmetic arithmetic) {
+            List<Case> after = new ArrayList<>();
+            for (Case reached : before) {
+                List<Case> forked =
+                        fork(List.of(reached), parts(Arithmetic.rules(arithmetic, reached.sizes())), Linear::variable);
+                boolean room = before.size() * forked.size() <= MOST_CASES || forked.size() == 1;
+                after.addAll(room ? forked : List.of(join(forked)));
+            }
+            return after;
+        }
+        return before;
+    }
+
+    private static List<Case> parts(List<List<Constraint>> alternatives) {
+        return Case.plain(alternatives.stream().map(Polyhedron::of).toList());
+    }
+
+    private static List<Case> fork(List<Case> before, List<Case> alternatives, IntFunction<Linear> renaming) {
+        List<List<Constraint>> renamed = alternatives.stream()
+                .map(alternative -> rename(alternative, renaming))
+                .toList();
+        List<Case> after = new ArrayList<>();
+        List<List<Case>> possible = new ArrayList<>();
+        for (Case reached : before) {
+            List<Case> own = new ArrayList<>();
+            for (int index = 0; index < alternatives.size(); index++) {
+                if (add(reached, alternatives.get(index), renamed.get(index), after)) {
+                    own.add(alternatives.get(index));
+                }
+            }
+            possible.add(own);
+        }
+        if (after.size() <= Math.max(MOST_CASES, before.size())) {
+            return after;
+        }
+        after.clear();
+        Map<List<Case>, Case> joins = new HashMap<>();
+        for (int index = 0; index < before.size(); index++) {
+            if (!possible.get(index).isEmpty()) {
+                Case joined = joins.computeIfAbsent(possible.get(index), Reachable::join);
+                add(before.get(index), joined, rename(joined, renaming), after);
+            }
+        }
+        return after;
+    }
+
+    private static List<Constraint> rename(Case alternative, IntFunction<Linear> renaming) {
+        return alternative.sizes().constraints().stream()
+                .map(constraint -> constraint.substitute(renaming))
+                .toList();
+    }
+
+    private static boolean add(Case reached, Case alternative, List<Constraint> constraints, List<Case> after) {
+        Polyhedron both = Unions.meet(reached.sizes(), constraints);
+        return both != null && after.add(new Case(both, Case.combine(reached.origin(), alternative.origin())));
+    }
+
+    private static Case join(List<Case> cases) {
+        int origin = cases.stream().mapToInt(Case::origin).reduce(Case.NO_ORIGIN, Case::combine);
+        return new Case(Unions.hull(cases.stream().map(Case::sizes).toList()), origin);
+    }
+}

@@ -1,0 +1,100 @@
+package hume.analysis.wires;
+
+import hume.analysis.core.Site;
+import hume.analysis.core.Words;
+import hume.analysis.cost.Piece;
+import hume.analysis.math.Linear;
+import hume.analysis.paths.Instance;
+import hume.analysis.paths.Procedure;
+import hume.analysis.paths.Signature;
+import hume.analysis.paths.Step;
+import hume.analysis.paths.Trail;
+import hume.analysis.sharing.Place;
+import hume.analysis.types.Constructor;
+import hume.analysis.types.DataType;
+import hume.analysis.types.Type;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Counts the words that the cells at some places of a value take. It writes procedures that walk the value and allocate
+ * that many, so that the ordinary engines can bound the count by the value's sizes.
+ */
+final class Footprint {
+    private static final Type NOTHING = new Type.Data(DataType.tuple(0), List.of());
+    private static final Site NOWHERE = new Site("", 0, 0, 0);
+
+    private final Type root;
+    private final Library library;
+    private final List<Place> places;
+    private final Map<Place, Map<Place.Step, Place>> fields;
+    private final Set<Place> counted;
+    private final Set<Place> onTheWay;
+    private final Instance name;
+
+    private Footprint(Type root, Set<Place> counted, Library library) {
+        this.root = root;
+        this.library = library;
+        this.counted = counted;
+        fields = Place.fields(root);
+        places = List.copyOf(fields.keySet());
+        onTheWay = new HashSet<>(counted);
+        for (boolean grew = true; grew; ) {
+            grew = onTheWay.addAll(places.stream()
+                    .filter(place -> fieldsOf(place).values().stream().anyMatch(onTheWay::contains))
+                    .toList());
+        }
+        name = new Instance(
+                "cells at "
+                        + places.stream()
+                                .filter(counted::contains)
+                                .map(places::indexOf)
+                                .toList(),
+                List.of(root),
+                0);
+    }
+
+    /** A bound over the sizes of the value. */
+    static List<Piece> of(Type type, Set<Place> counted, Library library) {
+        Footprint footprint = new Footprint(type, counted, library);
+        List<Procedure> procedures = footprint.places.stream()
+                .filter(footprint.onTheWay::contains)
+                .map(footprint::walk)
+                .toList();
+        return library.summary(procedures).costs().netHeap();
+    }
+
+    private Map<Place.Step, Place> fieldsOf(Place place) {
+        return fields.getOrDefault(place, Map.of());
+    }
+
+    private Procedure walk(Place place) {
+        Type type = place.typeIn(root);
+        Trail trail = Trail.enter(Signature.of(List.of(type), NOTHING, library.shapes()));
+        if (type instanceof Type.Data data && !place.includesBelow()) {
+            data.definition().constructors().forEach(constructor -> walk(place, data, constructor, trail.fork()));
+        } else {
+            Linear words = type == Type.Scalar.FLOAT ? Linear.constant(Words.FLOAT) : trail.fresh();
+            trail.add(new Step.Allocate(
+                    type == Type.Scalar.STRING ? trail.argument(0).get(0).plus(Words.EMPTY_STRING) : words));
+            trail.leave(List.of());
+        }
+        return trail.procedure(name.withPart(places.indexOf(place)), List.of(type));
+    }
+
+    private void walk(Place place, Type.Data type, Constructor constructor, Trail trail) {
+        List<List<Linear>> sizes = library.shapes().of(type).match(constructor, trail.argument(0), trail);
+        if (counted.contains(place)) {
+            trail.allocate(Words.of(constructor, library.unboxesEnumerations()));
+        }
+        for (int field = 0; field < sizes.size(); field++) {
+            Place below = fieldsOf(place).get(new Place.Step(constructor, field));
+            if (below != null && onTheWay.contains(below)) {
+                trail.add(new Step.Call(name.withPart(places.indexOf(below)), sizes.get(field), 0, NOWHERE));
+            }
+        }
+        trail.leave(List.of());
+    }
+}

@@ -1,0 +1,126 @@
+package hume.analysis.wires;
+
+import hume.analysis.core.Function;
+import hume.analysis.core.Term;
+import hume.analysis.cost.Piece;
+import hume.analysis.cost.Reason;
+import hume.analysis.cost.Summary;
+import hume.analysis.math.Linear;
+import hume.analysis.math.Polyhedron;
+import hume.analysis.math.Rational;
+import hume.analysis.math.Unions;
+import hume.analysis.paths.Shape;
+import hume.analysis.paths.Signature;
+import hume.analysis.sharing.Place;
+import hume.analysis.sharing.Sharing;
+import hume.analysis.size.Outcomes;
+import hume.analysis.size.SizeWords;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * An expression whose value goes onto a wire: one output of a rule, or an initial value. Its function takes the
+ * variables of the rule, and a <em>context</em> is a polyhedron over their sizes.
+ *
+ * @param sharedInputs for each variable whose cells the value may keep, a bound on their words
+ * @param sharedResult a second bound on the same words, from the sizes of the value
+ */
+record Output(
+        Function function,
+        Signature signature,
+        Summary summary,
+        List<List<Piece>> sharedInputs,
+        List<Piece> sharedResult) {
+    record Cost(Figure stack, Figure heap) {
+        static final Cost ZERO = new Cost(Figure.ZERO, Figure.ZERO);
+
+        static Cost unknown(Reason reason) {
+            return new Cost(new Figure.Unknown(reason), new Figure.Unknown(reason));
+        }
+
+        Cost max(Cost other) {
+            return new Cost(stack.max(other.stack), heap.max(other.heap));
+        }
+
+        boolean isFinite() {
+            return stack instanceof Figure.Finite && heap instanceof Figure.Finite;
+        }
+    }
+
+    static Output of(Function function, Library library) {
+        Signature signature = Signature.of(function.parameters(), function.result(), library.shapes());
+        SortedMap<Integer, Set<Place>> sources = new TreeMap<>();
+        Set<Place> targets = new HashSet<>();
+        for (Sharing.Flow flow : library.sharing(function).flows()) {
+            sources.computeIfAbsent(flow.argument(), unused -> new HashSet<>()).add(flow.from());
+            targets.add(flow.to());
+        }
+        List<List<Piece>> inputs = new ArrayList<>();
+        sources.forEach((argument, places) -> inputs.add(shifted(
+                Footprint.of(function.parameters().get(argument), places, library),
+                signature.owners().indexOf(argument))));
+        List<Piece> result = targets.isEmpty()
+                ? List.of()
+                : shifted(Footprint.of(function.result(), targets, library), signature.argumentCount());
+        return new Output(function, signature, library.summary(function), inputs, result);
+    }
+
+    private static List<Piece> shifted(List<Piece> pieces, int first) {
+        return pieces.stream()
+                .map(piece -> piece.renamed(variable -> Linear.variable(first + variable)))
+                .toList();
+    }
+
+    /** The values written, a few at a time. */
+    List<Ranges> values(List<Polyhedron> contexts, Shape shape) {
+        if (function.body() instanceof Term.NoValue) {
+            return List.of();
+        }
+        return Unions.intersect(contexts, summary.relation()).stream()
+                .map(sizes -> Ranges.of(shape, sizes, signature.argumentCount()))
+                .toList();
+    }
+
+    Cost cost(List<Polyhedron> contexts) {
+        for (Outcomes.Endless endless : summary.outcomes().endless()) {
+            if (!Unions.intersect(contexts, endless.from()).isEmpty()) {
+                return Cost.unknown(
+                        Reason.because("it may call " + SizeWords.describe(endless.loop()) + ", which never returns"));
+            }
+        }
+        Figure variables = new Figure.Finite(Rational.of(function.parameters().size()));
+        Cost cost = Cost.ZERO;
+        for (Polyhedron sizes : Unions.intersect(contexts, summary.relation())) {
+            Figure heap = greatest(summary.costs().peakHeap(), sizes);
+            if (!sharedInputs.isEmpty()) {
+                heap = heap.max(greatest(summary.costs().netHeap(), sizes).plus(copied(sizes)));
+            }
+            cost = cost.max(new Cost(variables.plus(greatest(summary.costs().stack(), sizes)), heap));
+        }
+        return cost;
+    }
+
+    /** The words of the inputs' cells that the value keeps, which are copied into the wire's region. */
+    Figure copied(Polyhedron sizes) {
+        Figure fromInputs = Figure.ZERO;
+        for (List<Piece> input : sharedInputs) {
+            fromInputs = fromInputs.plus(greatest(input, sizes));
+        }
+        Figure words = fromInputs.min(greatest(sharedResult, sizes));
+        if (words instanceof Figure.Unknown unknown && !unknown.reason().followsFromError()) {
+            return new Figure.Unknown(
+                    Reason.because(
+                            "the output keeps cells of an input, which must be copied, and no tracked size limits their number"));
+        }
+        return words;
+    }
+
+    private static Figure greatest(List<Piece> pieces, Polyhedron sizes) {
+        return Objects.requireNonNullElse(Figure.greatest(pieces, sizes), Figure.ZERO);
+    }
+}

@@ -1,0 +1,238 @@
+package hume.analysis.wires;
+
+import hume.analysis.core.Box;
+import hume.analysis.core.Network;
+import hume.analysis.core.Site;
+import hume.analysis.cost.Reason;
+import hume.analysis.facts.Bound;
+import hume.analysis.facts.Finding;
+import hume.analysis.facts.NetworkFacts;
+import hume.analysis.math.Allowance;
+import hume.analysis.math.Polyhedron;
+import hume.analysis.math.Rational;
+import hume.analysis.paths.Slot;
+import hume.analysis.types.Position;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Bounds every wire, box and rule of a network, and says why where it cannot. */
+public final class WireAnalysis {
+    /** The work allowed for each box. */
+    private static final long STEPS = 30_000_000;
+
+    /** @param doubtful warnings that an error elsewhere in the file could be the cause of */
+    public record Result(NetworkFacts facts, List<Finding> findings, List<Finding> doubtful) {}
+
+    private final Circuit circuit;
+    private final List<List<Ranges>> outputs;
+    private final List<NetworkFacts.Wire> wires = new ArrayList<>();
+    private final List<Finding> findings = new ArrayList<>();
+    private final List<Finding> doubtful = new ArrayList<>();
+    private final Map<Network.End, List<Network.End>> readers = new HashMap<>();
+
+    private WireAnalysis(Circuit circuit, List<List<Ranges>> outputs) {
+        this.circuit = circuit;
+        this.outputs = outputs;
+        for (Network.Link link : circuit.network().links()) {
+            readers.computeIfAbsent(link.output(), unused -> new ArrayList<>()).add(link.input());
+        }
+    }
+
+    public static Result analyse(Network network, Library library, Runnable cancellationCheck) {
+        Circuit circuit = Circuit.of(network, library);
+        Allowance allowance = new Allowance(STEPS * Math.max(1, network.boxes().size()), cancellationCheck);
+        try {
+            return allowance.run(() -> new WireAnalysis(circuit, RangeSolver.solve(circuit)).result());
+        } catch (Allowance.Exhausted exhausted) {
+            return gaveUp(circuit);
+        }
+    }
+
+    private static Result gaveUp(Circuit circuit) {
+        String reason = "the analysis of the wires ran out of its work allowance";
+        NetworkFacts.Cost unknown = new NetworkFacts.Cost(new Bound.Unknown(reason), new Bound.Unknown(reason));
+        WireAnalysis analysis = new WireAnalysis(
+                circuit,
+                circuit.outputShapes().stream()
+                        .map(shapes -> shapes.stream().map(Ranges::all).toList())
+                        .toList());
+        List<NetworkFacts.BoxFacts> boxes = new ArrayList<>();
+        for (Box box : circuit.network().boxes()) {
+            for (int port = 0; port < box.outputs().size(); port++) {
+                analysis.addWire(new Network.End(boxes.size(), port), unknown);
+                analysis.findings.add(new Finding(
+                        Finding.Kind.UNBOUNDED_WIRE,
+                        box.outputs().get(port).site(),
+                        "No bound was found, because " + reason + ".",
+                        List.of()));
+            }
+            boxes.add(new NetworkFacts.BoxFacts(
+                    box, unknown, Collections.nCopies(box.rules().size(), unknown)));
+        }
+        analysis.findings.add(new Finding(
+                Finding.Kind.GAVE_UP,
+                circuit.box(0).site(),
+                "No wire has a bound, because " + reason + ".",
+                List.of()));
+        return new Result(new NetworkFacts(boxes, analysis.wires, unknown), analysis.findings, List.of());
+    }
+
+    private Result result() {
+        List<NetworkFacts.BoxFacts> boxes =
+                IntStream.range(0, circuit.rules().size()).mapToObj(this::box).toList();
+        NetworkFacts.Cost total = together(wires);
+        for (NetworkFacts.BoxFacts box : boxes) {
+            total = box.box().rules().isEmpty() ? box.cost() : total;
+        }
+        return new Result(new NetworkFacts(boxes, wires, total), findings, doubtful);
+    }
+
+    private NetworkFacts.BoxFacts box(int box) {
+        List<Ranges> inputs = RangeSolver.inputsOf(box, circuit, outputs);
+        List<List<Output.Cost>> byRule = circuit.rules().get(box).stream()
+                .map(rule -> costs(rule, inputs))
+                .toList();
+        int firstWire = wires.size();
+        for (int port = 0; port < circuit.box(box).outputs().size(); port++) {
+            Network.End output = new Network.End(box, port);
+            addWire(
+                    output,
+                    wireCost(
+                            output,
+                            byRule.stream()
+                                    .map(costs -> costs.get(output.port()))
+                                    .toList()));
+        }
+        List<NetworkFacts.Wire> own = wires.subList(firstWire, wires.size());
+        List<NetworkFacts.Cost> rules = new ArrayList<>();
+        for (List<Output.Cost> costs : byRule) {
+            Figure stack = costs.stream().map(Output.Cost::stack).reduce(Figure.ZERO, Figure::max);
+            Figure heap = costs.stream().map(Output.Cost::heap).reduce(Figure.ZERO, Figure::plus);
+            rules.add(bounds(new Output.Cost(stack, heap), "it works on a size that has no limit"));
+        }
+        return new NetworkFacts.BoxFacts(
+                circuit.box(box), byRule.isEmpty() ? bounds(broken(box), "") : together(own), rules);
+    }
+
+    /** A rule that waits for an input which nothing feeds yet still counts, if its cost does not depend on the input. */
+    private static List<Output.Cost> costs(Rule rule, List<Ranges> inputs) {
+        boolean fed = rule.isFed(inputs);
+        List<Polyhedron> contexts = rule.contexts(
+                fed ? inputs : rule.inputs().stream().map(Ranges::all).toList());
+        return rule.outputs().stream()
+                .map(output -> output.cost(contexts))
+                .map(cost -> fed || cost.isFinite() ? cost : Output.Cost.ZERO)
+                .toList();
+    }
+
+    private Output.Cost broken(int box) {
+        return Output.Cost.unknown(new Reason("`" + circuit.box(box).name() + "` has an error", true));
+    }
+
+    private NetworkFacts.Cost wireCost(Network.End output, List<Output.Cost> byRule) {
+
+        Output.Cost cost =
+                byRule.stream().reduce(byRule.isEmpty() ? broken(output.box()) : Output.Cost.ZERO, Output.Cost::max);
+        for (Network.End input : readers.getOrDefault(output, List.of())) {
+            cost = cost.max(circuit.feed(input.box(), input.port()).initialCost());
+        }
+        if (cost.isFinite()) {
+            return bounds(cost, "");
+        }
+        Figure worst = cost.heap().max(cost.stack());
+        Growth.Diagnosis diagnosis = diagnose(output, byRule, worst);
+        if (!(worst instanceof Figure.Unknown unknown && unknown.reason().followsFromError())) {
+            warn(output, cost, diagnosis);
+        }
+        return bounds(cost, diagnosis.cause());
+    }
+
+    private Growth.Diagnosis diagnose(Network.End output, List<Output.Cost> byRule, Figure worst) {
+        int rule = byRule.stream()
+                .map(cost -> cost.heap().max(cost.stack()))
+                .toList()
+                .indexOf(worst);
+        if (worst instanceof Figure.Unknown unknown) {
+            String where = rule < 0 ? "for its initial value " : "in rule " + (rule + 1) + " ";
+            return new Growth.Diagnosis(
+                    where + unknown.reason().text(),
+                    "",
+                    rule < 0
+                            ? null
+                            : circuit.box(output.box()).rules().get(rule).site(),
+                    true);
+        }
+        return rule < 0
+                ? new Growth.Diagnosis("its initial value has a size with no known limit", "", null, false)
+                : new Growth(circuit, outputs).ofCost(output, rule);
+    }
+
+    private void warn(Network.End output, Output.Cost cost, Growth.Diagnosis diagnosis) {
+        String missing = cost.stack() instanceof Figure.Finite
+                ? "heap"
+                : cost.heap() instanceof Figure.Finite ? "stack" : "stack or heap";
+        String message = "`" + circuit.outputName(output) + "` has no " + missing + " bound, because "
+                + diagnosis.cause() + ". " + diagnosis.remedy();
+        List<Finding.Related> related = Stream.ofNullable(diagnosis.site())
+                .map(site -> new Finding.Related(site, "the cause is here"))
+                .toList();
+        Site port = circuit.box(output.box()).outputs().get(output.port()).site();
+        (diagnosis.certain() ? findings : doubtful)
+                .add(new Finding(Finding.Kind.UNBOUNDED_WIRE, port, message.strip(), related));
+    }
+
+    private void addWire(Network.End output, NetworkFacts.Cost cost) {
+        List<Network.End> inputs = readers.getOrDefault(output, List.of());
+        Ranges values = outputs.get(output.box()).get(output.port());
+        for (Network.End input : inputs) {
+            values = values.join(circuit.feed(input.box(), input.port()).outside());
+        }
+        List<NetworkFacts.Range> sizes = new ArrayList<>();
+        List<Slot> slots = circuit.shapeOf(output).slots();
+        for (int slot = 0; slot < slots.size(); slot++) {
+            Position position = slots.get(slot).position();
+            values.slots()
+                    .get(slot)
+                    .filter(range -> !position.isTag())
+                    .ifPresent(range -> sizes.add(new NetworkFacts.Range(position, range)));
+        }
+        boolean frees = circuit.rules().get(output.box()).stream()
+                .anyMatch(rule ->
+                        rule.outputs().get(output.port()).summary().costs().frees());
+        wires.add(new NetworkFacts.Wire(output, inputs, sizes, cost, frees));
+    }
+
+    private static NetworkFacts.Cost bounds(Output.Cost cost, String whyGrowing) {
+        return new NetworkFacts.Cost(bound(cost.stack(), whyGrowing), bound(cost.heap(), whyGrowing));
+    }
+
+    private static Bound bound(Figure figure, String whyGrowing) {
+        if (figure instanceof Figure.Finite finite) {
+            return Bound.of(finite.words());
+        }
+        return new Bound.Unknown(
+                figure instanceof Figure.Unknown unknown ? unknown.reason().text() : whyGrowing);
+    }
+
+    /** Boxes run one at a time on one stack, while each wire has a heap region of its own. */
+    private NetworkFacts.Cost together(List<NetworkFacts.Wire> some) {
+        Figure stack = Figure.ZERO;
+        Figure heap = Figure.ZERO;
+        for (NetworkFacts.Wire wire : some) {
+            stack = stack.max(figure(wire.cost().stack(), wire));
+            heap = heap.plus(figure(wire.cost().heap(), wire));
+        }
+        return bounds(new Output.Cost(stack, heap), "");
+    }
+
+    private Figure figure(Bound bound, NetworkFacts.Wire wire) {
+        return bound instanceof Bound.AtMost limit
+                ? new Figure.Finite(limit.words().evaluate(variable -> Rational.ZERO))
+                : new Figure.Unknown(Reason.because("`" + circuit.outputName(wire.output()) + "` has none"));
+    }
+}
