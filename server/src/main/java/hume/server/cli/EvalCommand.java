@@ -1,0 +1,89 @@
+package hume.server.cli;
+
+import com.google.gson.JsonObject;
+import hume.analysis.machine.Machine;
+import hume.parser.Problem;
+import hume.server.features.Diagnostics;
+import hume.server.features.Query;
+import hume.server.report.Evaluation;
+import hume.server.report.Json;
+import hume.server.report.ProblemText;
+import hume.server.report.Style;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code hume eval}. Errors in the file are reported, and stop only the expressions that reach them. */
+@Command(name = "eval", description = "Evaluate expressions, and print each one's value and the words it used.")
+final class EvalCommand implements Callable<Integer> {
+    @Option(
+            names = "--format",
+            paramLabel = "text|json",
+            description = "Output for people (the default) or for programs.")
+    Format format = Format.TEXT;
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "The program, or - for standard input.")
+    String path = "";
+
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "EXPR",
+            description = "An expression that may use its definitions.")
+    List<String> expressions = new ArrayList<>();
+
+    private final Terminal terminal;
+
+    EvalCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        try {
+            return evaluate(Query.of(Sources.read(path, terminal.in())))
+                    ? ExitStatus.DONE
+                    : ExitStatus.PROGRAM_AT_FAULT;
+        } catch (Sources.Unreadable failure) {
+            terminal.complain(String.valueOf(failure.getMessage()));
+            return ExitStatus.CALL_AT_FAULT;
+        }
+    }
+
+    private boolean evaluate(Query query) {
+        boolean succeeded = reportErrors(query);
+        PrintWriter programOutput = format == Format.JSON ? terminal.err() : terminal.out();
+        Machine machine = new Machine(query.program(), Machine.Options.DEFAULT.withOutput(programOutput::println));
+        List<JsonObject> results = new ArrayList<>();
+        for (String expression : expressions) {
+            Evaluation evaluation = Evaluation.of(query, expression, machine);
+            succeeded &= evaluation.returned();
+            if (format == Format.JSON) {
+                results.add(evaluation.json());
+            } else {
+                evaluation.lines(terminal.style()).forEach(terminal.out()::println);
+                terminal.out().flush();
+            }
+        }
+        if (format == Format.JSON) {
+            terminal.out().println(Json.document("results", results));
+        }
+        return succeeded;
+    }
+
+    /** Returns whether there were none. */
+    private boolean reportErrors(Query query) {
+        List<Problem> errors = Diagnostics.ofText(query.snapshot()).stream()
+                .filter(problem -> problem.severity() == Problem.Severity.ERROR)
+                .toList();
+        // Standard error may be redirected where standard output is not.
+        ProblemText text = new ProblemText(path, query.lines(), Style.PLAIN);
+        errors.forEach(error -> text.lines(error).forEach(terminal.err()::println));
+        terminal.err().flush();
+        return errors.isEmpty();
+    }
+}

@@ -1,0 +1,61 @@
+package hume.server.cli;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.IntStream;
+
+/** Turns a file's bytes into text, however the editor saved it. A byte order mark is not part of the text. */
+final class SourceText {
+    private static final int BYTES_SAMPLED = 512;
+    private static final String BYTE_ORDER_MARK = "\uFEFF";
+
+    private SourceText() {}
+
+    static String decode(byte[] bytes) {
+        String text = decodeWithMark(bytes);
+        return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
+    }
+
+    private static String decodeWithMark(byte[] bytes) {
+        if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
+            return new String(bytes, Charset.forName("UTF-32LE"));
+        }
+        if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+            return new String(bytes, Charset.forName("UTF-32BE"));
+        }
+        if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
+            return new String(bytes, StandardCharsets.UTF_8);
+        }
+        if (startsWith(bytes, 0xFE, 0xFF) || (!startsWith(bytes, 0xFF, 0xFE) && mostlyZero(bytes, 0))) {
+            return new String(bytes, StandardCharsets.UTF_16BE);
+        }
+        if (startsWith(bytes, 0xFF, 0xFE) || mostlyZero(bytes, 1)) {
+            return new String(bytes, StandardCharsets.UTF_16LE);
+        }
+        try {
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
+        } catch (CharacterCodingException notUtf8) {
+            return new String(bytes, Charset.forName("windows-1252"));
+        }
+    }
+
+    private static boolean startsWith(byte[] bytes, int... mark) {
+        return bytes.length >= mark.length
+                && IntStream.range(0, mark.length).allMatch(index -> Byte.toUnsignedInt(bytes[index]) == mark[index]);
+    }
+
+    /** UTF-16 without a mark shows itself by the zero half of each ASCII character. */
+    private static boolean mostlyZero(byte[] bytes, int half) {
+        int pairs = Math.min(bytes.length, BYTES_SAMPLED) / 2;
+        return 4
+                        * IntStream.range(0, pairs)
+                                .filter(pair -> bytes[2 * pair + half] == 0)
+                                .count()
+                > pairs;
+    }
+}

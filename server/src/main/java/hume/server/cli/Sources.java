@@ -1,0 +1,105 @@
+package hume.server.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Finds and reads the files named on the command line. */
+final class Sources {
+    private static final String STANDARD_INPUT = "-";
+    private static final String EXTENSION = ".hume";
+
+    /** Its message is one line that names the path and the cause. */
+    static final class Unreadable extends Exception {
+        private static final long serialVersionUID = 1;
+
+        Unreadable(String path, String cause) {
+            super("cannot read " + path + ": " + cause);
+        }
+    }
+
+    private Sources() {}
+
+    /** The path itself or, for a folder, the Hume files under it in order of name. Hidden entries are passed over. */
+    static List<String> expand(String path, Consumer<Unreadable> failures) {
+        if (path.equals(STANDARD_INPUT) || !new File(path).isDirectory()) {
+            return List.of(path);
+        }
+        List<String> found = new ArrayList<>();
+        if (collect(Path.of(path), found, failures) && found.isEmpty()) {
+            failures.accept(new Unreadable(path, "the folder holds no " + EXTENSION + " files"));
+        }
+        return found;
+    }
+
+    /** Returns whether the folder could be listed. */
+    private static boolean collect(Path folder, List<String> found, Consumer<Unreadable> failures) {
+        List<Path> entries;
+        try (Stream<Path> listing = Files.list(folder)) {
+            entries = listing.filter(entry -> !entry.getFileName().toString().startsWith("."))
+                    .sorted(Comparator.comparing(Path::toString))
+                    .toList();
+        } catch (IOException failure) {
+            failures.accept(new Unreadable(folder.toString(), cause(failure)));
+            return false;
+        }
+        for (Path entry : entries) {
+            // A link to a folder may lead back up.
+            if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+                collect(entry, found, failures);
+            } else if (entry.toString().endsWith(EXTENSION)) {
+                found.add(entry.toString());
+            }
+        }
+        return true;
+    }
+
+    static String read(String path, InputStream standardInput) throws Unreadable {
+        try {
+            if (path.equals(STANDARD_INPUT)) {
+                return SourceText.decode(standardInput.readAllBytes());
+            }
+            if (Files.isDirectory(pathOf(path))) {
+                throw new Unreadable(path, "it is a folder");
+            }
+            return SourceText.decode(Files.readAllBytes(pathOf(path)));
+        } catch (IOException failure) {
+            throw new Unreadable(path, cause(failure));
+        }
+    }
+
+    private static Path pathOf(String path) throws Unreadable {
+        if (path.isEmpty()) {
+            throw new Unreadable("''", "the path is empty");
+        }
+        try {
+            return Path.of(path);
+        } catch (InvalidPathException invalid) {
+            throw new Unreadable(path, "not a valid path in this locale (" + invalid.getReason() + ")");
+        }
+    }
+
+    private static String cause(IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        return failure instanceof FileSystemException system && system.getReason() != null
+                ? system.getReason()
+                : String.valueOf(failure.getMessage());
+    }
+}

@@ -1,0 +1,24 @@
+package hume.server.features;
+
+import java.util.Optional;
+
+/** A function's sized type, what else is known of its sizes, and its bounds. */
+final class FunctionHover {
+    private FunctionHover() {}
+
+    static Optional<Note> of(Query query, String name) {
+        return query.program().functions().stream()
+                .filter(function -> function.name().equals(name))
+                .findFirst()
+                .map(function -> describe(new SizedFunction(query, function)));
+    }
+
+    private static Note describe(SizedFunction function) {
+        Note note = new Note().source(function.signature());
+        function.costs().addTo(note, function.relation(), function.facts().frees());
+        if (!function.legend().isEmpty()) {
+            note.prose("Here " + String.join("; ", function.legend()) + ".");
+        }
+        return function.measuresTruth() ? note.prose("False counts as 0 and True as 1.") : note;
+    }
+}

@@ -1,0 +1,86 @@
+package hume.server.features;
+
+import hume.analysis.core.DefinedFunction;
+import hume.analysis.facts.NetworkFacts;
+import hume.parser.Piece;
+import hume.parser.tree.Declaration;
+import hume.parser.tree.Span;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Inlay hints. Only what stands in the range asked for is analysed. */
+public final class Hints {
+    public record Hint(int offset, String label, boolean isType) {}
+
+    private Hints() {}
+
+    public static List<Hint> within(Query query, Span range) {
+        List<Hint> hints = new ArrayList<>();
+        for (DefinedFunction function : query.program().functions()) {
+            int offset = anchor(query.lines(), function);
+            if (range.touches(offset) && query.program().function(function.name()) != null) {
+                hints.addAll(onFunction(query, function, offset));
+            }
+        }
+        for (Piece piece : query.snapshot().file().pieces()) {
+            if (piece.tree() instanceof Declaration.Box box) {
+                hints.addAll(onOutputs(query, piece, box, range));
+            }
+        }
+        hints.sort(Comparator.comparingInt(Hint::offset));
+        return hints;
+    }
+
+    /** After the signature or, failing that, after the first line of the first equation. */
+    private static int anchor(LineIndex lines, DefinedFunction function) {
+        Span signature = function.signature();
+        return signature != null
+                ? signature.end()
+                : Math.min(
+                        function.equations().get(0).end(),
+                        lines.endOf(lines.line(function.nameSpan().start())));
+    }
+
+    private static List<Hint> onFunction(Query query, DefinedFunction function, int offset) {
+        SizedFunction sized = new SizedFunction(query, function);
+        List<Hint> hints = new ArrayList<>();
+        // Beside a signature the type is repeated only to say what the variables of the bounds measure.
+        if (!function.hasSignature() || sized.boundsUseSizes()) {
+            sized.type().ifPresent(type -> hints.add(new Hint(offset, ":: " + type, true)));
+        }
+        hints.add(new Hint(offset, sized.costs().brief(), false));
+        return hints;
+    }
+
+    private static List<Hint> onOutputs(Query query, Piece piece, Declaration.Box box, Span range) {
+        List<Hint> hints = new ArrayList<>();
+        for (int index = 0; index < box.outputs().size(); index++) {
+            int offset = piece.start() + endOfPort(box.outputs(), index);
+            int name = piece.start() + box.outputs().get(index).name().span().start();
+            if (range.touches(offset)) {
+                wireFrom(query, name)
+                        .ifPresent(wire ->
+                                hints.add(new Hint(offset, Costs.of(wire.cost()).brief(), false)));
+            }
+        }
+        return hints;
+    }
+
+    /** Of ports written {@code a, b :: t}, only the last ends with the type. */
+    private static int endOfPort(List<Declaration.Port> ports, int index) {
+        Declaration.Port port = ports.get(index);
+        boolean sharesType = index + 1 < ports.size()
+                && ports.get(index + 1).type().span().equals(port.type().span());
+        return sharesType ? port.name().span().end() : port.span().end();
+    }
+
+    private static Optional<NetworkFacts.Wire> wireFrom(Query query, int portName) {
+        return query.network().wires().stream()
+                .filter(wire -> query.program()
+                        .spanOf(query.output(wire.output()).site())
+                        .contains(portName))
+                .findFirst();
+    }
+}

@@ -1,0 +1,47 @@
+package hume.server.features;
+
+import hume.analysis.Analyser;
+import hume.analysis.Snapshot;
+import hume.analysis.core.Box;
+import hume.analysis.core.CheckedProgram;
+import hume.analysis.core.Network;
+import hume.analysis.facts.FunctionFacts;
+import hume.analysis.facts.NetworkFacts;
+import hume.parser.ParsedFile;
+
+/** One question's view of a file: the snapshot that answers it, and the means to give the question up. */
+public record Query(Snapshot snapshot, LineIndex lines, Runnable cancellationCheck) {
+    /** Analyses a text from scratch, with no way to cancel. */
+    public static Query of(String text) {
+        return new Query(new Analyser().analyse(ParsedFile.parse(text)), new LineIndex(text), () -> {});
+    }
+
+    public CheckedProgram program() {
+        return snapshot.program();
+    }
+
+    public FunctionFacts function(String name) {
+        return snapshot.function(name, cancellationCheck);
+    }
+
+    public NetworkFacts network() {
+        return snapshot.network(cancellationCheck);
+    }
+
+    public Box box(Network.End end) {
+        return program().network().boxes().get(end.box());
+    }
+
+    public Box.Port output(Network.End end) {
+        return box(end).outputs().get(end.port());
+    }
+
+    /** The port as a wire would name it: {@code box.port}. */
+    public String outputName(Network.End end) {
+        return box(end).name() + "." + output(end).name();
+    }
+
+    public String inputName(Network.End end) {
+        return box(end).name() + "." + box(end).inputs().get(end.port()).name();
+    }
+}

@@ -1,0 +1,134 @@
+package hume.server.lsp;
+
+import hume.analysis.Snapshot;
+import hume.parser.Problem;
+import hume.parser.tree.Span;
+import hume.server.features.DeepStack;
+import hume.server.features.Diagnostics;
+import hume.server.features.LineIndex;
+import hume.server.features.Query;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+
+/**
+ * One open text and the work on it. Each change makes a revision, which goes through the front end on this document's
+ * own thread and then has its bounds found in the background. A newer revision cancels both, unless a request waits.
+ */
+final class Document {
+    /** Where diagnostics go. It is called under the document's lock, so it must not block. */
+    interface Publisher {
+        void publish(int version, LineIndex lines, List<Problem> problems);
+    }
+
+    private static final class Revision {
+        final int version;
+        final LineIndex lines;
+        CompletableFuture<Snapshot> snapshot = new CompletableFuture<>();
+        CompletableFuture<?> bounds = new CompletableFuture<>();
+        boolean requested;
+
+        Revision(int version, LineIndex lines) {
+            this.version = version;
+            this.lines = lines;
+        }
+
+        void supersede() {
+            bounds.cancel(false);
+            if (!requested) {
+                snapshot.cancel(false);
+            }
+        }
+    }
+
+    private final ExecutorService frontEndThread =
+            Executors.newSingleThreadExecutor(DeepStack.threads("hume-front-end"));
+    private final IncrementalFrontEnd frontEnd = new IncrementalFrontEnd();
+    private final Executor workers;
+    private final Publisher publisher;
+    private Revision current = new Revision(0, new LineIndex(""));
+    private boolean closed;
+
+    /** The last findings, moved along with the text. They stay on show until newer ones are ready, so none flickers. */
+    private List<Problem> standingFindings = List.of();
+
+    Document(Executor workers, Publisher publisher) {
+        this.workers = workers;
+        this.publisher = publisher;
+    }
+
+    /** Applies the changes in order, each to the text that the one before left. */
+    synchronized void change(int version, List<TextDocumentContentChangeEvent> changes) {
+        LineIndex lines = current.lines;
+        for (TextDocumentContentChangeEvent change : changes) {
+            Splice splice = Protocol.splice(change, lines);
+            lines = new LineIndex(splice.applyTo(lines.text()));
+            standingFindings = standingFindings.stream()
+                    .flatMap(finding -> splice.carry(finding).stream())
+                    .toList();
+        }
+        current.supersede();
+        Revision revision = new Revision(version, lines);
+        current = revision;
+        revision.snapshot = Tasks.start(frontEndThread, "checking the text", check -> {
+            Snapshot snapshot = frontEnd.analyse(revision.lines.text());
+            checked(revision, snapshot);
+            return snapshot;
+        });
+        admitCrash(revision.snapshot, revision, List.of());
+    }
+
+    /** Answers from the text as it stands now, whatever changes follow. */
+    synchronized <T> CompletableFuture<T> ask(String purpose, Function<Query, T> feature) {
+        current.requested = true;
+        LineIndex lines = current.lines;
+        CompletableFuture<Snapshot> snapshot = current.snapshot;
+        return Tasks.start(workers, purpose, check -> feature.apply(new Query(snapshot.join(), lines, check)));
+    }
+
+    synchronized void close() {
+        closed = true;
+        current.supersede();
+        frontEndThread.shutdown();
+    }
+
+    private synchronized void checked(Revision revision, Snapshot snapshot) {
+        if (!isCurrent(revision)) {
+            return;
+        }
+        List<Problem> problems = Diagnostics.ofText(snapshot);
+        publisher.publish(revision.version, revision.lines, Diagnostics.merge(problems, standingFindings));
+        revision.bounds = Tasks.start(workers, "finding bounds", check -> {
+            List<Problem> findings = Diagnostics.ofBounds(new Query(snapshot, revision.lines, check));
+            bounded(revision, problems, findings);
+            return findings;
+        });
+        admitCrash(revision.bounds, revision, problems);
+    }
+
+    /** Silence after a crash would read as "every wire is bounded". */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    private void admitCrash(CompletableFuture<?> work, Revision revision, List<Problem> problems) {
+        work.whenComplete((result, failure) -> {
+            if (failure != null && !work.isCancelled()) {
+                String message = "This file was not fully checked. " + failure.getMessage();
+                bounded(revision, problems, List.of(new Problem(Problem.Code.GAVE_UP, new Span(0, 0), message)));
+            }
+        });
+    }
+
+    private synchronized void bounded(Revision revision, List<Problem> problems, List<Problem> findings) {
+        if (isCurrent(revision) && !findings.equals(standingFindings)) {
+            standingFindings = findings;
+            publisher.publish(revision.version, revision.lines, Diagnostics.merge(problems, findings));
+        }
+    }
+
+    private boolean isCurrent(Revision revision) {
+        return revision == current && !closed;
+    }
+}

@@ -1,0 +1,166 @@
+package hume.server.lsp;
+
+import com.google.gson.JsonObject;
+import hume.server.features.DeepStack;
+import hume.server.features.Hints;
+import hume.server.features.Hovers;
+import hume.server.features.Query;
+import hume.server.features.Version;
+import hume.server.report.JsonReport;
+import hume.server.report.NetworkJson;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.InlayHint;
+import org.eclipse.lsp4j.InlayHintParams;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.jsonrpc.Endpoint;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The methods that the server offers. A URI is only ever a key: the text comes from the client, never from the disk.
+ * To add a feature, add a line to {@link #offerMethods} and its capability to {@link #initialize}.
+ */
+final class Server {
+    private static final int INCREMENTAL_SYNC = 2;
+
+    /** The parameters of the {@code hume/} requests. */
+    static final class DocumentParams {
+        @Nullable
+        TextDocumentIdentifier textDocument;
+    }
+
+    private final Executor workers = Executors.newCachedThreadPool(DeepStack.threads("hume-worker"));
+    private final Map<String, Document> documents = new HashMap<>();
+    private final Router router;
+    private final Endpoint client;
+    private volatile ClientOffers offers = ClientOffers.NOTHING;
+
+    Server(Router router, Endpoint client) {
+        this.router = router;
+        this.client = client;
+    }
+
+    void offerMethods() {
+        router.onRequest(Router.INITIALIZE, JsonObject.class, this::initialize);
+        router.onNotification("textDocument/didOpen", DidOpenTextDocumentParams.class, this::open);
+        router.onNotification("textDocument/didChange", DidChangeTextDocumentParams.class, this::change);
+        router.onNotification("textDocument/didClose", DidCloseTextDocumentParams.class, this::close);
+        feature("textDocument/hover", HoverParams.class, HoverParams::getTextDocument, this::hover);
+        feature("textDocument/inlayHint", InlayHintParams.class, InlayHintParams::getTextDocument, Server::hints);
+        extension("hume/boxCosts", (query, uri) -> NetworkJson.boxCosts(query));
+        extension("hume/report", (query, uri) -> JsonReport.file(uri, query));
+    }
+
+    private CompletableFuture<?> initialize(JsonObject parameters) {
+        offers = ClientOffers.of(parameters);
+        // Plain JSON, for the same reason as in ClientOffers.
+        JsonObject sync = new JsonObject();
+        sync.addProperty("openClose", true);
+        sync.addProperty("change", INCREMENTAL_SYNC);
+        JsonObject capabilities = new JsonObject();
+        capabilities.add("textDocumentSync", sync);
+        capabilities.addProperty("hoverProvider", true);
+        capabilities.addProperty("inlayHintProvider", true);
+        JsonObject server = new JsonObject();
+        server.addProperty("name", "hume");
+        server.addProperty("version", Version.current());
+        JsonObject result = new JsonObject();
+        result.add("capabilities", capabilities);
+        result.add("serverInfo", server);
+        return CompletableFuture.completedFuture(result);
+    }
+
+    private void open(DidOpenTextDocumentParams parameters) {
+        TextDocumentItem item = parameters.getTextDocument();
+        String uri = item.getUri();
+        Document document = new Document(
+                workers,
+                (version, lines, problems) -> publish(
+                        uri,
+                        version,
+                        problems.stream()
+                                .map(problem -> Protocol.diagnostic(problem, uri, lines, offers))
+                                .toList()));
+        Document replaced = documents.put(uri, document);
+        if (replaced != null) {
+            replaced.close();
+        }
+        document.change(item.getVersion(), List.of(new TextDocumentContentChangeEvent(item.getText())));
+    }
+
+    private void change(DidChangeTextDocumentParams parameters) {
+        Document document = documents.get(parameters.getTextDocument().getUri());
+        if (document != null) {
+            document.change(
+                    Objects.requireNonNullElse(parameters.getTextDocument().getVersion(), 0),
+                    parameters.getContentChanges());
+        }
+    }
+
+    private void close(DidCloseTextDocumentParams parameters) {
+        String uri = parameters.getTextDocument().getUri();
+        Document document = documents.remove(uri);
+        if (document != null) {
+            document.close();
+            publish(uri, null, List.of());
+        }
+    }
+
+    private void publish(String uri, @Nullable Integer version, List<Diagnostic> diagnostics) {
+        client.notify("textDocument/publishDiagnostics", new PublishDiagnosticsParams(uri, diagnostics, version));
+    }
+
+    private Optional<Hover> hover(Query query, HoverParams parameters) {
+        return Hovers.at(query, Protocol.offset(parameters.getPosition(), query.lines()))
+                .map(hover -> Protocol.hover(hover, query.lines(), offers));
+    }
+
+    private static Optional<List<InlayHint>> hints(Query query, InlayHintParams parameters) {
+        return Optional.of(Hints.within(query, Protocol.span(parameters.getRange(), query.lines())).stream()
+                .map(hint -> Protocol.hint(hint, query.lines()))
+                .toList());
+    }
+
+    /** A standard request. An editor may send one just after closing the document; the answer is then null. */
+    private <P> void feature(
+            String method,
+            Class<P> type,
+            Function<P, TextDocumentIdentifier> documentOf,
+            BiFunction<Query, P, Optional<?>> answer) {
+        router.onRequest(method, type, parameters -> {
+            Document document = documents.get(documentOf.apply(parameters).getUri());
+            return document == null
+                    ? CompletableFuture.completedFuture(null)
+                    : document.ask(
+                            method, query -> answer.apply(query, parameters).orElse(null));
+        });
+    }
+
+    private void extension(String method, BiFunction<Query, String, JsonObject> answer) {
+        router.onRequest(method, DocumentParams.class, parameters -> {
+            String uri = parameters.textDocument == null ? "" : parameters.textDocument.getUri();
+            Document document = documents.get(uri);
+            return document == null
+                    ? Router.refusal(ResponseErrorCode.InvalidParams, method + " needs a textDocument that is open.")
+                    : document.ask(method, query -> new Connection.Verbatim(answer.apply(query, uri)));
+        });
+    }
+}

@@ -1,0 +1,49 @@
+package hume.server.lsp;
+
+import hume.parser.Problem;
+import hume.parser.tree.Span;
+import java.util.List;
+import java.util.Optional;
+
+/** The replacement of the text from {@code start} up to {@code end}. */
+record Splice(int start, int end, String text) {
+    /** The smallest splice that turns one text into the other. */
+    static Splice between(String before, String after) {
+        int shorter = Math.min(before.length(), after.length());
+        int prefix = 0;
+        while (prefix < shorter && before.charAt(prefix) == after.charAt(prefix)) {
+            prefix++;
+        }
+        int suffix = 0;
+        while (prefix + suffix < shorter
+                && before.charAt(before.length() - 1 - suffix) == after.charAt(after.length() - 1 - suffix)) {
+            suffix++;
+        }
+        return new Splice(prefix, before.length() - suffix, after.substring(prefix, after.length() - suffix));
+    }
+
+    String applyTo(String before) {
+        return before.substring(0, start) + text + before.substring(end);
+    }
+
+    /** The problem where its text now stands; nothing if that text is gone. */
+    Optional<Problem> carry(Problem problem) {
+        List<Problem.Label> related = problem.related().stream()
+                .flatMap(label -> carry(label.span()).map(span -> new Problem.Label(span, label.message())).stream())
+                .toList();
+        return carry(problem.span()).map(span -> new Problem(problem.code(), span, problem.message(), related));
+    }
+
+    private Optional<Span> carry(Span span) {
+        int growth = text.length() - (end - start);
+        if (end <= span.start()) {
+            return Optional.of(span.shift(growth));
+        }
+        if (span.end() <= start) {
+            return Optional.of(span);
+        }
+        Span left = new Span(
+                span.start() <= start ? span.start() : end + growth, end <= span.end() ? span.end() + growth : start);
+        return left.length() > 0 ? Optional.of(left) : Optional.empty();
+    }
+}

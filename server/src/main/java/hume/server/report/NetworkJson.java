@@ -1,0 +1,104 @@
+package hume.server.report;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import hume.analysis.core.Box;
+import hume.analysis.core.Site;
+import hume.analysis.facts.Bound;
+import hume.analysis.facts.NetworkFacts;
+import hume.analysis.math.Interval;
+import hume.analysis.math.Rational;
+import hume.analysis.types.TypePrinter;
+import hume.server.features.Query;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** Boxes and wires as JSON. */
+public final class NetworkJson {
+    private NetworkJson() {}
+
+    /** The answer to {@code hume/boxCosts}. */
+    public static JsonObject boxCosts(Query query) {
+        NetworkFacts network = query.network();
+        JsonObject json = new JsonObject();
+        json.add("boxes", Json.array(network.boxes(), box -> box(query, box)));
+        json.add(
+                "wires",
+                Json.array(
+                        network.wires(),
+                        wire -> withRange(
+                                wire(query, wire),
+                                query,
+                                query.output(wire.output()).site())));
+        json.add("total", withCost(new JsonObject(), network.total()));
+        return json;
+    }
+
+    static JsonObject wire(Query query, NetworkFacts.Wire wire) {
+        JsonObject sizes = new JsonObject();
+        for (NetworkFacts.Range range : wire.sizes()) {
+            if (!range.position().isTag()) {
+                sizes.add("value" + range.position(), ends(range.values()));
+            }
+        }
+        JsonObject json = new JsonObject();
+        json.addProperty("from", query.outputName(wire.output()));
+        json.add("to", Json.array(wire.inputs(), input -> new JsonPrimitive(query.inputName(input))));
+        json.add("sizes", sizes);
+        Json.addRemarks(
+                withCost(json, wire.cost()), wire.cost().stack(), wire.cost().heap(), wire.frees());
+        return json;
+    }
+
+    /** Sizes are whole numbers, so a fractional end is rounded inward. */
+    private static JsonArray ends(Interval values) {
+        Rational low = values.low();
+        Rational high = values.high();
+        JsonArray ends = new JsonArray();
+        ends.add(low == null ? null : low.ceiling().numerator());
+        ends.add(high == null ? null : high.floor().numerator());
+        return ends;
+    }
+
+    private static JsonObject box(Query query, NetworkFacts.BoxFacts facts) {
+        Box box = facts.box();
+        JsonArray ports = Json.array(box.inputs(), port -> port(query, port, "in"));
+        ports.addAll(Json.array(box.outputs(), port -> port(query, port, "out")));
+        JsonArray rules = new JsonArray();
+        for (int index = 0; index < facts.rules().size(); index++) {
+            rules.add(withCost(
+                    withRange(new JsonObject(), query, box.rules().get(index).site()),
+                    facts.rules().get(index)));
+        }
+        JsonObject json = new JsonObject();
+        json.addProperty("name", box.name());
+        withRange(json, query, box.site()).add("ports", ports);
+        withCost(json, facts.cost()).add("rules", rules);
+        return json;
+    }
+
+    private static JsonObject port(Query query, Box.Port port, String direction) {
+        JsonObject json = new JsonObject();
+        json.addProperty("name", port.name());
+        json.addProperty("direction", direction);
+        json.addProperty("type", TypePrinter.print(port.type()));
+        return withRange(json, query, port.site());
+    }
+
+    private static JsonObject withRange(JsonObject json, Query query, Site site) {
+        json.add("range", Json.range(query.program().spanOf(site), query.lines()));
+        return json;
+    }
+
+    static JsonObject withCost(JsonObject json, NetworkFacts.Cost cost) {
+        json.addProperty("stack", words(cost.stack()));
+        json.addProperty("heap", words(cost.heap()));
+        return json;
+    }
+
+    private static @Nullable Long words(Bound bound) {
+        OptionalLong words = bound.constant();
+        return words.isPresent() ? words.getAsLong() : null;
+    }
+}

@@ -1,0 +1,36 @@
+package hume.server.report;
+
+import hume.parser.Problem;
+
+/** Emphasis for text reports: terminal colours, or none. */
+public enum Style {
+    PLAIN,
+    COLOURED;
+
+    String bold(String text) {
+        return painted("1", text);
+    }
+
+    String faint(String text) {
+        return painted("2", text);
+    }
+
+    String severe(Problem.Severity severity, String text) {
+        return painted(
+                switch (severity) {
+                    case ERROR -> "1;31";
+                    case WARNING -> "1;33";
+                    case INFORMATION, HINT -> "1;36";
+                },
+                text);
+    }
+
+    /** Keeps control characters in a user's text from acting on the terminal. Lengths do not change. */
+    static String printable(String text) {
+        return text.replaceAll("[\\p{Cc}&&[^\\t\\n]]", "\uFFFD");
+    }
+
+    private String painted(String code, String text) {
+        return this == PLAIN ? text : "\u001b[" + code + "m" + text + "\u001b[0m";
+    }
+}

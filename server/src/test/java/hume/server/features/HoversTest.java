@@ -1,0 +1,114 @@
+package hume.server.features;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.junit.jupiter.api.Test;
+
+/** Each program marks the cursor with {@code $0}. */
+class HoversTest {
+    static final String JOIN = "join [] ys = ys ;\njoin (x:xs) ys = x : join xs ys ;\n";
+    static final String RELAY = """
+            --@ assume relay.xs <= 4
+            box relay (xs :: [Int]) (ys :: [Int], seen :: Int)
+            match ([]) -> ([], *) | (xs) -> (join xs [], 1) ;
+            box sink (zs :: [Int]) (done :: Bool) match (_) -> (True) ;
+            wire relay.ys sink.zs ;
+            """ + JOIN;
+
+    @Test
+    void anEquationForTheResultGoesIntoTheType() {
+        String expected = """
+                join :: {[a]^n, [a]^m} -> [a]^(n + m)
+
+                stack ≤ 5n + 1 words
+                heap  ≤ 3n words""";
+        assertEquals(expected, hover("$0" + JOIN));
+        assertEquals(expected, hover(JOIN + "both = jo$0in [1] [2] ;"));
+    }
+
+    @Test
+    void otherFactsFollowTheType() {
+        assertStarts(
+                "odds :: [Int]^n -> [Int]^r\n\nr ≤ n\n",
+                "o$0dds [] = [] ;\nodds (x:xs) = if x % 2 == 1 then x : odds xs else odds xs ;");
+    }
+
+    @Test
+    void anIntegerKeepsItsOwnName() {
+        assertStarts("double :: Int^count -> Int^(2·count)\n", "$0double count = count + count ;");
+    }
+
+    @Test
+    void aSizeInsideAConstructorIsExplained() {
+        String text = hover("data Parcel = Parcel [Int] ;\n$0open (Parcel xs) = xs ;");
+        assertTrue(text.startsWith("open :: Parcel -> [Int]^n\n"), text);
+        assertTrue(text.endsWith("Here n is the length of field 1 of Parcel in argument 1."), text);
+    }
+
+    @Test
+    void aMissingBoundHasAReason() {
+        String text = hover("$0steps n = if n == 1 then 0 else 1 + steps (if n % 2 == 0 then n / 2 else 3 * n + 1) ;");
+        assertTrue(text.contains("no bound found, because "), text);
+    }
+
+    @Test
+    void freeingCellsBringsItsCaveat() {
+        assertTrue(hover("$0bump xs = case! xs of [] -> [] | y:ys -> (y + 1) : bump ys ;")
+                .endsWith(Costs.FREES_CAVEAT));
+    }
+
+    @Test
+    void variablesConstructorsAndTypes() {
+        assertEquals("rest :: [Int]", hover("second (x:rest) = (x + 1) : re$0st ;"));
+        assertEquals(
+                "Pin :: {Int, Bool} -> Io\n\nEach cell takes 3 words of heap.", hover("data Io = P$0in Int Bool ;"));
+        assertEquals(
+                "On :: Power\n\nIt is unboxed and takes no heap.", hover("--@ unbox-enums\ndata Power = $0On | Off ;"));
+        assertEquals("type Row = [Int] ;", hover("type Row = [Int] ;\nnone :: R$0ow ;\nnone = [] ;"));
+    }
+
+    @Test
+    void portsAndWires() {
+        String wire = " :: [Int]^n\n\n0 ≤ n ≤ 4\nstack ≤ 25 words\nheap  ≤ 13 words\n\n";
+        assertEquals("relay.ys" + wire + "An output, wired to sink.zs.", hover(RELAY.replace("(ys ::", "($0ys ::")));
+        assertEquals("relay.ys" + wire + "An output, wired to sink.zs.", hover(RELAY.replace("wire", "wi$0re")));
+        assertStarts("sink.zs" + wire + "An input, wired from relay.ys.", RELAY.replace("(zs", "($0zs"));
+        assertTrue(hover(RELAY.replace("(xs ::", "($0xs ::")).endsWith("limited by:\n\n--@ assume relay.xs <= 4"));
+    }
+
+    @Test
+    void aBoxListsItsOutputsAndRules() {
+        assertEquals("""
+                box relay
+
+                stack ≤ 25 words
+                heap  ≤ 13 words
+
+                output  stack  heap
+                ys         25    13
+                seen        2     0
+
+                rule        stack  heap
+                1 (line 3)      1     1
+                2 (line 3)     25    13
+
+                The whole program: stack ≤ 25, heap ≤ 14.""", hover(RELAY.replace("box relay", "box $0relay")));
+    }
+
+    @Test
+    void aCommentHasNoHover() {
+        assertEquals("", hover("-- jo$0in\n" + JOIN));
+    }
+
+    private static void assertStarts(String expected, String marked) {
+        String text = hover(marked);
+        assertEquals(expected, text.substring(0, Math.min(text.length(), expected.length())), text);
+    }
+
+    private static String hover(String marked) {
+        return Hovers.at(Query.of(marked.replace("$0", "")), marked.indexOf("$0"))
+                .map(hover -> hover.note().plainText())
+                .orElse("");
+    }
+}

@@ -1,0 +1,59 @@
+package hume.server.features;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import hume.analysis.facts.Fact;
+import hume.analysis.facts.Formula;
+import hume.analysis.math.Polynomial;
+import hume.analysis.math.Rational;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class NotationTest {
+    private static final List<String> NAMES = List.of("n", "m", "count");
+    private static final Polynomial N = Polynomial.variable(0);
+    private static final Polynomial M = Polynomial.variable(1);
+    private static final Polynomial COUNT = Polynomial.variable(2);
+
+    @Test
+    void writesCoefficients() {
+        check("5n + 1", "5*n + 1", times(5, 1, N).plus(Polynomial.constant(1)));
+        check("n/2 + 3m/2", "n/2 + 3*m/2", times(3, 2, M).plus(times(1, 2, N)));
+        check("2·count", "2*count", times(2, 1, COUNT));
+        check("0", "0", Polynomial.constant(0));
+    }
+
+    @Test
+    void startsWithAPositiveTermIfThereIsOne() {
+        check("m - n", "m - n", M.plus(times(-1, 1, N)));
+        check("8 - n", "8 - n", Polynomial.constant(8).plus(times(-1, 1, N)));
+        check("-n - 1", "-n - 1", Polynomial.constant(-1).plus(times(-1, 1, N)));
+    }
+
+    @Test
+    void putsHigherDegreesFirst() {
+        check("3n² + n·m + n", "3*n^2 + n*m + n", N.plus(N.times(M)).plus(times(3, 1, N.times(N))));
+    }
+
+    @Test
+    void bracketsNestedFacts() {
+        Formula least = new Formula.Min(List.of(new Formula.Sum(N), new Formula.Sum(M)));
+        Fact below = new Fact.Comparison(Fact.Order.AT_MOST, List.of(new Formula.Sum(COUNT), least));
+        Fact equal = new Fact.Comparison(Fact.Order.EQUAL, List.of(new Formula.Sum(N), new Formula.Sum(M)));
+        Fact fact = new Fact.And(List.of(new Fact.Or(List.of(below, equal)), below));
+        assertEquals(
+                "(count <= min(n, m) or n = m) and count <= min(n, m)",
+                Notation.forPrograms(NAMES::get).fact(fact));
+        assertEquals("count ≤ min(n, m)", Notation.forPeople(NAMES::get).fact(below));
+        assertEquals("false", Notation.forPrograms(NAMES::get).fact(Fact.FALSE));
+    }
+
+    private static Polynomial times(long numerator, long denominator, Polynomial polynomial) {
+        return polynomial.times(Rational.of(numerator, denominator));
+    }
+
+    private static void check(String forPeople, String forPrograms, Polynomial polynomial) {
+        assertEquals(forPeople, Notation.forPeople(NAMES::get).formula(new Formula.Sum(polynomial)));
+        assertEquals(forPrograms, Notation.forPrograms(NAMES::get).formula(new Formula.Sum(polynomial)));
+    }
+}
