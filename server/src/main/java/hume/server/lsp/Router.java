@@ -92,7 +92,12 @@ final class Router implements Endpoint {
     public void notify(String method, Object parameters) {
         Consumer<Object> handler = notifications.get(method);
         if (handler != null && (phase == Phase.RUNNING || method.equals(EXIT))) {
-            handler.accept(parameters);
+            try {
+                handler.accept(parameters);
+            } catch (RuntimeException | Error crash) {
+                // An Error that reached LSP4J would end its message loop for good.
+                Tasks.log(method, crash);
+            }
         }
     }
 

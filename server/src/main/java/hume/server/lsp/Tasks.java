@@ -41,9 +41,14 @@ final class Tasks {
         if (crash instanceof CompletionException && crash.getCause() instanceof ResponseErrorException earlier) {
             return earlier;
         }
+        return Router.error(ResponseErrorCode.InternalError, log(purpose, crash));
+    }
+
+    /** Returns the entry's first line. */
+    static String log(String purpose, Throwable crash) {
         String message = "Internal error in " + purpose + ": " + crash;
         System.err.println(message);
         crash.printStackTrace(System.err);
-        return Router.error(ResponseErrorCode.InternalError, message);
+        return message;
     }
 }
