@@ -7,7 +7,8 @@ import java.util.stream.Collectors;
 
 /** The content of a hover: blocks of code and paragraphs of prose. Whatever they hold is shown as it is written. */
 public final class Note {
-    private static final Pattern MARKDOWN_SYNTAX = Pattern.compile("[\\\\`*_\\[\\]<>#|~&$!]|^[-+=]|(?<=^\\d{1,9})[.)]");
+    /** Messages quote names in backticks, as Markdown does, and inside those nothing needs escaping. */
+    private static final Pattern QUOTE_OR_SYNTAX = Pattern.compile("((?<!`)`[^`]+`(?!`))|[\\\\`*_\\[\\]<>#|~&$!]|^[-+=]|(?<=^\\d{1,9})[.)]");
 
     private enum Kind {
         SOURCE,
@@ -51,7 +52,7 @@ public final class Note {
             case SOURCE -> fenced("hume", block.text());
             case FIGURES -> fenced("text", block.text());
             case PROSE ->
-                MARKDOWN_SYNTAX.matcher(block.text().replaceAll("\\s+", " ")).replaceAll("\\\\$0");
+                QUOTE_OR_SYNTAX.matcher(block.text().replaceAll("\\s+", " ")).replaceAll(found -> found.group(1) != null ? "$0" : "\\\\$0");
         };
     }
 

@@ -13,6 +13,11 @@ class NoteTest {
     }
 
     @Test
+    void aQuotedNameBecomesCode() {
+        assertEquals("`a_b` and \\`", new Note().prose("`a_b` and `").markdown());
+    }
+
+    @Test
     void sourceCannotCloseItsFence() {
         assertEquals(
                 "````hume\n{-\n```\n-}\n````", new Note().source("{-\n```\n-}").markdown());
