@@ -1,7 +1,7 @@
 package hume.server.features;
 
 import hume.analysis.core.Occurrence;
-import hume.analysis.machine.Value;
+import hume.analysis.core.Words;
 import hume.analysis.types.Constructor;
 import hume.analysis.types.FunctionType;
 import hume.analysis.types.Type;
@@ -20,15 +20,8 @@ final class ConstructorHover {
                 .filter(constructor ->
                         constructor.name().equals(occurrence.symbol().name()))
                 .findFirst()
-                .map(constructor -> note.prose(sentence(words(query, constructor))))
+                .map(constructor -> note.prose(sentence(Words.of(constructor, query.program().unboxesEnumerations()))))
                 .orElse(note);
-    }
-
-    /** Asks the machine, so that the cost model is not written down a second time. */
-    private static int words(Query query, Constructor constructor) {
-        Value[] fields = new Value[constructor.fields().size()];
-        Arrays.fill(fields, Value.ABSENT);
-        return new Value.Data(constructor, fields).words(query.program().unboxesEnumerations());
     }
 
     private static String sentence(int words) {
