@@ -7,12 +7,14 @@ import hume.analysis.facts.Fact;
 import hume.analysis.facts.FunctionFacts;
 import hume.analysis.machine.Outcome;
 import hume.analysis.machine.Value;
+import hume.analysis.math.Rational;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class FactCheckerTest {
     private static int violations(List<Fact> relation, long stack, long heap) {
-        FunctionFacts facts = new FunctionFacts("f", List.of(), relation, Bound.of(stack), Bound.of(heap), false);
+        FunctionFacts facts = new FunctionFacts(
+                "f", List.of(), relation, Bound.of(Rational.of(stack)), Bound.of(Rational.of(heap)), false);
         return new FactChecker(facts, List.of(), new Outcome.Returned(new Value.Int(0), 5, 3))
                 .violations()
                 .size();
