@@ -2,10 +2,8 @@ package hume.server.features;
 
 import hume.analysis.core.Occurrence;
 import hume.analysis.core.Words;
-import hume.analysis.types.Constructor;
 import hume.analysis.types.FunctionType;
 import hume.analysis.types.Type;
-import java.util.Arrays;
 
 /** What one use of a constructor allocates. */
 final class ConstructorHover {
@@ -20,7 +18,8 @@ final class ConstructorHover {
                 .filter(constructor ->
                         constructor.name().equals(occurrence.symbol().name()))
                 .findFirst()
-                .map(constructor -> note.prose(sentence(Words.of(constructor, query.program().unboxesEnumerations()))))
+                .map(constructor -> note.prose(
+                        sentence(Words.of(constructor, query.program().unboxesEnumerations()))))
                 .orElse(note);
     }
 

@@ -5,6 +5,7 @@ import hume.analysis.facts.Formula;
 import hume.analysis.math.Monomial;
 import hume.analysis.math.Polynomial;
 import hume.analysis.math.Rational;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -72,7 +73,22 @@ public final class Notation {
         return operands.stream().map(this::formula).collect(Collectors.joining(", ", function + "(", ")"));
     }
 
+    /** For people, terms that all have the same denominator are written over it once: {@code (3n - 1)/2}. */
     private String polynomial(Polynomial polynomial) {
+        List<BigInteger> denominators = polynomial.terms().values().stream()
+                .map(Rational::denominator)
+                .distinct()
+                .toList();
+        if (forPeople
+                && polynomial.terms().size() > 1
+                && denominators.size() == 1
+                && !denominators.contains(BigInteger.ONE)) {
+            return "(" + terms(polynomial.times(Rational.of(denominators.get(0)))) + ")/" + denominators.get(0);
+        }
+        return terms(polynomial);
+    }
+
+    private String terms(Polynomial polynomial) {
         List<Map.Entry<Monomial, Rational>> terms =
                 new ArrayList<>(polynomial.terms().entrySet());
         // People write "m - n", not "-n + m".

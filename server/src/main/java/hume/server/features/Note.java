@@ -8,7 +8,8 @@ import java.util.stream.Collectors;
 /** The content of a hover: blocks of code and paragraphs of prose. Whatever they hold is shown as it is written. */
 public final class Note {
     /** Messages quote names in backticks, as Markdown does, and inside those nothing needs escaping. */
-    private static final Pattern QUOTE_OR_SYNTAX = Pattern.compile("((?<!`)`[^`]+`(?!`))|[\\\\`*_\\[\\]<>#|~&$!]|^[-+=]|(?<=^\\d{1,9})[.)]");
+    private static final Pattern QUOTE_OR_SYNTAX =
+            Pattern.compile("((?<!`)`[^`]+`(?!`))|[\\\\`*_\\[\\]<>#|~&$!]|^[-+=]|(?<=^\\d{1,9})[.)]");
 
     private enum Kind {
         SOURCE,
@@ -52,7 +53,9 @@ public final class Note {
             case SOURCE -> fenced("hume", block.text());
             case FIGURES -> fenced("text", block.text());
             case PROSE ->
-                QUOTE_OR_SYNTAX.matcher(block.text().replaceAll("\\s+", " ")).replaceAll(found -> found.group(1) != null ? "$0" : "\\\\$0");
+                QUOTE_OR_SYNTAX
+                        .matcher(block.text().replaceAll("\\s+", " "))
+                        .replaceAll(found -> found.group(1) != null ? "$0" : "\\\\$0");
         };
     }
 

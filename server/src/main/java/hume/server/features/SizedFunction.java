@@ -8,6 +8,7 @@ import hume.analysis.math.Polynomial;
 import hume.analysis.types.Position;
 import hume.analysis.types.TypePrinter;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -106,13 +107,22 @@ public final class SizedFunction {
             } else if (fact instanceof Fact.Or cases && cases.parts().size() > 1) {
                 for (int index = 0; index < cases.parts().size(); index++) {
                     lines.add((index == 0 ? "either " : "    or ")
-                            + notation.fact(cases.parts().get(index)));
+                            + notation.fact(conditionsFirst(cases.parts().get(index))));
                 }
             } else {
                 lines.add(onlyArguments(fact) ? "returns only if " + notation.fact(fact) : notation.fact(fact));
             }
         }
         return lines;
+    }
+
+    /** An alternative reads as a case when what it asks of the arguments comes before what it says of the result. */
+    private Fact conditionsFirst(Fact alternative) {
+        return alternative instanceof Fact.And and
+                ? new Fact.And(and.parts().stream()
+                        .sorted(Comparator.comparing(part -> !onlyArguments(part)))
+                        .toList())
+                : alternative;
     }
 
     private boolean onlyArguments(Fact fact) {

@@ -54,7 +54,7 @@ public final class TextReport {
             found.add(found.remove(found.size() - 1) + mark(function.facts().frees(), costs));
         }
         paragraph(List.of(style.bold(function.signature())));
-        Stream.of(function.relation(), found, costs.missing(), function.legend())
+        Stream.of(function.legend(), function.relation(), found, costs.missing())
                 .flatMap(List::stream)
                 .forEach(line -> text.add(INDENT + INDENT + line));
     }

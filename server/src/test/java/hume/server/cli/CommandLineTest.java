@@ -152,6 +152,17 @@ class CommandLineTest {
         assertFalse(run.out().contains("no bound"), run.out());
     }
 
+    @Test
+    void theReadmeShowsRealOutput() throws IOException {
+        String shown = Files.readString(Path.of("../README.md"))
+                .split("```text", -1)[1]
+                .split("```", -1)[0];
+        List<String> printed =
+                run("", "check", "../examples/packet-buffer.hume").out().lines().toList();
+        assertEquals(
+                List.of(), shown.lines().filter(line -> !printed.contains(line)).toList());
+    }
+
     private static Run run(String input, String... arguments) {
         return run(false, input, arguments);
     }

@@ -18,7 +18,8 @@ class NotationTest {
     @Test
     void writesCoefficients() {
         check("5n + 1", "5*n + 1", times(5, 1, N).plus(Polynomial.constant(1)));
-        check("n/2 + 3m/2", "n/2 + 3*m/2", times(3, 2, M).plus(times(1, 2, N)));
+        check("n/2 + 1", "n/2 + 1", times(1, 2, N).plus(Polynomial.constant(1)));
+        check("(n + 3m)/2", "n/2 + 3*m/2", times(3, 2, M).plus(times(1, 2, N)));
         check("2·count", "2*count", times(2, 1, COUNT));
         check("0", "0", Polynomial.constant(0));
     }

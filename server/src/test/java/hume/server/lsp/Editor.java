@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 
 /** A real server process, driven with raw JSON-RPC. JSON is given in Gson's lenient form, with single quotes. */
 final class Editor implements AutoCloseable {
-    private static final int PATIENCE_SECONDS = 120;
+    private static final int PATIENCE_SECONDS = 60;
     private static final String LENGTH_HEADER = "Content-Length: ";
 
     private final Path log = Files.createTempFile("hume-server", ".log");
