@@ -101,7 +101,16 @@ public final class SizedFunction {
     /** What the type does not already say, a line for each fact and for each alternative. */
     public List<String> relation() {
         List<String> lines = new ArrayList<>();
+        List<Fact> demands = remaining.stream()
+                .filter(fact -> onlyArguments(fact) && !fact.equals(Fact.FALSE))
+                .toList();
+        if (!demands.isEmpty()) {
+            lines.add("returns only if " + notation.fact(new Fact.And(demands)));
+        }
         for (Fact fact : remaining) {
+            if (demands.contains(fact)) {
+                continue;
+            }
             if (fact.equals(Fact.FALSE)) {
                 lines.add("never returns");
             } else if (fact instanceof Fact.Or cases && cases.parts().size() > 1) {
@@ -110,7 +119,7 @@ public final class SizedFunction {
                             + notation.fact(conditionsFirst(cases.parts().get(index))));
                 }
             } else {
-                lines.add(onlyArguments(fact) ? "returns only if " + notation.fact(fact) : notation.fact(fact));
+                lines.add(notation.fact(fact));
             }
         }
         return lines;

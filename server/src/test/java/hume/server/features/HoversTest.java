@@ -35,6 +35,13 @@ class HoversTest {
     }
 
     @Test
+    void demandsOnTheArgumentsShareOneLine() {
+        assertStarts(
+                "firsts :: {[a]^n, [b]^m} -> (a, b)\n\nreturns only if n ≥ 1 and m ≥ 1\nstack",
+                "$0firsts (x:_) (y:_) = (x, y) ;");
+    }
+
+    @Test
     void anIntegerKeepsItsOwnName() {
         assertStarts("double :: Int^count -> Int^(2·count)\n", "$0double count = count + count ;");
     }

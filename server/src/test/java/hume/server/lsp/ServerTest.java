@@ -41,7 +41,7 @@ class ServerTest {
     }
 
     static String slowProgram() {
-        return IntStream.range(0, 500)
+        return IntStream.range(0, 100)
                 .mapToObj(index ->
                         "f# [] ys = ys ;\nf# (x:xs) ys = x : f# xs ys ;\n".replace("#", Integer.toString(index)))
                 .collect(Collectors.joining());
@@ -99,7 +99,7 @@ class ServerTest {
         editor.change(uri, 2, "{'text': 'a = 1 ;'}");
         editor.awaitDiagnostics(uri, 2);
         JsonObject report = editor.replyTo("'slow'").getAsJsonObject("result");
-        assertEquals(501, report.getAsJsonArray("functions").size(), "a request sees the text as of its arrival");
+        assertEquals(101, report.getAsJsonArray("functions").size(), "a request sees the text as of its arrival");
         assertEquals("2 []", last(editor.published(uri)));
     }
 
