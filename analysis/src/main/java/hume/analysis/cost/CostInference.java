@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 
 /** Bounds one resource for each procedure in a group that may call each other. */
 final class CostInference {
+
     private final List<Reachable> group;
     private final Map<Reachable, Regions> regions = new LinkedHashMap<>();
     private final boolean frees;
@@ -75,6 +76,14 @@ final class CostInference {
         }
         Map<Instance, List<Piece>> pieces = attempt.pieces();
         if (pieces != null) {
+            Map<Reachable, List<Regions.Region>> peeled = divided(Regions::peeled);
+            Map<Instance, List<Piece>> second = peeled.equals(whole)
+                    ? null
+                    : TemplateSolver.solve(peeled, resource, mayBeNegative, known)
+                            .pieces();
+            if (second != null) {
+                pieces.replaceAll((id, first) -> Pieces.both(first, second.getOrDefault(id, List.of())));
+            }
             return pieces;
         }
         Reason blame = attempt.blame();

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** Keeps the list of a bound's pieces short. */
 final class Pieces {
@@ -93,5 +94,24 @@ final class Pieces {
                 ? pieces
                 : List.of(Piece.bounded(
                         Unions.hull(pieces.stream().map(Piece::guard).toList()), limits));
+    }
+
+    /** Two bounds on the same runs, as one that is nowhere above either. */
+    static List<Piece> both(List<Piece> first, List<Piece> second) {
+        List<Piece> pieces = new ArrayList<>();
+        for (Piece left : first) {
+            for (Piece right : second) {
+                Polyhedron guard = Unions.meet(left.guard(), right.guard().constraints());
+                List<Polynomial> limits = Stream.concat(left.limits().stream(), right.limits().stream())
+                        .toList();
+                if (guard != null) {
+                    pieces.add(
+                            limits.isEmpty()
+                                    ? left.under(guard)
+                                    : Piece.bounded(guard, Limits.withoutRedundant(limits, guard)));
+                }
+            }
+        }
+        return pieces;
     }
 }

@@ -1,9 +1,13 @@
 package hume.analysis.cost;
 
 import hume.analysis.math.Constraint;
+import hume.analysis.math.Linear;
 import hume.analysis.math.Polyhedron;
+import hume.analysis.math.Rational;
 import hume.analysis.math.Unions;
+import hume.analysis.paths.Procedure;
 import hume.analysis.paths.Signature;
+import hume.analysis.paths.Step;
 import hume.analysis.size.Case;
 import hume.analysis.size.Reachable;
 import java.util.ArrayList;
@@ -23,10 +27,12 @@ final class Regions {
      */
     record Region(List<Constraint> tests, Polyhedron sizes) {}
 
+    private final Reachable reachable;
     private final Signature signature;
     private final List<Polyhedron> runs;
 
     Regions(Reachable reachable) {
+        this.reachable = reachable;
         signature = reachable.procedure().signature();
         runs = reachable.returns(true).stream().map(Case::sizes).distinct().toList();
     }
@@ -48,6 +54,41 @@ final class Regions {
             cells = finer;
         }
         return regions(cells);
+    }
+
+    /**
+     * With the smallest size apart from the rest. Where a recursion divides its argument, the step from size 2 to
+     * size 3 costs as much as that from 100 to 200, and one line through them all would be too steep.
+     */
+    List<Region> peeled() {
+        for (int variable = 0; variable < signature.argumentCount() && !runs.isEmpty(); variable++) {
+            Linear size = Linear.variable(variable);
+            Rational least = Unions.hull(runs).minimum(size);
+            if (least != null && isDivided(variable)) {
+                Linear last = Linear.constant(least.ceiling());
+                return regions(List.of(
+                        List.of(Constraint.atMost(size, last)), List.of(Constraint.atLeast(size, last.plus(1)))));
+            }
+        }
+        return whole();
+    }
+
+    /** Whether some call of the procedure to itself always takes about a quarter or more off that size. */
+    private boolean isDivided(int variable) {
+        Procedure procedure = reachable.procedure();
+        for (int node : procedure.nodesOf(Step.Call.class)) {
+            if (procedure.nodes().get(node).step() instanceof Step.Call call
+                    && call.callee().equals(procedure.id())) {
+                Linear size = Linear.variable(variable);
+                Constraint shrinks = Constraint.atMost(
+                        call.sizes().get(variable).times(4), size.times(3).plus(4));
+                if (reachable.before(node).stream()
+                        .allMatch(reached -> reached.sizes().entails(shrinks))) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private List<Region> regions(List<List<Constraint>> cells) {

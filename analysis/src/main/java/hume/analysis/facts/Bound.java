@@ -8,8 +8,12 @@ import java.util.OptionalLong;
 public sealed interface Bound {
     record AtMost(Formula words) implements Bound {}
 
-    /** @param reason a clause in plain text that completes "no bound found, because ..." */
+    /** The reason is a clause in plain text that completes "no bound found, because ...". */
     record Unknown(String reason) implements Bound {}
+
+    static Bound of(long words) {
+        return of(Rational.of(words));
+    }
 
     static Bound of(Rational words) {
         return new AtMost(new Formula.Sum(Polynomial.constant(words)));

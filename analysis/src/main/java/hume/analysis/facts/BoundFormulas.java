@@ -9,6 +9,7 @@ import hume.analysis.math.Rational;
 import hume.analysis.paths.Instance;
 import hume.analysis.paths.Signature;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,6 +17,9 @@ import java.util.function.IntPredicate;
 
 /** Writes a bound that has pieces as one formula over the sizes of the arguments. */
 public final class BoundFormulas {
+    /** A term of a minimum that never saves more words than this is left out. Callers and wires still use it. */
+    private static final Polynomial NOT_WORTH_A_TERM = Polynomial.constant(4);
+
     /** A piece without its result's sizes. */
     private record Part(Polyhedron guard, List<Polynomial> limits) {}
 
@@ -54,22 +58,41 @@ public final class BoundFormulas {
     private static Formula formula(List<Part> parts, Set<Polynomial> candidates, Polyhedron domain) {
         List<List<Polynomial>> offers = new ArrayList<>();
         for (Part part : parts) {
-            List<Polynomial> offer = candidates.stream()
+            offers.add(candidates.stream()
                     .filter(limit -> Limits.leastAtMost(part.limits(), limit, part.guard()))
-                    .toList();
-            if (offers.stream().noneMatch(other -> isAtMost(offer, other, domain))) {
-                offers.removeIf(other -> isAtMost(other, offer, domain));
-                offers.add(offer);
+                    .toList());
+        }
+        List<List<Polynomial>> brief = greatest(offers, domain).stream()
+                .map(offer -> shortened(offer, domain))
+                .toList();
+        return Formula.max(greatest(brief, domain).stream()
+                .sorted(Comparator.comparing(offer -> offer.get(offer.size() - 1), Formula.Sum.READING_ORDER))
+                .map(offer -> Formula.min(
+                        offer.stream().<Formula>map(Formula.Sum::new).toList()))
+                .toList());
+    }
+
+    private static List<List<Polynomial>> greatest(List<List<Polynomial>> offers, Polyhedron domain) {
+        List<List<Polynomial>> kept = new ArrayList<>();
+        for (List<Polynomial> offer : offers) {
+            if (kept.stream().noneMatch(other -> isAtMost(offer, other, domain))) {
+                kept.removeIf(other -> isAtMost(other, offer, domain));
+                kept.add(offer);
             }
         }
-        List<Formula> minima = new ArrayList<>();
-        for (List<Polynomial> offer : offers) {
-            minima.add(Formula.min(Limits.withoutRedundant(offer, domain).stream()
-                    .sorted(Formula.Sum.READING_ORDER)
-                    .<Formula>map(Formula.Sum::new)
-                    .toList()));
+        return kept;
+    }
+
+    private static List<Polynomial> shortened(List<Polynomial> offer, Polyhedron domain) {
+        List<Polynomial> kept = new ArrayList<>(Limits.withoutRedundant(offer, domain));
+        kept.sort(Formula.Sum.READING_ORDER);
+        for (int index = kept.size() - 1; index >= 0 && kept.size() > 1; index--) {
+            Polynomial limit = kept.remove(index);
+            if (!Limits.leastAtMost(kept, limit.plus(NOT_WORTH_A_TERM), domain)) {
+                kept.add(index, limit);
+            }
         }
-        return Formula.max(minima);
+        return kept;
     }
 
     private static boolean isAtMost(List<Polynomial> first, List<Polynomial> second, Polyhedron domain) {

@@ -14,6 +14,7 @@ public sealed interface Formula {
     record Sum(Polynomial polynomial) implements Formula {
         /** Constants first, then by the variables mentioned. */
         static final Comparator<Polynomial> READING_ORDER = Comparator.comparingInt(Polynomial::degree)
+                .thenComparingInt(polynomial -> polynomial.variables().size())
                 .thenComparing(polynomial -> polynomial.variables().toString());
 
         @Override

@@ -14,7 +14,7 @@ import java.util.List;
 public record NetworkFacts(List<BoxFacts> boxes, List<Wire> wires, Cost total) {
     public record Cost(Bound stack, Bound heap) {}
 
-    /** @param rules for each rule, the largest stack and the sum of the heaps of its outputs */
+    /** A box's cost, and for each rule the largest stack and the sum of the heaps of its outputs. */
     public record BoxFacts(Box box, Cost cost, List<Cost> rules) {}
 
     /**

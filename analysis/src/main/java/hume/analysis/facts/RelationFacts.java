@@ -80,8 +80,10 @@ public final class RelationFacts {
                 .toList()) {
             int place = kept.indexOf(constraint);
             kept.remove(place);
-            if (!Unions.intersect(allowed, List.of(Polyhedron.of(kept))).stream()
-                    .allMatch(part -> part.entails(constraint))) {
+            List<Polyhedron> against = constraint.negations().stream()
+                    .map(Polyhedron.of(kept)::and)
+                    .toList();
+            if (!Unions.intersect(allowed, against).isEmpty()) {
                 kept.add(place, constraint);
             }
         }

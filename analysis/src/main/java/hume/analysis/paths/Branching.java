@@ -18,7 +18,7 @@ final class Branching {
     private static final long MOST_PATHS = 32;
     private static final long VERY_MANY = 1 << 20;
 
-    private final Map<Term, Long> counts = new IdentityHashMap<>();
+    private final IdentityHashMap<Term, Long> counts = new IdentityHashMap<>();
     private final Set<Term> cut = Collections.newSetFromMap(new IdentityHashMap<>());
 
     Branching(Term body) {

@@ -5,9 +5,9 @@ import hume.analysis.types.Constructor;
 
 /** Whether a declared measure gives each value exactly one size. A faulty one is never used. */
 public sealed interface Measure {
-    /** @param range holds the size of every value */
+    /** The range holds the size of every value. */
     record Sound(Interval range) implements Measure {}
 
-    /** @param fault a clause about the constructor, such as "gives it no size when its second field has size 0" */
+    /** The fault is a clause about the constructor, such as "gives it no size when its second field has size 0" */
     record Faulty(Constructor constructor, String fault) implements Measure {}
 }

@@ -37,7 +37,7 @@ public final class PathBuilder {
     private final Callees callees;
     private final Branching branching;
     private final List<Procedure> procedures = new ArrayList<>();
-    private final Map<Term, Instance> parts = new IdentityHashMap<>();
+    private final IdentityHashMap<Term, Instance> parts = new IdentityHashMap<>();
     private Map<Integer, List<Linear>> locals = new HashMap<>();
 
     private PathBuilder(Instance id, Function function, Shapes shapes, Callees callees) {

@@ -14,7 +14,7 @@ import java.util.List;
 public record Outcomes(List<Polyhedron> failing, List<Endless> endless) {
     public static final Outcomes NONE = new Outcomes(List.of(), List.of());
 
-    /** @param from sizes of this procedure's arguments that can lead to the loop */
+    /** A loop, and the sizes of this procedure's arguments that can lead to it. */
     public record Endless(Loop loop, List<Polyhedron> from) {}
 
     /** A recursive procedure, and sizes of its arguments with which it runs for ever. */

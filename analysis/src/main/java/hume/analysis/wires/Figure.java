@@ -11,9 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The most words that something can take, or why there is no such number. */
 sealed interface Figure {
-    Figure ZERO = new Finite(Rational.ZERO);
 
     record Finite(Rational words) implements Figure {}
+
+    static Figure zero() {
+        return new Finite(Rational.ZERO);
+    }
 
     /** A formula bounds the cost, but the sizes in it have no limit. */
     record Growing() implements Figure {}

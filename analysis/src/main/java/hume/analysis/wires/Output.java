@@ -37,7 +37,7 @@ record Output(
         List<List<Piece>> sharedInputs,
         List<Piece> sharedResult) {
     record Cost(Figure stack, Figure heap) {
-        static final Cost ZERO = new Cost(Figure.ZERO, Figure.ZERO);
+        static final Cost ZERO = new Cost(Figure.zero(), Figure.zero());
 
         static Cost unknown(Reason reason) {
             return new Cost(new Figure.Unknown(reason), new Figure.Unknown(reason));
@@ -107,7 +107,7 @@ record Output(
 
     /** The words of the inputs' cells that the value keeps, which are copied into the wire's region. */
     Figure copied(Polyhedron sizes) {
-        Figure fromInputs = Figure.ZERO;
+        Figure fromInputs = Figure.zero();
         for (List<Piece> input : sharedInputs) {
             fromInputs = fromInputs.plus(greatest(input, sizes));
         }
@@ -121,6 +121,6 @@ record Output(
     }
 
     private static Figure greatest(List<Piece> pieces, Polyhedron sizes) {
-        return Objects.requireNonNullElse(Figure.greatest(pieces, sizes), Figure.ZERO);
+        return Objects.requireNonNullElse(Figure.greatest(pieces, sizes), Figure.zero());
     }
 }

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -83,7 +84,7 @@ final class RangeSolver {
 
     private void settle(List<Integer> order) {
         Set<Network.End> backward = backwardOutputs(order);
-        TreeSet<Rational> thresholds = new TreeSet<>();
+        NavigableSet<Rational> thresholds = new TreeSet<>();
         Map<Integer, List<Ranges>> best = new HashMap<>();
         for (int pass = 0; pass < MOST_PASSES; pass++) {
             order.forEach(box -> outputs.set(
@@ -117,7 +118,7 @@ final class RangeSolver {
     }
 
     /** Tells whether it had to widen. */
-    private boolean ascend(List<Integer> order, Set<Network.End> backward, TreeSet<Rational> thresholds) {
+    private boolean ascend(List<Integer> order, Set<Network.End> backward, NavigableSet<Rational> thresholds) {
         Map<Network.End, Integer> joins = new HashMap<>();
         for (boolean grew = true; grew; ) {
             grew = false;
@@ -146,7 +147,7 @@ final class RangeSolver {
         return joins.values().stream().anyMatch(count -> count > JOINS_BEFORE_WIDENING);
     }
 
-    private static Ranges widen(Ranges before, Ranges after, Shape shape, TreeSet<Rational> thresholds) {
+    private static Ranges widen(Ranges before, Ranges after, Shape shape, NavigableSet<Rational> thresholds) {
         Ranges widened = after;
         for (int slot = 0; slot < after.slots().size(); slot++) {
             Interval old = before.slots().get(slot).orElse(null);

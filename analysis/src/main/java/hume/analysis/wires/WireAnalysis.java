@@ -25,7 +25,7 @@ public final class WireAnalysis {
     /** The work allowed for each box. */
     private static final long STEPS = 30_000_000;
 
-    /** @param doubtful warnings that an error elsewhere in the file could be the cause of */
+    /** The doubtful findings are warnings that an error elsewhere in the file could be the cause of */
     public record Result(NetworkFacts facts, List<Finding> findings, List<Finding> doubtful) {}
 
     private final Circuit circuit;
@@ -111,8 +111,8 @@ public final class WireAnalysis {
         List<NetworkFacts.Wire> own = wires.subList(firstWire, wires.size());
         List<NetworkFacts.Cost> rules = new ArrayList<>();
         for (List<Output.Cost> costs : byRule) {
-            Figure stack = costs.stream().map(Output.Cost::stack).reduce(Figure.ZERO, Figure::max);
-            Figure heap = costs.stream().map(Output.Cost::heap).reduce(Figure.ZERO, Figure::plus);
+            Figure stack = costs.stream().map(Output.Cost::stack).reduce(Figure.zero(), Figure::max);
+            Figure heap = costs.stream().map(Output.Cost::heap).reduce(Figure.zero(), Figure::plus);
             rules.add(bounds(new Output.Cost(stack, heap), "it works on a size that has no limit"));
         }
         return new NetworkFacts.BoxFacts(
@@ -221,8 +221,8 @@ public final class WireAnalysis {
 
     /** Boxes run one at a time on one stack, while each wire has a heap region of its own. */
     private NetworkFacts.Cost together(List<NetworkFacts.Wire> some) {
-        Figure stack = Figure.ZERO;
-        Figure heap = Figure.ZERO;
+        Figure stack = Figure.zero();
+        Figure heap = Figure.zero();
         for (NetworkFacts.Wire wire : some) {
             stack = stack.max(figure(wire.cost().stack(), wire));
             heap = heap.plus(figure(wire.cost().heap(), wire));
