@@ -111,7 +111,7 @@ public final class Snapshot {
     private WireAnalysis.Result wires(Runnable cancellationCheck) {
         WireAnalysis.Result result = wires;
         if (result == null) {
-            program.network().functions().forEach(procedures::add);
+
             result = WireAnalysis.analyse(program.network(), new Functions(cancellationCheck), cancellationCheck);
             wires = result;
         }
@@ -137,6 +137,7 @@ public final class Snapshot {
 
         @Override
         public Summary summary(Function function) {
+            procedures.add(function);
             return summaries.get(Instance.of(function.name()), cancellationCheck);
         }
 
@@ -148,6 +149,7 @@ public final class Snapshot {
 
         @Override
         public Sharing sharing(Function function) {
+            procedures.add(function);
             return sharing.get(function.name(), cancellationCheck).orElseThrow();
         }
     }

@@ -16,4 +16,10 @@ public record Function(
         List<String> parameterNames,
         Type result,
         Term body,
-        Site site) {}
+        Site site) {
+    /** A function of the same type with another body, named after this one. */
+    public Function variant(String purpose, Term otherBody) {
+        return new Function(
+                name + " " + purpose, typeVariableCount, parameters, parameterNames, result, otherBody, site);
+    }
+}

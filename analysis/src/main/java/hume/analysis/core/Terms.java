@@ -47,4 +47,31 @@ public final class Terms {
         }
         return names;
     }
+
+    /** The term, but failing wherever its value would be {@code *}.  */
+    public static Term withoutSilence(Term term, Site site) {
+        Term changed = term;
+        if (term instanceof Term.NoValue) {
+            return new Term.Fail(term.type(), site);
+        } else if (term instanceof Term.Let let) {
+            changed = new Term.Let(let.variable(), let.value(), withoutSilence(let.body(), site), let.type());
+        } else if (term instanceof Term.Match match) {
+            List<Term.Branch> branches = match.branches().stream()
+                    .map(branch -> new Term.Branch(
+                            branch.constructors(),
+                            branch.fields(),
+                            branch.freedWords(),
+                            withoutSilence(branch.body(), site)))
+                    .toList();
+            changed = new Term.Match(match.scrutinee(), branches, match.type(), match.site());
+        } else if (term instanceof Term.Switch choice) {
+            List<Term.Alternative> alternatives = choice.alternatives().stream()
+                    .map(alternative ->
+                            new Term.Alternative(alternative.literal(), withoutSilence(alternative.body(), site)))
+                    .toList();
+            changed = new Term.Switch(
+                    choice.scrutinee(), alternatives, withoutSilence(choice.otherwise(), site), choice.type());
+        }
+        return changed;
+    }
 }

@@ -14,8 +14,6 @@ import java.util.Map;
 
 /** Reads the demands off the paths of a procedure. */
 final class Demands {
-    /** Past this many ways for one path's calls to add up, each further call counts with one joined piece. */
-    private static final int MOST_SUMS = 32;
 
     interface Bounds {
         List<Piece> of(Instance callee, Resource resource);
@@ -24,7 +22,11 @@ final class Demands {
     private final Bounds bounds;
     private final List<Demand> found = new ArrayList<>();
 
-    private Demands(Bounds bounds) {
+    /** Past this many ways for one path's calls to add up, each further call counts with one joined piece. */
+    private final int mostSums;
+
+    private Demands(Bounds bounds, int mostSums) {
+        this.mostSums = mostSums;
         this.bounds = bounds;
     }
 
@@ -33,7 +35,7 @@ final class Demands {
      * demand may assume all that is known at the end of its path.
      */
     static List<Demand> of(Reachable reachable, boolean recursing, Resource resource, Bounds bounds) {
-        Demands demands = new Demands(bounds);
+        Demands demands = new Demands(bounds, reachable.mostCases());
         for (int exit : reachable.procedure().nodesOf(Step.Return.class)) {
             if (reachable.isRecursive(exit) == recursing
                     && !reachable.past(exit).isEmpty()) {
@@ -98,7 +100,7 @@ final class Demands {
                     .filter(piece -> add(demand, call, resource, piece, after))
                     .toList());
         }
-        if (resource == Resource.NET_HEAP && after.size() > Math.max(MOST_SUMS, before.size())) {
+        if (resource == Resource.NET_HEAP && after.size() > Math.max(mostSums, before.size())) {
             after.clear();
             Map<List<Piece>, List<Piece>> joins = new HashMap<>();
             for (int index = 0; index < before.size(); index++) {

@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reasons about the least of several limits, on the sizes that a guard allows. */
 public final class Limits {
-    /** Stands for the cost itself, in a polyhedron that says "at most each limit". Above every size variable. */
-    private static final int COST = 1 << 22;
 
     private Limits() {}
 
@@ -31,12 +29,13 @@ public final class Limits {
 
     /** Whether the least of some limits is nowhere above another. */
     public static boolean leastAtMost(List<Polynomial> limits, Polynomial other, Polyhedron guard) {
-        if (limits.stream().anyMatch(limit -> atMost(limit, other, guard))) {
-            return true;
+        boolean single = limits.stream().anyMatch(limit -> atMost(limit, other, guard));
+        if (single || guard.isEmpty() || limits.size() < 2) {
+            return single || guard.isEmpty();
         }
-        return limits.size() > 1
-                && other.degree() <= 1
-                && below(guard, limits, COST).entails(Constraint.atMost(Linear.variable(COST), other.asLinear()));
+        Rational excess =
+                maximum(limits.stream().map(limit -> limit.minus(other)).toList(), guard);
+        return excess != null && excess.signum() <= 0;
     }
 
     /** Drops each limit that is never the only least one. */
@@ -56,14 +55,16 @@ public final class Limits {
         if (limits.size() == 1 && limits.get(0).degree() <= 1) {
             return guard.maximum(limits.get(0).asLinear());
         }
-        return below(guard, limits, COST).maximum(Linear.variable(COST));
+        int cost = unused(guard, limits);
+        return below(guard, limits, cost).maximum(Linear.variable(cost));
     }
 
     /** Limits on a sum of least limits that mention only the variables to keep; none if there are none. */
     public static List<Polynomial> project(List<List<Polynomial>> summands, Polyhedron guard, IntPredicate keep) {
+        int cost = unused(guard, summands.stream().flatMap(List::stream).toList());
         Linear fixed = Linear.ZERO;
         Polyhedron lifted = guard;
-        int spare = COST + 1;
+        int spare = cost + 1;
         for (List<Polynomial> limits : summands) {
             if (limits.size() == 1 && limits.get(0).degree() <= 1) {
                 fixed = fixed.plus(limits.get(0).asLinear());
@@ -74,12 +75,12 @@ public final class Limits {
         }
         Linear reduced = guard.reduce(fixed);
         for (Linear form : List.of(fixed, reduced)) {
-            if (form.variables().stream().allMatch(variable -> variable < COST && keep.test(variable))) {
+            if (form.variables().stream().allMatch(variable -> variable < cost && keep.test(variable))) {
                 return List.of(Polynomial.of(form));
             }
         }
-        lifted = lifted.and(Constraint.atMost(Linear.variable(COST), reduced));
-        return read(lifted.project(variable -> variable == COST || (variable < COST && keep.test(variable))));
+        lifted = lifted.and(Constraint.atMost(Linear.variable(cost), reduced));
+        return read(lifted.project(variable -> variable == cost || (variable < cost && keep.test(variable))), cost);
     }
 
     /** Limits that hold for each of the pieces on its own guard; none if there are none. */
@@ -90,14 +91,29 @@ public final class Limits {
                 return candidate.limits();
             }
         }
-        return read(Unions.hull(pieces.stream()
-                .map(piece -> below(piece.guard(), piece.limits(), COST))
-                .toList()));
+        int cost = pieces.stream()
+                .mapToInt(piece -> unused(piece.guard(), piece.limits()))
+                .max()
+                .orElse(0);
+        return read(
+                Unions.hull(pieces.stream()
+                        .map(piece -> below(piece.guard(), piece.limits(), cost))
+                        .toList()),
+                cost);
     }
 
     /** Whether one piece allows at least as much as another. */
     static boolean dominates(Piece larger, Piece smaller, Polyhedron guard) {
         return larger.limits().stream().allMatch(limit -> leastAtMost(smaller.limits(), limit, guard));
+    }
+
+    /** A variable above all that are mentioned, to stand for the cost itself. */
+    private static int unused(Polyhedron guard, List<Polynomial> limits) {
+        int highest = guard.variables().stream().max(Integer::compare).orElse(0);
+        for (Polynomial limit : limits) {
+            highest = limit.variables().stream().reduce(highest, Math::max);
+        }
+        return highest + 1;
     }
 
     private static Polyhedron below(Polyhedron guard, List<Polynomial> limits, int cost) {
@@ -107,15 +123,15 @@ public final class Limits {
                 .toList());
     }
 
-    private static List<Polynomial> read(Polyhedron lifted) {
+    private static List<Polynomial> read(Polyhedron lifted, int cost) {
         List<Polynomial> limits = new ArrayList<>();
         for (Constraint constraint : lifted.constraints()) {
-            Rational weight = constraint.form().coefficient(COST);
+            Rational weight = constraint.form().coefficient(cost);
             if (weight.signum() < 0) {
                 limits.add(Polynomial.of(constraint
                         .form()
                         .times(Rational.ONE.dividedBy(weight.negate()))
-                        .plus(Linear.variable(COST))));
+                        .plus(Linear.variable(cost))));
             }
         }
         return limits;

@@ -29,4 +29,9 @@ public record Interval(@Nullable Rational low, @Nullable Rational high) {
     public boolean isPoint() {
         return low != null && low.equals(high);
     }
+
+    public Rational nearestToZero() {
+        Rational raised = low == null ? Rational.ZERO : low.max(Rational.ZERO);
+        return high == null ? raised : high.min(raised);
+    }
 }

@@ -1,11 +1,12 @@
 package hume.analysis.math;
 
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -115,13 +116,9 @@ public final class Polynomial {
 
     /** Ascending. */
     public List<Integer> variables() {
-        BitSet variables = new BitSet();
-        for (Monomial monomial : terms.keySet()) {
-            for (int i = 0; i < monomial.degree(); i++) {
-                variables.set(monomial.factorAt(i));
-            }
-        }
-        return Linear.boxed(Block.ascending(variables));
+        SortedSet<Integer> variables = new TreeSet<>();
+        terms.keySet().forEach(monomial -> variables.addAll(monomial.factors()));
+        return List.copyOf(variables);
     }
 
     /** Highest degree first, then by variable. No coefficient is zero. */

@@ -130,7 +130,10 @@ public final class PathBuilder {
             trail.allocate(literal.words());
             return List.of(Linear.constant((long) literal.words() - Words.EMPTY_STRING));
         }
-        return trail.anyValue(shapeOf(term));
+        // Nothing can look at the sizes of "*", so it takes those that disturb a bound least.
+        return shapeOf(term).slots().stream()
+                .map(slot -> Linear.constant(slot.range().nearestToZero()))
+                .toList();
     }
 
     private List<Linear> sizesOf(Term.Local local) {

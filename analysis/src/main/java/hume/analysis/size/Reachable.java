@@ -23,12 +23,18 @@ public final class Reachable {
     /** Past this many cases at one node, a step's alternatives are joined into one. */
     private static final int MOST_CASES = 48;
 
+    /** Polyhedra over more variables than this are dear, so all the paths together get only a few cases. */
+    private static final int WIDE_SIGNATURE = 8;
+
+    private static final int MOST_WIDE_CASES = 64;
+
     /** What is known, or assumed, of the procedures that are called. */
     interface Callees {
         List<Case> casesOf(Instance callee);
     }
 
     private final Procedure procedure;
+    private final int mostCases;
     private final List<Case> atEntry;
     private final List<List<Case>> past = new ArrayList<>();
     private final BitSet recursive = new BitSet();
@@ -36,6 +42,8 @@ public final class Reachable {
     /** @param earlier supplies the nodes that come before any call into the group, which need no second look */
     Reachable(Procedure procedure, Set<Instance> group, Callees callees, @Nullable Reachable earlier) {
         this.procedure = procedure;
+        int paths = Math.max(1, procedure.nodesOf(Step.Return.class).size());
+        mostCases = procedure.signature().size() > WIDE_SIGNATURE ? Math.max(2, MOST_WIDE_CASES / paths) : MOST_CASES;
         atEntry = Case.plain(List.of(procedure.signature().argumentDomain()));
         for (Procedure.Node node : procedure.nodes()) {
             int index = past.size();
@@ -50,6 +58,11 @@ public final class Reachable {
 
     public Procedure procedure() {
         return procedure;
+    }
+
+    /** How many cases one path may be split into. */
+    public int mostCases() {
+        return mostCases;
     }
 
     public List<Case> past(int node) {
@@ -83,7 +96,7 @@ public final class Reachable {
         return List.copyOf(cases);
     }
 
-    private static List<Case> apply(Step step, List<Case> before, Callees callees) {
+    private List<Case> apply(Step step, List<Case> before, Callees callees) {
         if (before.isEmpty()) {
             return before;
         } else if (step instanceof Step.Assume assume) {
@@ -95,7 +108,7 @@ public final class Reachable {
             for (Case reached : before) {
                 List<Case> forked =
                         fork(List.of(reached), parts(Arithmetic.rules(arithmetic, reached.sizes())), Linear::variable);
-                boolean room = before.size() * forked.size() <= MOST_CASES || forked.size() == 1;
+                boolean room = before.size() * forked.size() <= mostCases || forked.size() == 1;
                 after.addAll(room ? forked : List.of(join(forked)));
             }
             return after;
@@ -107,7 +120,7 @@ public final class Reachable {
         return Case.plain(alternatives.stream().map(Polyhedron::of).toList());
     }
 
-    private static List<Case> fork(List<Case> before, List<Case> alternatives, IntFunction<Linear> renaming) {
+    private List<Case> fork(List<Case> before, List<Case> alternatives, IntFunction<Linear> renaming) {
         List<List<Constraint>> renamed = alternatives.stream()
                 .map(alternative -> rename(alternative, renaming))
                 .toList();
@@ -122,7 +135,7 @@ public final class Reachable {
             }
             possible.add(own);
         }
-        if (after.size() <= Math.max(MOST_CASES, before.size())) {
+        if (after.size() <= Math.max(mostCases, before.size())) {
             return after;
         }
         after.clear();

@@ -103,6 +103,8 @@ public final class TypePrinter {
         if (size == null) {
             return "";
         }
-        return size.matches("[0-9]+|[A-Za-z_][A-Za-z0-9_']*") ? "^" + size : "^(" + size + ")";
+        return size.matches("[0-9]+|[A-Za-z_][A-Za-z0-9_']*|(min|max)\\(([^()]|\\([^()]*\\))*\\)")
+                ? "^" + size
+                : "^(" + size + ")";
     }
 }

@@ -2,6 +2,7 @@ package hume.analysis.wires;
 
 import hume.analysis.core.Function;
 import hume.analysis.core.Term;
+import hume.analysis.core.Terms;
 import hume.analysis.cost.Piece;
 import hume.analysis.cost.Reason;
 import hume.analysis.cost.Summary;
@@ -27,6 +28,7 @@ import java.util.TreeMap;
  * An expression whose value goes onto a wire: one output of a rule, or an initial value. Its function takes the
  * variables of the rule, and a <em>context</em> is a polyhedron over their sizes.
  *
+ * @param written the size relation of the runs whose value is not {@code *}
  * @param sharedInputs for each variable whose cells the value may keep, a bound on their words
  * @param sharedResult a second bound on the same words, from the sizes of the value
  */
@@ -34,6 +36,7 @@ record Output(
         Function function,
         Signature signature,
         Summary summary,
+        List<Polyhedron> written,
         List<List<Piece>> sharedInputs,
         List<Piece> sharedResult) {
     record Cost(Figure stack, Figure heap) {
@@ -67,7 +70,18 @@ record Output(
         List<Piece> result = targets.isEmpty()
                 ? List.of()
                 : shifted(Footprint.of(function.result(), targets, library), signature.argumentCount());
-        return new Output(function, signature, library.summary(function), inputs, result);
+        return new Output(
+                function,
+                signature,
+                library.summary(function),
+                library.summary(writing(function)).relation(),
+                inputs,
+                result);
+    }
+
+    private static Function writing(Function function) {
+        Term body = Terms.withoutSilence(function.body(), function.site());
+        return body.equals(function.body()) ? function : function.variant("writing", body);
     }
 
     private static List<Piece> shifted(List<Piece> pieces, int first) {
@@ -78,10 +92,7 @@ record Output(
 
     /** The values written, a few at a time. */
     List<Ranges> values(List<Polyhedron> contexts, Shape shape) {
-        if (function.body() instanceof Term.NoValue) {
-            return List.of();
-        }
-        return Unions.intersect(contexts, summary.relation()).stream()
+        return Unions.intersect(contexts, written).stream()
                 .map(sizes -> Ranges.of(shape, sizes, signature.argumentCount()))
                 .toList();
     }
