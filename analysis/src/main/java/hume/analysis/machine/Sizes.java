@@ -1,5 +1,6 @@
 package hume.analysis.machine;
 
+import hume.analysis.types.Constructor;
 import hume.analysis.types.DataType;
 import hume.analysis.types.MeasureFact;
 import hume.analysis.types.Position;
@@ -68,11 +69,16 @@ public final class Sizes {
             return List.of();
         }
         return IntStream.range(0, data.fieldCount())
-                .filter(index -> data.constructor().measure().stream()
-                        .flatMap(List::stream)
-                        .anyMatch(fact -> fact.fields().get(index) != 0))
+                .filter(index -> isMeasured(data.constructor(), index))
                 .mapToObj(data::field)
                 .toList();
+    }
+
+    /** Whether the constructor's declared measure uses the size of that field. */
+    static boolean isMeasured(Constructor constructor, int field) {
+        return constructor.measure().stream()
+                .flatMap(List::stream)
+                .anyMatch(fact -> fact.fields().get(field) != 0);
     }
 
     private Optional<BigInteger> ownSize(Value value) {
