@@ -36,6 +36,7 @@ record Descent(List<Sort> parameters, List<Clause> clauses) {
                 overTwoArguments(element),
                 counting(dice),
                 halving(element),
+                overData(element),
                 overData(element))));
     }
 
@@ -125,6 +126,13 @@ record Descent(List<Sort> parameters, List<Clause> clauses) {
                         tower,
                         base("(Base x)").binding(element, "x"),
                         step("(Join l r)", 2, "l", "r").binding(tower, "l", "r")),
+                over(
+                        bush,
+                        base("Tip"),
+                        step("(Fork Tip x r)", 3, "r").binding(element, "x").binding(bush, "r"),
+                        step("(Fork (Fork l x m) y r)", 6, "(Fork l x (Fork m y r))")
+                                .binding(element, "x", "y")
+                                .binding(bush, "l", "m", "r")),
                 over(
                         roses,
                         base("[]"),

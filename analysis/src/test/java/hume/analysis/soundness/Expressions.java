@@ -138,6 +138,13 @@ final class Expressions {
         return callAmong(dice.percent(50) ? callable : Library.signatures(), wanted, scope, depth);
     }
 
+    /** A call that drops that many words. */
+    Optional<String> tailCall(Sort wanted, Scope scope, int frame) {
+        return call(wanted, scope, 1)
+                .filter(text -> text.startsWith("("))
+                .map(text -> text.replaceFirst(" ", "^" + frame + " "));
+    }
+
     private Optional<String> callAmong(List<Signature> functions, Sort wanted, Scope scope, int depth) {
         List<Signature> fitting = functions.stream()
                 .filter(function -> function.result().matches(wanted, new HashMap<>()))

@@ -26,7 +26,16 @@ final class Library {
 
     private static final Sort AS = list(A);
 
+    private static final Sort BUSH = Sort.named("Bush", A);
+
     private static final List<Helper> HELPERS = List.of(
+            helper("mirror (Fork l p r) = Fork (mirror r) p (mirror l) ; mirror Tip = Tip ;", BUSH, BUSH),
+            helper(
+                    "prune k (Fork l p r) = if k > 0 then Fork (prune (k-1) l) p Tip else Tip ; prune _ Tip = Tip ;",
+                    BUSH,
+                    INT,
+                    BUSH),
+            helper("harvest (Fork l p r) ps = harvest^5 l (p : harvest r ps) ; harvest Tip ps = ps ;", AS, BUSH, AS),
             helper("glue (p:ps) qs = p : glue ps qs ; glue _ qs = qs ;", AS, AS, AS),
             helper("count (_:ps) = count ps + 1 ; count [] = 0 ;", INT, AS),
             helper("total (p:ps) = p + total ps ; total [] = 0 ;", INT, list(INT)),
@@ -71,7 +80,8 @@ final class Library {
     /** The definitions of the helpers that the source calls. */
     static String definitionsFor(String source) {
         return HELPERS.stream()
-                .filter(helper -> source.contains("(" + helper.signature().name() + " "))
+                .filter(helper -> source.contains("(" + helper.signature().name() + " ")
+                        || source.contains("(" + helper.signature().name() + "^"))
                 .map(helper ->
                         helper.signature().declaration() + helper.equations().replace(" ; ", " ;\n") + "\n")
                 .collect(Collectors.joining());

@@ -3,11 +3,13 @@ package hume.analysis.soundness;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Writes a well-typed program from a seed. Its own functions are f1, f2 and so on; each may call the earlier ones. */
+/** Writes a well-typed program from a seed. Its own functions are f1, f2 and so on; each may call the earlier ones,
+ * and the boxes, if there are any, may call them all. */
 final class ProgramGenerator {
     private final Dice dice;
     private final List<Signature> defined = new ArrayList<>();
@@ -26,7 +28,8 @@ final class ProgramGenerator {
     }
 
     private String program() {
-        for (int count = dice.between(3, 5); count > 0; count--) {
+        boolean hasBoxes = dice.percent(60);
+        for (int count = hasBoxes ? dice.between(0, 2) : dice.between(2, 4); count > 0; count--) {
             List<Sort> simple = dice.percent(25) ? List.of(Sort.A, Sort.A, Sort.INT) : List.of(Sort.INT);
             if (dice.percent(65)) {
                 recursiveGroup(simple);
@@ -34,11 +37,11 @@ final class ProgramGenerator {
                 plainFunction(simple);
             }
         }
-        String functions = source.toString();
-        return (dice.percent(15) ? "--@ unbox-enums\n" : "")
-                + Sort.DECLARATIONS
-                + Library.definitionsFor(functions)
-                + functions;
+        if (hasBoxes) {
+            source.append(new NetworkGenerator(dice, expressions).network());
+        }
+        String code = Library.definitionsFor(source.toString()) + source;
+        return (dice.percent(20) ? "--@ unbox-enums\n" : "") + DataTypes.declarationsFor(code, dice) + code;
     }
 
     /** A polymorphic function always takes a plain {@code a}, so that an expression of that type can be written. */
@@ -67,8 +70,12 @@ final class ProgramGenerator {
             // It is an error to repeat an equation's patterns under other names.
             if (skeletons.add(text.replaceAll("v\\d+", "_"))) {
                 Scope scope = left.stream().map(Patterns.Pattern::bound).reduce(Scope.EMPTY, Scope::with);
-                source.append(signature.name() + text + " = "
-                        + expressions.of(signature.result(), scope, dice.between(1, 3)) + " ;\n");
+                boolean frameIsKnown = row == 1 && left.stream().noneMatch(Patterns.Pattern::tests);
+                Optional<String> jump = frameIsKnown && dice.percent(40)
+                        ? expressions.tailCall(signature.result(), scope, parameters.size())
+                        : Optional.empty();
+                String body = jump.orElseGet(() -> expressions.of(signature.result(), scope, dice.between(1, 3)));
+                source.append(signature.name() + text + " = " + body + " ;\n");
             }
             if (left.stream().noneMatch(Patterns.Pattern::tests)) {
                 break;
@@ -115,9 +122,9 @@ final class ProgramGenerator {
     }
 
     private String step(Descent.Clause clause, Scope variables, List<Sort> others, Signature callee) {
-        if (dice.percent(12)) {
-            String name = callee.name() + "^" + (callee.parameters().size() + clause.words());
-            return recursiveCall(name, dice.pick(clause.smaller()), others, variables);
+        if (dice.percent(20)) {
+            return tailStep(
+                    clause, variables, others, callee, callee.parameters().size() + clause.words());
         }
         Scope scope = variables;
         StringBuilder lets = new StringBuilder();
@@ -137,6 +144,25 @@ final class ProgramGenerator {
             body = lets + expressions.of(callee.result(), scope, dice.between(1, 2));
         } while (!body.contains("(" + callee.name() + " "));
         return "(" + body + ")";
+    }
+
+    /** A tail call, perhaps under a {@code let} or in a branch, whose other branch may call in the ordinary way. */
+    private String tailStep(Descent.Clause clause, Scope scope, List<Sort> others, Signature callee, int frame) {
+        if (dice.percent(20)) {
+            String name = dice.freshName("v");
+            boolean recurses = dice.percent(50);
+            Sort sort = recurses ? callee.result() : Sort.INT;
+            String value = recurses
+                    ? recursiveCall(callee.name(), dice.pick(clause.smaller()), others, scope)
+                    : expressions.of(sort, scope, 1);
+            return "(let " + name + " = " + value + " in "
+                    + tailStep(clause, scope.with(name, sort), others, callee, frame + 1) + ")";
+        }
+        String call = recursiveCall(callee.name() + "^" + frame, dice.pick(clause.smaller()), others, scope);
+        return dice.percent(25)
+                ? "(if " + expressions.of(Sort.BOOL, scope, 1) + " then " + call + " else "
+                        + step(clause, scope, others, callee) + ")"
+                : call;
     }
 
     /** Each of the other arguments is passed on as it is, or changed. */

@@ -45,8 +45,12 @@ public record Sample(long seed, String source) {
                 .toList();
     }
 
+    Machine.Options options() {
+        return Machine.Options.DEFAULT.withFuel(FUEL).withSeed(seed);
+    }
+
     public Machine machine(CheckedProgram program) {
-        return new Machine(program, Machine.Options.DEFAULT.withFuel(FUEL).withSeed(seed));
+        return new Machine(program, options());
     }
 
     /** Lists of arguments, the smallest first. */

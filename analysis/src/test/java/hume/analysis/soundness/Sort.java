@@ -16,16 +16,6 @@ record Sort(String name, List<Sort> arguments) {
     static final Sort ORDER = named("Order");
     static final Sort TALLY = named("Tally");
 
-    static final String DECLARATIONS = """
-            data Suit = Club | Heart | Spade ;
-            data Option a = None | Some a ;
-            data Order = Halt | Move Int | Load Int [Int] ;
-            data Tally^t = Nil { t=0 } | Mark Tally^u { t=u+1, 0<=u } ;
-            data Bush^s a = Tip { s=0 } | Fork (Bush^p a) a (Bush^q a) { s=p+q+1, 0<=p, 0<=q } ;
-            data Tower^d a = Base a { d=0 } | Join (Tower^p a) (Tower^q a) { 0<=p, p<=q, d=q+1 || 0<=q, q<=p, d=p+1 } ;
-            data Rose a = Rose a [Rose a] ;
-            """;
-
     /** A constructor. */
     record Maker(String name, List<Sort> fields) {
         /** As an expression or a pattern. */
@@ -62,7 +52,7 @@ record Sort(String name, List<Sort> arguments) {
             case 10 -> named("Option", random(dice, simple, depth - 1));
             case 11 -> BOOL;
             case 12 -> dice.pick(List.of(SUIT, ORDER, TALLY));
-            case 13 -> named(dice.pick("Bush", "Bush", "Tower", "Rose"), inner);
+            case 13, 15 -> named(dice.pick("Bush", "Bush", "Tower", "Tower", "Rose"), inner);
             case 14 -> dice.pick(List.of(FLOAT, STRING));
             default -> dice.pick(simple);
         };

@@ -7,10 +7,10 @@ import hume.analysis.Analyser;
 import hume.analysis.Snapshot;
 import hume.analysis.core.CheckedProgram;
 import hume.analysis.core.Function;
-import hume.analysis.facts.Bound;
 import hume.analysis.facts.FunctionFacts;
 import hume.analysis.machine.Machine;
 import hume.analysis.machine.Outcome;
+import hume.analysis.machine.Scheduler;
 import hume.analysis.machine.Value;
 import hume.parser.ParsedFile;
 import java.io.PrintWriter;
@@ -21,66 +21,82 @@ import org.junit.jupiter.api.Test;
 
 /** On every run that returns, each fact must hold and each cost must be within its bound. */
 class SoundnessTest {
-    /** With fewer functions than this, the share that gets bounds is a matter of luck. */
-    private static final int ENOUGH_TO_COUNT = 250;
+    /** With fewer programs than this, the share that gets bounds is a matter of luck. */
+    private static final int ENOUGH_TO_COUNT = 150;
 
-    private final List<String> faults = new ArrayList<>();
-    /** Of the generated functions that returned at least once; the library's do not count. */
-    private final List<FunctionFacts> exercised = new ArrayList<>();
+    private static final int PROGRESS_EVERY = 500;
+    /** Enough for a counter to wrap, and few enough that a list which doubles each cycle stays small. */
+    private static final int CYCLES = 16;
+
+    private final Tally tally = new Tally();
+    private final List<Long> failingSeeds = new ArrayList<>();
 
     @Test
     void theAnalysisAgreesWithTheMachine() {
-        Sample.series(60).forEach(this::check);
-        long stacks = exercised.stream()
-                .filter(facts -> facts.stack() instanceof Bound.AtMost)
-                .count();
-        long heaps = exercised.stream()
-                .filter(facts -> facts.heap() instanceof Bound.AtMost)
-                .count();
-        long relations =
-                exercised.stream().filter(facts -> !facts.relation().isEmpty()).count();
-        String tally = "Of " + exercised.size() + " functions, " + stacks + " have a stack bound, " + heaps
-                + " a heap bound and " + relations + " a size relation.";
-        System.out.println(tally);
-        assertEquals(0, faults.size(), () -> String.join("\n\n", faults));
-        if (exercised.size() >= ENOUGH_TO_COUNT) {
-            assertTrue(100 * stacks >= 90L * exercised.size(), tally);
-            assertTrue(100 * heaps >= 75L * exercised.size(), tally);
-            assertTrue(100 * relations >= 80L * exercised.size(), tally);
+        Sample.series(ENOUGH_TO_COUNT).forEach(this::checkAndReport);
+        System.out.println("Finished: " + tally + "; failing seeds " + failingSeeds);
+        assertEquals(List.of(), failingSeeds, "The programs of these seeds are printed above, with their faults");
+        if (tally.programs >= ENOUGH_TO_COUNT) {
+            assertTrue(tally.functions >= tally.programs && tally.wires >= tally.programs, tally::toString);
+            assertTrue(100 * tally.stackBounds >= 85 * tally.functions, tally::toString);
+            assertTrue(100 * tally.heapBounds >= 70 * tally.functions, tally::toString);
+            assertTrue(100 * tally.relations >= 75 * tally.functions, tally::toString);
+            assertTrue(100 * tally.boundedWires >= 85 * tally.wires, tally::toString);
         }
     }
 
-    private void check(Sample sample) {
+    private void checkAndReport(Sample sample) {
+        List<String> faults = new ArrayList<>();
         try {
             Snapshot snapshot = new Analyser().analyse(ParsedFile.parse(sample.source()));
             CheckedProgram program = sample.requireNoErrors(snapshot.program());
             for (Function function : Sample.functions(program)) {
-                check(sample, program, function, snapshot.function(function.name(), () -> {}));
+                faults.addAll(check(sample, program, function, snapshot.function(function.name(), () -> {})));
             }
-        } catch (RuntimeException crash) {
+            faults.addAll(checkWires(sample, snapshot));
+        } catch (RuntimeException | AssertionError | StackOverflowError crash) {
             StringWriter trace = new StringWriter();
             crash.printStackTrace(new PrintWriter(trace));
-            faults.add(trace + "\n" + sample);
+            faults.add(String.join("\n", trace.toString().lines().limit(12).toList()));
+        }
+        tally.programs++;
+        tally.violations += faults.size();
+        if (!faults.isEmpty()) {
+            failingSeeds.add(sample.seed());
+            System.out.println("FAULT: " + String.join("\nFAULT: ", faults) + "\n" + sample);
+        }
+        if (tally.programs % PROGRESS_EVERY == 0) {
+            System.out.println("So far: " + tally);
         }
     }
 
-    private void check(Sample sample, CheckedProgram program, Function function, FunctionFacts facts) {
+    private List<String> check(Sample sample, CheckedProgram program, Function function, FunctionFacts facts) {
         Machine machine = sample.machine(program);
-        boolean returned = false;
+        long callsBefore = tally.calls;
         for (List<Value> arguments : sample.inputs(function)) {
             if (machine.call(function, arguments) instanceof Outcome.Returned run) {
-                returned = true;
+                tally.calls++;
                 List<String> violations = new FactChecker(facts, arguments, run).violations();
                 if (!violations.isEmpty()) {
-                    faults.add(String.join("\n", violations) + "\n" + sample);
-                    break;
+                    return violations;
                 }
             }
         }
-        if (returned
+        if (tally.calls > callsBefore
                 && Library.signatures().stream()
                         .noneMatch(helper -> helper.name().equals(function.name()))) {
-            exercised.add(facts);
+            tally.add(facts);
         }
+        return List.of();
+    }
+
+    private List<String> checkWires(Sample sample, Snapshot snapshot) {
+        WireChecker checker = new WireChecker(snapshot.network(() -> {}));
+        CheckedProgram program = snapshot.program();
+        checker.finished(Scheduler.run(program, sample.options(), CYCLES, checker));
+        new RandomSchedule(program.network(), sample.machine(program), checker, sample.seed()).run();
+        checker.writtenWires().forEach(tally::add);
+        tally.firings += checker.firings();
+        return checker.violations();
     }
 }

@@ -1,0 +1,40 @@
+package hume.analysis.soundness;
+
+import hume.analysis.facts.Bound;
+import hume.analysis.facts.FunctionFacts;
+import hume.analysis.facts.NetworkFacts;
+
+/** Counts what was put to the test: the generated functions that returned, and the wires that were written. */
+final class Tally {
+    long programs;
+    long functions;
+    long stackBounds;
+    long heapBounds;
+    long relations;
+    long calls;
+    long wires;
+    long boundedWires;
+    long firings;
+    long violations;
+
+    void add(FunctionFacts facts) {
+        functions++;
+        stackBounds += facts.stack() instanceof Bound.AtMost ? 1 : 0;
+        heapBounds += facts.heap() instanceof Bound.AtMost ? 1 : 0;
+        relations += facts.relation().isEmpty() ? 0 : 1;
+    }
+
+    void add(NetworkFacts.Wire wire) {
+        wires++;
+        boundedWires +=
+                wire.cost().stack() instanceof Bound.AtMost && wire.cost().heap() instanceof Bound.AtMost ? 1 : 0;
+    }
+
+    @Override
+    public String toString() {
+        return programs + " programs; " + functions + " functions (" + stackBounds + " with a stack bound, "
+                + heapBounds
+                + " a heap bound, " + relations + " a size relation) in " + calls + " calls; " + wires + " wires ("
+                + boundedWires + " bounded) in " + firings + " firings; " + violations + " violations";
+    }
+}
