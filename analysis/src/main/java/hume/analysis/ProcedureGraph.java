@@ -76,6 +76,10 @@ final class ProcedureGraph implements GroupCache.Graph<Instance, Procedure, Summ
         return procedures.get(id);
     }
 
+    List<Procedure> parts(Function function) {
+        return unit(Instance.of(function.name()), function).procedures();
+    }
+
     private Unit unit(Instance id, Function function) {
         Unit known = units.get(id);
         if (known != null

@@ -1,11 +1,12 @@
 package hume.analysis;
 
 import hume.analysis.core.CheckedProgram;
-import hume.analysis.core.DefinedFunction;
 import hume.analysis.core.Function;
+import hume.analysis.core.Network;
 import hume.analysis.cost.Summary;
 import hume.analysis.facts.Bound;
 import hume.analysis.facts.Descriptions;
+import hume.analysis.facts.Explanation;
 import hume.analysis.facts.Finding;
 import hume.analysis.facts.FunctionFacts;
 import hume.analysis.facts.NetworkFacts;
@@ -15,13 +16,15 @@ import hume.analysis.paths.Procedure;
 import hume.analysis.paths.Shapes;
 import hume.analysis.paths.Signature;
 import hume.analysis.sharing.Sharing;
+import hume.analysis.wires.Budgets;
 import hume.analysis.wires.Library;
 import hume.analysis.wires.WireAnalysis;
 import hume.parser.ParsedFile;
-import hume.parser.Problem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +69,7 @@ public final class Snapshot {
         Function function = program.function(name);
         if (function == null) {
             Bound none = new Bound.Unknown("`" + name + "` has an error");
-            return new FunctionFacts(name, List.of(), List.of(), none, none, false);
+            return new FunctionFacts(name, List.of(), List.of(), none, none, false, List.of());
         }
         Summary summary = summaries.get(Instance.of(name), cancellationCheck);
         Caches.Described known = caches.descriptions.get(name);
@@ -89,23 +92,33 @@ public final class Snapshot {
 
     /** Analyses everything. */
     public List<Finding> findings(Runnable cancellationCheck) {
-        List<Finding> findings = new ArrayList<>();
-        for (DefinedFunction defined : program.functions()) {
-            Function function = program.function(defined.name());
-            if (function != null
-                    && summaries
-                            .get(Instance.of(defined.name()), cancellationCheck)
-                            .gaveUp()) {
-                String message = "The analysis of `" + defined.name()
-                        + "` ran out of its work allowance, so a bound is weaker or missing. Splitting it into smaller functions may help.";
-                findings.add(new Finding(Finding.Kind.GAVE_UP, function.site(), message, List.of()));
-            }
+        Library library = new Functions(cancellationCheck);
+        List<Finding> findings = new ArrayList<>(FunctionFindings.ofMeasures(program, shapes));
+        boolean errors = program.hasErrors() || !findings.isEmpty();
+        List<Function> functions = new ArrayList<>(program.network().functions());
+        program.functions()
+                .forEach(defined ->
+                        Optional.ofNullable(program.function(defined.name())).ifPresent(functions::add));
+        for (Function function : functions) {
+            library.summary(function);
+            findings.addAll(FunctionFindings.of(function, procedures.parts(function), library));
         }
-        findings.addAll(wires(cancellationCheck).findings());
-        if (program.problems().stream().noneMatch(problem -> problem.code().severity() == Problem.Severity.ERROR)) {
-            findings.addAll(wires(cancellationCheck).doubtful());
-        }
+        WireAnalysis.Result result = wires(cancellationCheck);
+        findings.addAll(result.findings());
+        findings.addAll(errors ? List.of() : result.doubtful());
+        findings.addAll(Budgets.check(
+                program.network(),
+                result.facts(),
+                errors,
+                (wire, heap) -> explain(wire, OptionalInt.empty(), heap, cancellationCheck)));
         return findings;
+    }
+
+    /** Where a wire's stack or heap goes, in one rule or else at its worst. Nothing if that is 0 or has no bound. */
+    public Optional<Explanation> explain(Network.End wire, OptionalInt rule, boolean heap, Runnable cancellationCheck) {
+        return wires(cancellationCheck)
+                .explainer()
+                .explain(wire, rule, heap, new Functions(cancellationCheck), cancellationCheck);
     }
 
     private WireAnalysis.Result wires(Runnable cancellationCheck) {
@@ -145,6 +158,16 @@ public final class Snapshot {
         public Summary summary(List<Procedure> group) {
             group.forEach(procedures::add);
             return summaries.get(group.get(0).id(), cancellationCheck);
+        }
+
+        @Override
+        public Summary summary(Instance id) {
+            return summaries.get(id, cancellationCheck);
+        }
+
+        @Override
+        public Procedure procedure(Instance id) {
+            return Objects.requireNonNull(procedures.code(id));
         }
 
         @Override

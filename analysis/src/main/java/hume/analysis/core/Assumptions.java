@@ -16,10 +16,11 @@ import hume.parser.tree.Name;
 import hume.parser.tree.PortReference;
 import hume.parser.tree.Span;
 import hume.parser.tree.Step;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,7 @@ final class Assumptions {
         }
     }
 
+    private final List<Network.Budget> budgets = new ArrayList<>();
     private final Check check;
     private final Boxes boxes;
     private final Set<Network.End> wired;
@@ -59,9 +61,8 @@ final class Assumptions {
             if (!assume(source, assume, check.newNotes(source))) {
                 doubt(assume.port(), source);
             }
-        } else if (source.tree() instanceof Declaration.Budget budget
-                && budget.box().isPresent()) {
-            budget(budget.box().get(), budget.port(), check.newNotes(source));
+        } else if (source.tree() instanceof Declaration.Budget budget) {
+            budget(source, budget, check.newNotes(source));
         } else if (source.tree() instanceof Declaration.Broken broken && broken.kind() == Declaration.Kind.ANNOTATION) {
             broken.ports().forEach(reference -> doubt(reference, source));
         }
@@ -75,19 +76,36 @@ final class Assumptions {
         }
     }
 
-    private void budget(Name box, Optional<Name> portName, Notes notes) {
-        if (portName.isEmpty()) {
-            boxes.resolveBox(box, notes);
-            return;
+    List<Network.Budget> budgets() {
+        return List.copyOf(budgets);
+    }
+
+    private void budget(Source source, Declaration.Budget budget, Notes notes) {
+        OptionalInt box = OptionalInt.empty();
+        OptionalInt output = OptionalInt.empty();
+        if (budget.box().isPresent() && budget.port().isPresent()) {
+            PortReference reference =
+                    new PortReference(budget.box().get(), budget.port().get());
+            Boxes.Port port = boxes.resolve(reference, notes);
+            if (port == null) {
+                return;
+            } else if (port.isInput()) {
+                notes.report(
+                        Problem.Code.ANNOTATION,
+                        reference.span(),
+                        "`" + port.text() + "` is an input. A budget is for an output, a box or `total`.");
+                return;
+            }
+            box = OptionalInt.of(port.end().box());
+            output = OptionalInt.of(port.end().port());
+        } else if (budget.box().isPresent()) {
+            box = boxes.indexOf(budget.box().get(), notes);
+            if (box.isEmpty()) {
+                return;
+            }
         }
-        PortReference reference = new PortReference(box, portName.get());
-        Boxes.Port port = boxes.resolve(reference, notes);
-        if (port != null && port.isInput()) {
-            notes.report(
-                    Problem.Code.ANNOTATION,
-                    reference.span(),
-                    "`" + port.text() + "` is an input. A budget is for an output, a box or `total`.");
-        }
+        budgets.add(new Network.Budget(
+                box, output, budget.resource() == Declaration.Resource.HEAP, budget.words(), Wiring.siteOf(source)));
     }
 
     /** Whether it has no error. */

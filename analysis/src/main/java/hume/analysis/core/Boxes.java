@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -137,7 +138,13 @@ final class Boxes {
     }
 
     /** Whether a box of that name exists; reports it if not. */
-    boolean resolveBox(Name name, Notes notes) {
+    OptionalInt indexOf(Name name, Notes notes) {
+        return resolveBox(name, notes)
+                ? OptionalInt.of(List.copyOf(entries.keySet()).indexOf(name.text()))
+                : OptionalInt.empty();
+    }
+
+    private boolean resolveBox(Name name, Notes notes) {
         if (entries.containsKey(name.text())) {
             notes.uses(Symbol.Kind.BOX, name);
             return true;

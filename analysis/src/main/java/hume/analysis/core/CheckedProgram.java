@@ -18,6 +18,13 @@ public interface CheckedProgram extends Program {
     /** In the order of their first equations; those with errors too. */
     List<DefinedFunction> functions();
 
+    /** The data types that have no errors. */
+    List<DefinedType> types();
+
+    default boolean hasErrors() {
+        return problems().stream().anyMatch(problem -> problem.severity() == Problem.Severity.ERROR);
+    }
+
     /** Where a site of this program is. One in an {@link #expression} gives a span in that expression's text. */
     Span spanOf(Site site);
 

@@ -4,10 +4,12 @@ import hume.analysis.types.Position;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** The boxes of a program, in the order declared, and what joins and feeds them. */
-public record Network(List<Box> boxes, List<Link> links, List<Initial> initials, List<Assumption> assumptions) {
+public record Network(
+        List<Box> boxes, List<Link> links, List<Initial> initials, List<Assumption> assumptions, List<Budget> budgets) {
     /** A port, by the index of its box and its index among that box's inputs or outputs. */
     public record End(int box, int port) {}
 
@@ -28,6 +30,13 @@ public record Network(List<Box> boxes, List<Link> links, List<Initial> initials,
             @Nullable Long low,
             @Nullable Long high,
             Site site) {}
+
+    /** The most stack or heap words that one output, one box, or with neither given the whole program, may need. */
+    public record Budget(OptionalInt box, OptionalInt port, boolean heap, long words, Site site) {
+        public boolean covers(End output) {
+            return box.orElse(output.box()) == output.box() && port.orElse(output.port()) == output.port();
+        }
+    }
 
     /** The selections, outputs and initial values. */
     public List<Function> functions() {

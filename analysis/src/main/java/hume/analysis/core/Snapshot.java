@@ -8,12 +8,14 @@ import hume.analysis.types.FunctionType;
 import hume.analysis.types.Meaning;
 import hume.analysis.types.Notes;
 import hume.analysis.types.Scope;
+import hume.analysis.types.Type;
 import hume.analysis.types.TypedFunction;
 import hume.analysis.types.TypedValue;
 import hume.parser.ParsedExpression;
 import hume.parser.ParsedFile;
 import hume.parser.Piece;
 import hume.parser.Problem;
+import hume.parser.tree.Declaration;
 import hume.parser.tree.Span;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -121,6 +123,22 @@ final class Snapshot implements CheckedProgram {
     @Override
     public List<DefinedFunction> functions() {
         return functions;
+    }
+
+    @Override
+    public List<DefinedType> types() {
+        List<DefinedType> types = new ArrayList<>();
+        declarations.types().forEach((name, sources) -> {
+            FunctionType type = declaredType(Scope.Namespace.TYPE, name);
+            Source source = sources.get(0);
+            if (type != null && type.result() instanceof Type.Data data && source.tree() instanceof Declaration.Data) {
+                List<Site> constructors = Declarations.constructorsOf(source).stream()
+                        .map(each -> Lowering.site(source.origin(), each.span()))
+                        .toList();
+                types.add(new DefinedType(data.definition(), constructors));
+            }
+        });
+        return types;
     }
 
     @Override

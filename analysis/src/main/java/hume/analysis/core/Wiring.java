@@ -61,7 +61,8 @@ final class Wiring {
                 boxes.finish(wiring.boxesInDoubt),
                 List.copyOf(wiring.links),
                 List.copyOf(wiring.initials.values()),
-                assumptions.finish());
+                assumptions.finish(),
+                assumptions.budgets());
         return check.caches.reuse("the network", Network.class, network);
     }
 

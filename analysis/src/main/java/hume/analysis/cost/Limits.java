@@ -136,4 +136,13 @@ public final class Limits {
         }
         return limits;
     }
+
+    /** The part of the guard where every limit is at least that many words, if that can be said linearly. */
+    public static Polyhedron reaching(List<Polynomial> limits, Rational words, Polyhedron guard) {
+        Polyhedron part = guard.and(limits.stream()
+                .filter(limit -> limit.degree() <= 1)
+                .map(limit -> Constraint.atLeast(limit.asLinear(), Linear.constant(words)))
+                .toList());
+        return part.isEmpty() ? guard : part;
+    }
 }

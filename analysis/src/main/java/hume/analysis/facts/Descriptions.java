@@ -2,9 +2,11 @@ package hume.analysis.facts;
 
 import hume.analysis.cost.Summary;
 import hume.analysis.math.Allowance;
+import hume.analysis.math.Polyhedron;
 import hume.analysis.paths.Instance;
 import hume.analysis.paths.Signature;
 import hume.analysis.paths.Slot;
+import hume.analysis.size.Outcomes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -35,7 +37,22 @@ public final class Descriptions {
                         allowances.get(),
                         () -> BoundFormulas.of(id, signature, summary.costs().peakHeap()),
                         tooIntricate),
-                summary.costs().frees());
+                summary.costs().frees(),
+                within(allowances.get(), () -> endless(id, signature, summary), List.of()));
+    }
+
+    private static List<FunctionFacts.Endless> endless(Instance id, Signature signature, Summary summary) {
+        List<FunctionFacts.Endless> all = new ArrayList<>();
+        for (Outcomes.Endless endless : summary.outcomes().endless()) {
+            Outcomes.Loop loop = endless.loop();
+            List<Polyhedron> when = loop.procedure().equals(id) ? List.of(loop.arguments()) : endless.from();
+            all.add(new FunctionFacts.Endless(
+                    loop.procedure().function(),
+                    new Fact.Or(when.stream()
+                            .map(sizes -> RelationFacts.describe(signature, sizes))
+                            .toList())));
+        }
+        return all;
     }
 
     private static <T> T within(Allowance allowance, Supplier<T> work, T otherwise) {

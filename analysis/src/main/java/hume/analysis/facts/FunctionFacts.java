@@ -12,7 +12,16 @@ import java.util.List;
  * @param frees whether the heap bound counts on freed cells being reused
  */
 public record FunctionFacts(
-        String name, List<Size> sizes, List<Fact> relation, Bound stack, Bound heap, boolean frees) {
+        String name,
+        List<Size> sizes,
+        List<Fact> relation,
+        Bound stack,
+        Bound heap,
+        boolean frees,
+        List<Endless> endless) {
+    /** Sizes of the arguments with which this function gets, or may get, into an endless recursion of the one named. */
+    public record Endless(String function, Fact when) {}
+
     /**
      * One size variable.
      *

@@ -14,6 +14,18 @@ import java.util.List;
 public record NetworkFacts(List<BoxFacts> boxes, List<Wire> wires, Cost total) {
     public record Cost(Bound stack, Bound heap) {}
 
+    /** The cost of the output, box or program that a budget is for. */
+    public Cost costOf(Network.Budget budget) {
+        if (budget.port().isPresent()) {
+            return wires.stream()
+                    .filter(wire -> budget.covers(wire.output()))
+                    .findFirst()
+                    .orElseThrow()
+                    .cost();
+        }
+        return budget.box().isPresent() ? boxes.get(budget.box().getAsInt()).cost() : total;
+    }
+
     /** A box's cost, and for each rule the largest stack and the sum of the heaps of its outputs. */
     public record BoxFacts(Box box, Cost cost, List<Cost> rules) {}
 

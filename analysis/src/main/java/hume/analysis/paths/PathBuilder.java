@@ -256,7 +256,7 @@ public final class PathBuilder {
 
     private List<Way> enter(Term.Match match, Term.Branch branch, Constructor constructor, Trail trail, int depth) {
         if (match.branches().size() > 1) {
-            trail.add(new Step.Choose(match.site(), constructor.name()));
+            trail.add(new Step.Choose(constructor.name().equals(":") ? "_:_" : constructor.name()));
         }
         if (branch.freedWords() > 0) {
             trail.add(new Step.Free(branch.freedWords()));

@@ -25,7 +25,7 @@ public sealed interface Step {
     record Free(int words) implements Step {}
 
     /** Goes into a branch, which matters only to explanations. */
-    record Choose(Site site, String pattern) implements Step {}
+    record Choose(String pattern) implements Step {}
 
     /**
      * Calls a procedure and goes on with its result.

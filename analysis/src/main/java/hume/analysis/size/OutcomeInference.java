@@ -1,5 +1,6 @@
 package hume.analysis.size;
 
+import hume.analysis.core.Site;
 import hume.analysis.math.Constraint;
 import hume.analysis.math.Polyhedron;
 import hume.analysis.math.Unions;
@@ -8,10 +9,12 @@ import hume.analysis.paths.Procedure;
 import hume.analysis.paths.Step;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -73,9 +76,25 @@ public final class OutcomeInference {
                 }
             });
             List<Polyhedron> failing = Unions.intersect(at(gaps, procedure.id()), at(errors, procedure.id()));
-            outcomes.add(new Outcomes(Unions.simplify(failing, MOST_CASES), endless));
+            outcomes.add(new Outcomes(Unions.simplify(failing, MOST_CASES), endless, deadCalls(procedure)));
         }
         return outcomes;
+    }
+
+    private List<Integer> deadCalls(Procedure procedure) {
+        Reachable reachable = sized(procedure).reachable();
+        Map<Site, Integer> reached = new LinkedHashMap<>();
+        Set<Site> returning = new HashSet<>();
+        for (int node : procedure.nodesOf(Step.Call.class)) {
+            Site site = ((Step.Call) procedure.nodes().get(node).step()).site();
+            if (!reachable.past(node).isEmpty()) {
+                returning.add(site);
+            } else if (!reachable.before(node).isEmpty()) {
+                reached.putIfAbsent(site, node);
+            }
+        }
+        reached.keySet().removeAll(returning);
+        return List.copyOf(reached.values());
     }
 
     private List<Polyhedron> gaps(Procedure procedure) {

@@ -56,6 +56,11 @@ public final class Reachable {
         }
     }
 
+    /** With the finished relations of all callees, the procedure's own included. */
+    public static Reachable given(Procedure procedure, SizeInference.Relations relations) {
+        return new Reachable(procedure, Set.of(), callee -> Case.plain(relations.of(callee)), null);
+    }
+
     public Procedure procedure() {
         return procedure;
     }

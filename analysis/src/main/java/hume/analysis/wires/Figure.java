@@ -36,6 +36,20 @@ sealed interface Figure {
         return greatest;
     }
 
+    /** Some of the sizes at which the bound is greatest; all of them if it is not finite. */
+    static Polyhedron whereGreatest(List<Piece> pieces, Polyhedron sizes) {
+        Figure greatest = greatest(pieces, sizes);
+        for (Piece piece : pieces) {
+            Polyhedron guard = Unions.meet(sizes, piece.guard().constraints());
+            if (guard != null
+                    && greatest instanceof Finite finite
+                    && of(piece, guard).equals(finite)) {
+                return Limits.reaching(piece.limits(), finite.words, guard);
+            }
+        }
+        return sizes;
+    }
+
     private static Figure of(Piece piece, Polyhedron guard) {
         Reason reason = piece.reason();
         if (reason != null) {

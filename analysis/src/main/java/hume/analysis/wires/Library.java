@@ -2,6 +2,7 @@ package hume.analysis.wires;
 
 import hume.analysis.core.Function;
 import hume.analysis.cost.Summary;
+import hume.analysis.paths.Instance;
 import hume.analysis.paths.Procedure;
 import hume.analysis.paths.Shapes;
 import hume.analysis.sharing.Sharing;
@@ -17,6 +18,11 @@ public interface Library {
 
     /** The summary of the first of some procedures that call only each other. */
     Summary summary(List<Procedure> procedures);
+
+    Summary summary(Instance id);
+
+    /** One whose summary has been asked for, directly or through a caller, and that has no error. */
+    Procedure procedure(Instance id);
 
     Sharing sharing(Function function);
 }

@@ -29,7 +29,8 @@ import java.util.TreeMap;
  * variables of the rule, and a <em>context</em> is a polyhedron over their sizes.
  *
  * @param written the size relation of the runs whose value is not {@code *}
- * @param sharedInputs for each variable whose cells the value may keep, a bound on their words
+ * @param sharedVariables those whose cells the value may keep
+ * @param sharedInputs for each of them, a bound on the words of those cells
  * @param sharedResult a second bound on the same words, from the sizes of the value
  */
 record Output(
@@ -37,6 +38,7 @@ record Output(
         Signature signature,
         Summary summary,
         List<Polyhedron> written,
+        List<Integer> sharedVariables,
         List<List<Piece>> sharedInputs,
         List<Piece> sharedResult) {
     record Cost(Figure stack, Figure heap) {
@@ -75,6 +77,7 @@ record Output(
                 signature,
                 library.summary(function),
                 library.summary(writing(function)).relation(),
+                List.copyOf(sources.keySet()),
                 inputs,
                 result);
     }

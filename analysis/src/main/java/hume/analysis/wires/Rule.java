@@ -50,4 +50,13 @@ record Rule(Box.Rule source, List<Shape> inputs, List<Polyhedron> selection, Lis
                 .distinct()
                 .toList();
     }
+
+    /** A rule that waits for an input which nothing feeds yet still counts, if its cost is finite for any input. */
+    List<Polyhedron> countedContexts(List<Ranges> values, Output output) {
+        if (isFed(values)) {
+            return contexts(values);
+        }
+        List<Polyhedron> any = contexts(inputs.stream().map(Ranges::all).toList());
+        return output.cost(any).isFinite() ? any : List.of();
+    }
 }

@@ -12,6 +12,7 @@ import hume.analysis.math.Polyhedron;
 import hume.analysis.math.Rational;
 import hume.analysis.paths.Slot;
 import hume.analysis.types.Position;
+import hume.parser.Problem;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -26,7 +27,7 @@ public final class WireAnalysis {
     private static final long STEPS = 30_000_000;
 
     /** The doubtful findings are warnings that an error elsewhere in the file could be the cause of */
-    public record Result(NetworkFacts facts, List<Finding> findings, List<Finding> doubtful) {}
+    public record Result(NetworkFacts facts, List<Finding> findings, List<Finding> doubtful, Explainer explainer) {}
 
     private final Circuit circuit;
     private final List<List<Ranges>> outputs;
@@ -66,7 +67,7 @@ public final class WireAnalysis {
             for (int port = 0; port < box.outputs().size(); port++) {
                 analysis.addWire(new Network.End(boxes.size(), port), unknown);
                 analysis.findings.add(new Finding(
-                        Finding.Kind.UNBOUNDED_WIRE,
+                        Problem.Code.UNBOUNDED_WIRE,
                         box.outputs().get(port).site(),
                         "No bound was found, because " + reason + ".",
                         List.of()));
@@ -75,11 +76,15 @@ public final class WireAnalysis {
                     box, unknown, Collections.nCopies(box.rules().size(), unknown)));
         }
         analysis.findings.add(new Finding(
-                Finding.Kind.GAVE_UP,
+                Problem.Code.GAVE_UP,
                 circuit.box(0).site(),
                 "No wire has a bound, because " + reason + ".",
                 List.of()));
-        return new Result(new NetworkFacts(boxes, analysis.wires, unknown), analysis.findings, List.of());
+        return new Result(
+                new NetworkFacts(boxes, analysis.wires, unknown),
+                analysis.findings,
+                List.of(),
+                new Explainer(circuit, analysis.outputs));
     }
 
     private Result result() {
@@ -89,13 +94,13 @@ public final class WireAnalysis {
         for (NetworkFacts.BoxFacts box : boxes) {
             total = box.box().rules().isEmpty() ? box.cost() : total;
         }
-        return new Result(new NetworkFacts(boxes, wires, total), findings, doubtful);
+        return new Result(new NetworkFacts(boxes, wires, total), findings, doubtful, new Explainer(circuit, outputs));
     }
 
     private NetworkFacts.BoxFacts box(int box) {
         List<Ranges> inputs = RangeSolver.inputsOf(box, circuit, outputs);
         List<List<Output.Cost>> byRule = circuit.rules().get(box).stream()
-                .map(rule -> costs(rule, inputs))
+                .map(rule -> costs(box, rule, inputs))
                 .toList();
         int firstWire = wires.size();
         for (int port = 0; port < circuit.box(box).outputs().size(); port++) {
@@ -119,15 +124,14 @@ public final class WireAnalysis {
                 circuit.box(box), byRule.isEmpty() ? bounds(broken(box), "") : together(own), rules);
     }
 
-    /** A rule that waits for an input which nothing feeds yet still counts, if its cost does not depend on the input. */
-    private static List<Output.Cost> costs(Rule rule, List<Ranges> inputs) {
-        boolean fed = rule.isFed(inputs);
-        List<Polyhedron> contexts = rule.contexts(
-                fed ? inputs : rule.inputs().stream().map(Ranges::all).toList());
-        return rule.outputs().stream()
-                .map(output -> output.cost(contexts))
-                .map(cost -> fed || cost.isFinite() ? cost : Output.Cost.ZERO)
-                .toList();
+    private List<Output.Cost> costs(int box, Rule rule, List<Ranges> inputs) {
+        List<Output.Cost> costs = new ArrayList<>();
+        List<Polyhedron> contexts = rule.contexts(inputs);
+        for (Output output : rule.outputs()) {
+            findings.addAll(RuleFindings.of(output, contexts, circuit.outputName(new Network.End(box, costs.size()))));
+            costs.add(output.cost(contexts.isEmpty() ? rule.countedContexts(inputs, output) : contexts));
+        }
+        return costs;
     }
 
     private Output.Cost broken(int box) {
@@ -183,7 +187,7 @@ public final class WireAnalysis {
                 .toList();
         Site port = circuit.box(output.box()).outputs().get(output.port()).site();
         (diagnosis.certain() ? findings : doubtful)
-                .add(new Finding(Finding.Kind.UNBOUNDED_WIRE, port, message.strip(), related));
+                .add(new Finding(Problem.Code.UNBOUNDED_WIRE, port, message.strip(), related));
     }
 
     private void addWire(Network.End output, NetworkFacts.Cost cost) {

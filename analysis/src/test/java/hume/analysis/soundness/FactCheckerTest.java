@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 class FactCheckerTest {
     private static int violations(List<Fact> relation, long stack, long heap) {
         FunctionFacts facts = new FunctionFacts(
-                "f", List.of(), relation, Bound.of(Rational.of(stack)), Bound.of(Rational.of(heap)), false);
+                "f", List.of(), relation, Bound.of(Rational.of(stack)), Bound.of(Rational.of(heap)), false, List.of());
         return new FactChecker(facts, List.of(), new Outcome.Returned(new Value.Int(0), 5, 3))
                 .violations()
                 .size();

@@ -34,13 +34,9 @@ public final class Diagnostics {
     }
 
     private static Problem problem(Finding finding, CheckedProgram program) {
-        Problem.Code code = switch (finding.kind()) {
-            case UNBOUNDED_WIRE -> Problem.Code.UNBOUNDED_WIRE;
-            case GAVE_UP -> Problem.Code.GAVE_UP;
-        };
         List<Problem.Label> related = finding.related().stream()
                 .map(place -> new Problem.Label(program.spanOf(place.site()), place.message()))
                 .toList();
-        return new Problem(code, program.spanOf(finding.site()), finding.message(), related);
+        return new Problem(finding.code(), program.spanOf(finding.site()), finding.message(), related);
     }
 }

@@ -19,11 +19,13 @@ final class PortHover {
         return query.network().wires().stream()
                 .filter(wire -> query.outputName(wire.output()).equals(name))
                 .findFirst()
-                .map(wire -> describe(query, name, wire)
-                        .prose(
-                                wire.inputs().isEmpty()
-                                        ? "An output that no box reads."
-                                        : "An output, wired to " + readers(query, wire) + "."));
+                .map(wire -> describe(
+                        query,
+                        name,
+                        wire,
+                        wire.inputs().isEmpty()
+                                ? "An output that no box reads."
+                                : "An output, wired to " + readers(query, wire) + "."));
     }
 
     static Optional<Note> ofInput(Query query, String box, String port) {
@@ -43,16 +45,19 @@ final class PortHover {
         return query.network().wires().stream()
                 .filter(wire -> wire.inputs().contains(input))
                 .findFirst()
-                .map(wire -> describe(query, query.inputName(input), wire)
-                        .prose("An input, wired from " + query.outputName(wire.output())
-                                + ". The bounds are that wire's."))
+                .map(wire -> describe(
+                        query,
+                        query.inputName(input),
+                        wire,
+                        "An input, wired from " + query.outputName(wire.output()) + ". The bounds are that wire's."))
                 .orElseGet(() -> unwired(query, input));
     }
 
-    private static Note describe(Query query, String name, NetworkFacts.Wire wire) {
+    private static Note describe(Query query, String name, NetworkFacts.Wire wire, String role) {
         SizedValue value = new SizedValue(query.output(wire.output()).type(), wire.sizes());
-        return Costs.of(wire.cost())
+        Note note = Costs.of(wire.cost())
                 .addTo(new Note().source(name + " :: " + value.type()), value.limits(), wire.frees());
+        return Why.addTo(note.prose(role), query, wire.output());
     }
 
     private static Note unwired(Query query, Network.End input) {

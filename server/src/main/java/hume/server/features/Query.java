@@ -5,9 +5,12 @@ import hume.analysis.Snapshot;
 import hume.analysis.core.Box;
 import hume.analysis.core.CheckedProgram;
 import hume.analysis.core.Network;
+import hume.analysis.facts.Explanation;
 import hume.analysis.facts.FunctionFacts;
 import hume.analysis.facts.NetworkFacts;
 import hume.parser.ParsedFile;
+import java.util.Optional;
+import java.util.OptionalInt;
 
 /** One question's view of a file: the snapshot that answers it, and the means to give the question up. */
 public record Query(Snapshot snapshot, LineIndex lines, Runnable cancellationCheck) {
@@ -26,6 +29,10 @@ public record Query(Snapshot snapshot, LineIndex lines, Runnable cancellationChe
 
     public NetworkFacts network() {
         return snapshot.network(cancellationCheck);
+    }
+
+    public Optional<Explanation> explain(Network.End wire, OptionalInt rule, boolean heap) {
+        return snapshot.explain(wire, rule, heap, cancellationCheck);
     }
 
     public Box box(Network.End end) {

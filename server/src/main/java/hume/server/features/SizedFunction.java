@@ -37,7 +37,14 @@ public final class SizedFunction {
             }
         }
         Stream<Integer> used = Stream.concat(
-                inType.values().stream().flatMap(Mentions::in), Mentions.in(remaining, facts.stack(), facts.heap()));
+                inType.values().stream().flatMap(Mentions::in),
+                Mentions.in(
+                        Stream.concat(
+                                        remaining.stream(),
+                                        facts.endless().stream().map(FunctionFacts.Endless::when))
+                                .toList(),
+                        facts.stack(),
+                        facts.heap()));
         this.names = SizeNames.of(query, function, facts, used);
         this.notation = Notation.forPeople(names::name);
     }
@@ -121,6 +128,13 @@ public final class SizedFunction {
             } else {
                 lines.add(notation.fact(fact));
             }
+        }
+        for (FunctionFacts.Endless endless : facts.endless()) {
+            String when = notation.fact(endless.when());
+            String what = endless.function().equals(function.name())
+                    ? "runs for ever"
+                    : "may run for ever in " + endless.function();
+            lines.add(when.equals("true") ? what : what + " if " + when);
         }
         return lines;
     }

@@ -76,10 +76,33 @@ class HoversTest {
     }
 
     @Test
+    void aFunctionSaysWhereItRunsForEver() {
+        assertTrue(hover("do$0wn n = if n == 0 then 0 else down (n - 1) ;")
+                .contains("returns only if n ≥ 0\nruns for ever if n ≤ -1"));
+    }
+
+    @Test
     void portsAndWires() {
         String wire = " :: [Int]^n\n\n0 ≤ n ≤ 4\nstack ≤ 25 words\nheap  ≤ 13 words\n\n";
-        assertEquals("relay.ys" + wire + "An output, wired to sink.zs.", hover(RELAY.replace("(ys ::", "($0ys ::")));
-        assertEquals("relay.ys" + wire + "An output, wired to sink.zs.", hover(RELAY.replace("wire", "wi$0re")));
+        String output = "relay.ys" + wire + """
+                An output, wired to sink.zs.
+
+                The stack bound is reached in rule 2, with the length of `xs` at 4:
+
+                 1  the variables of the rule
+                 3  values under the call
+                21  the call of join on size 4
+                     5  values under the call, after matching _:_
+                    16  the call of join on size 3
+
+                The heap bound is reached in rule 2, with the length of `xs` at 4:
+
+                 1  cells built here
+                12  the call of join on size 4
+                     3  cells built here, after matching _:_
+                     9  the call of join on size 3""";
+        assertEquals(output, hover(RELAY.replace("(ys ::", "($0ys ::")));
+        assertEquals(output, hover(RELAY.replace("wire", "wi$0re")));
         assertStarts("sink.zs" + wire + "An input, wired from relay.ys.", RELAY.replace("(zs", "($0zs"));
         assertTrue(hover(RELAY.replace("(xs ::", "($0xs ::")).endsWith("limited by:\n\n--@ assume relay.xs <= 4"));
     }
