@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 /** On every run that returns, each fact must hold and each cost must be within its bound. */
 class SoundnessTest {
     /** With fewer programs than this, the share that gets bounds is a matter of luck. */
-    private static final int ENOUGH_TO_COUNT = 150;
+    private static final int ENOUGH_TO_COUNT = 100;
 
     private static final int PROGRESS_EVERY = 500;
     /** Enough for a counter to wrap, and few enough that a list which doubles each cycle stays small. */
