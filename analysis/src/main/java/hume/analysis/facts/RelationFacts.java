@@ -3,11 +3,16 @@ package hume.analysis.facts;
 import hume.analysis.math.Constraint;
 import hume.analysis.math.Linear;
 import hume.analysis.math.Polyhedron;
+import hume.analysis.math.Rational;
 import hume.analysis.math.Unions;
 import hume.analysis.paths.Signature;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Writes a size relation as a few facts that a person can read, with nothing in them that is known already. */
@@ -53,9 +58,36 @@ public final class RelationFacts {
                 Extremum.find(result, signature.argumentCount(), cases).ifPresent(this::state);
             }
         }
-        state(hull.inequalities());
+        state(withoutFans(hull.inequalities()));
         stateAlternatives();
         return List.copyOf(facts);
+    }
+
+    /**
+     * Where sizes follow a curve, the first layers of the recursion leave a fan of faces such as {@code 900r <= n + 2600}.
+     * They are true, but only the plainest two of a fan are worth reading.
+     */
+    private static List<Constraint> withoutFans(List<Constraint> constraints) {
+        Map<List<Integer>, Integer> seen = new HashMap<>();
+        Set<Constraint> plain = new HashSet<>();
+        for (Constraint constraint : constraints.stream()
+                .sorted(Comparator.comparing(RelationFacts::steepness))
+                .toList()) {
+            Linear form = constraint.form();
+            List<Integer> direction = form.variables().stream()
+                    .map(variable -> (variable + 1) * form.coefficient(variable).signum())
+                    .toList();
+            if (constraint.isEquality() || seen.merge(direction, 1, Integer::sum) <= 2) {
+                plain.add(constraint);
+            }
+        }
+        return constraints.stream().filter(plain::contains).toList();
+    }
+
+    private static Rational steepness(Constraint constraint) {
+        return constraint.variables().stream()
+                .map(variable -> constraint.form().coefficient(variable).abs())
+                .reduce(Rational.ZERO, Rational::plus);
     }
 
     private void state(Extremum extremum) {
@@ -98,7 +130,7 @@ public final class RelationFacts {
         }
         List<Fact> alternatives = new ArrayList<>();
         for (Polyhedron part : cases) {
-            List<Fact> parts = Comparisons.of(beyond(allowed, part.constraints()));
+            List<Fact> parts = Comparisons.of(beyond(allowed, withoutFans(part.constraints())));
             if (parts.isEmpty()) {
                 return;
             }

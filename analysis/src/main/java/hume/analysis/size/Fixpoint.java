@@ -21,8 +21,6 @@ final class Fixpoint {
     /** Early growth shows the direction in which sizes move; widening before it has is too coarse. */
     private static final int JOINS_BEFORE_WIDENING = 3;
 
-    private static final int MOST_ORIGINS = 8;
-
     interface Equations {
         /** What the procedure's recursive paths produce if the calls into its group keep to the assumption. */
         List<Case> step(Procedure procedure, Reachable.Callees assumed);
@@ -77,11 +75,11 @@ final class Fixpoint {
     }
 
     private void seed(Map<Instance, List<Polyhedron>> bases) {
-        boolean few = bases.values().stream().mapToInt(List::size).sum() <= MOST_ORIGINS;
+        boolean few = bases.values().stream().mapToInt(List::size).sum() <= Case.MOST_BASES;
         int origin = 0;
         for (Procedure procedure : group) {
             for (Polyhedron base : bases.getOrDefault(procedure.id(), List.of())) {
-                progressOf(procedure.id()).bases.add(new Case(base, few ? origin++ : 0));
+                progressOf(procedure.id()).bases.add(new Case(base, Case.ofBase(few ? origin++ : 0)));
             }
         }
     }

@@ -38,6 +38,7 @@ public final class Reachable {
     private final List<Case> atEntry;
     private final List<List<Case>> past = new ArrayList<>();
     private final BitSet recursive = new BitSet();
+    private final Map<Integer, Integer> stepKinds;
 
     /** @param earlier supplies the nodes that come before any call into the group, which need no second look */
     Reachable(Procedure procedure, Set<Instance> group, Callees callees, @Nullable Reachable earlier) {
@@ -54,6 +55,34 @@ public final class Reachable {
                             ? earlier.past(index)
                             : apply(node.step(), past(node.parent()), callees));
         }
+        stepKinds = earlier != null ? earlier.stepKinds : group.size() == 1 ? stepKinds() : Map.of();
+    }
+
+    /**
+     * Tells two kinds of recursive path apart, by their exits, if different sizes lead to them. So a function that first
+     * walks a list and then pads it keeps its two phases, and comes out as a maximum.
+     */
+    private Map<Integer, Integer> stepKinds() {
+        List<Polyhedron> conditions = new ArrayList<>();
+        Map<Integer, Integer> kinds = new HashMap<>();
+        for (int exit : procedure.nodesOf(Step.Return.class)) {
+            int node = exit;
+            while (node != Procedure.ENTRY && recursive.get(node)) {
+                node = procedure.nodes().get(node).parent();
+            }
+            if (node != exit && !past(node).isEmpty()) {
+                Polyhedron condition = Unions.hull(past(node).stream()
+                        .map(reached -> reached.sizes()
+                                .project(variable ->
+                                        variable < procedure.signature().argumentCount()))
+                        .toList());
+                if (!conditions.contains(condition)) {
+                    conditions.add(condition);
+                }
+                kinds.put(exit, Case.ofStep(Math.min(1, conditions.indexOf(condition))));
+            }
+        }
+        return conditions.size() == 2 ? kinds : Map.of();
     }
 
     /** With the finished relations of all callees, the procedure's own included. */
@@ -93,7 +122,7 @@ public final class Reachable {
                     Polyhedron sizes =
                             reached.sizes().project(variable -> variable < size).tightened();
                     if (!sizes.isEmpty()) {
-                        cases.add(new Case(sizes, reached.origin()));
+                        cases.add(new Case(sizes, reached.origin() | stepKinds.getOrDefault(node, Case.NO_ORIGIN)));
                     }
                 }
             }

@@ -32,7 +32,7 @@ public final class SizedFunction {
         this.function = function;
         this.facts = query.function(function.name());
         for (Fact fact : facts.relation()) {
-            if (!moveIntoType(fact)) {
+            if (!moveIntoType(fact) && !isQuibble(fact)) {
                 remaining.add(fact);
             }
         }
@@ -47,6 +47,16 @@ public final class SizedFunction {
                         facts.heap()));
         this.names = SizeNames.of(query, function, facts, used);
         this.notation = Notation.forPeople(names::name);
+    }
+
+    /** Alternatives such as "n = 0 and r = 0, or n >= 1" only set a special case apart. Truth values excepted, they are left to the JSON. */
+    private boolean isQuibble(Fact fact) {
+        return fact instanceof Fact.Or cases
+                && !onlyArguments(fact)
+                && cases.parts().stream().anyMatch(this::onlyArguments)
+                && Mentions.in(fact)
+                        .noneMatch(variable ->
+                                Places.isBool(facts.sizes().get(variable).type()));
     }
 
     private boolean moveIntoType(Fact fact) {
@@ -134,7 +144,10 @@ public final class SizedFunction {
             String what = endless.function().equals(function.name())
                     ? "runs for ever"
                     : "may run for ever in " + endless.function();
-            lines.add(when.equals("true") ? what : what + " if " + when);
+            boolean certain = facts.endless().contains(new FunctionFacts.Endless(function.name(), endless.when()));
+            if (!certain || endless.function().equals(function.name())) {
+                lines.add(when.equals("true") ? what : what + " if " + when);
+            }
         }
         return lines;
     }

@@ -146,11 +146,11 @@ class ServerTest {
     void aWarningThatStillHoldsDoesNotFlicker() throws Exception {
         String uri = "untitled:flicker";
         editor.open(uri, GROWING);
-        editor.awaitDiagnostics(uri, 1, "unbounded-wire 0:39-0:44");
+        editor.awaitDiagnostics(uri, 1, "unbounded-wire 0:39-0:44", "shared-input 1:18-1:24");
         for (int version = 2; version <= 20; version++) {
             editor.change(uri, version, edit(0, 0, 0, "\n"));
         }
-        editor.awaitDiagnostics(uri, 20, "unbounded-wire 19:39-19:44");
+        editor.awaitDiagnostics(uri, 20, "unbounded-wire 19:39-19:44", "shared-input 20:18-20:24");
         assertEquals(
                 List.of("1 []"),
                 editor.published(uri).stream()
