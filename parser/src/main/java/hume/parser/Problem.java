@@ -53,6 +53,7 @@ public record Problem(Code code, Span span, String message, List<Label> related)
         NEVER_RETURNS(Severity.WARNING),
         INCOMPLETE_MATCH(Severity.HINT),
         SHARED_INPUT(Severity.HINT),
+        TAIL_CALL(Severity.INFORMATION),
         GAVE_UP(Severity.INFORMATION),
         LIMIT(Severity.ERROR);
 

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /**
  * Compares the {@code k} of each {@code f^k} with the words that the call really drops. A decision tree may reach one
@@ -32,14 +33,18 @@ final class TailCalls {
         frames.forEach((written, dropped) -> {
             if (!dropped.contains(written.dropped())) {
                 Notes notes = new Notes(written.origin(), false);
-                notes.report(
-                        Problem.Code.GAVE_UP,
-                        written.span(),
-                        "This tail call drops " + Wording.count(dropped.last(), "word") + " of stack, not "
-                                + written.dropped() + ". The bounds use the right number.");
+                notes.report(Problem.Code.TAIL_CALL, written.span(), message(written.dropped(), dropped));
                 all.add(notes);
             }
         });
         return all;
+    }
+
+    private static String message(long written, SortedSet<Long> dropped) {
+        String fewer = dropped.headSet(dropped.last()).stream()
+                .map(words -> words + " or ")
+                .collect(Collectors.joining());
+        return "This tail call drops " + fewer + Wording.count(dropped.last(), "word") + " of stack, not " + written
+                + ". Write `^" + dropped.last() + "`; the bounds already use the right number.";
     }
 }

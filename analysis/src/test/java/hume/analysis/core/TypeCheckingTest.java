@@ -184,7 +184,28 @@ class TypeCheckingTest {
             --           ^^^^^^ type not in tail position
             walk (x:xs) = let y = xs in walk^4 y ;
             skip (x:xs) = skip^1 xs ;
-            --                 ^ gave-up drops 3 words
+            --                 ^ tail-call drops 3 words
+            same x = x ;
+            test n = if same^1 True then 0 else 1 ;
+            --          ^^^^^^ type not in tail position
+            look n = case same^1 n of _ -> 0 ;
+            --            ^^^^^^ type not in tail position
+            name n = let m = same^1 n in m ;
+            --               ^^^^^^ type not in tail position
+            pass n = same (same^1 n) ;
+            --             ^^^^^^ type not in tail position
+            wrap n = [same^1 n] ;
+            --        ^^^^^^ type not in tail position
+            flip n = - same^1 n ;
+            --         ^^^^^^ type not in tail position
+            box b (n :: Int) (m :: Int) match (n) -> 1 + same^1 n ;
+            --                                           ^^^^^^ type not in tail position
+            box c (n :: Int, k :: Int) (m :: Int, j :: Int) match (n, k) -> (same^2 n, same^1 k) ;
+            --                                                                              ^ tail-call drops 2 words
+            initial c.n 1 + same^1 1 ;
+            --              ^^^^^^ type not in tail position
+            initial c.k same^1 1 ;
+            --               ^ tail-call drops
             """);
     }
 

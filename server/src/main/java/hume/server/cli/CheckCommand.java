@@ -6,11 +6,13 @@ import hume.server.features.Diagnostics;
 import hume.server.features.Query;
 import hume.server.report.Json;
 import hume.server.report.JsonReport;
+import hume.server.report.SarifReport;
 import hume.server.report.TextReport;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -21,11 +23,23 @@ import picocli.CommandLine.Parameters;
 /** {@code hume check}. A file that cannot be read does not stop the others. */
 @Command(name = "check", description = "Print each function's sizes and bounds, each wire's memory, and any problems.")
 final class CheckCommand implements Callable<Integer> {
+    /** What is printed. */
+    enum Report {
+        TEXT,
+        JSON,
+        SARIF;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
     @Option(
             names = "--format",
-            paramLabel = "text|json",
-            description = "Output for people (the default) or for programs.")
-    Format format = Format.TEXT;
+            paramLabel = "text|json|sarif",
+            description = "Output for people (the default), for programs, or for code scanning.")
+    Report format = Report.TEXT;
 
     @Option(names = "--strict", description = "Exit with status 1 on warnings too.")
     boolean strict;
@@ -38,6 +52,7 @@ final class CheckCommand implements Callable<Integer> {
 
     private final Terminal terminal;
     private final List<JsonObject> entries = new ArrayList<>();
+    private final SarifReport sarif = new SarifReport();
     private final Set<String> seen = new HashSet<>();
     private final Map<Problem.Severity, Integer> counts = new EnumMap<>(Problem.Severity.class);
     private int filesChecked;
@@ -54,8 +69,10 @@ final class CheckCommand implements Callable<Integer> {
         }
         int errors = counts.getOrDefault(Problem.Severity.ERROR, 0);
         int warnings = counts.getOrDefault(Problem.Severity.WARNING, 0);
-        if (format == Format.JSON) {
+        if (format == Report.JSON) {
             terminal.out().println(Json.document("files", entries));
+        } else if (format == Report.SARIF) {
+            terminal.out().println(Json.text(sarif.json()));
         } else if (filesChecked > 0) {
             terminal.out()
                     .println(counted(filesChecked, "file") + " checked: " + counted(errors, "error") + ", "
@@ -77,8 +94,10 @@ final class CheckCommand implements Callable<Integer> {
         }
         filesChecked++;
         Diagnostics.all(query).forEach(problem -> counts.merge(problem.severity(), 1, Integer::sum));
-        if (format == Format.JSON) {
+        if (format == Report.JSON) {
             entries.add(JsonReport.file(path, query));
+        } else if (format == Report.SARIF) {
+            sarif.add(Sources.uri(path), query);
         } else {
             TextReport.lines(path, query, terminal.style()).forEach(terminal.out()::println);
             terminal.out().println();
@@ -88,6 +107,7 @@ final class CheckCommand implements Callable<Integer> {
 
     private void unreadable(Sources.Unreadable failure) {
         terminal.complain(String.valueOf(failure.getMessage()));
+        sarif.addFailure(String.valueOf(failure.getMessage()));
         anyUnreadable = true;
     }
 

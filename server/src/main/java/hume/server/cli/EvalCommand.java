@@ -2,13 +2,9 @@ package hume.server.cli;
 
 import com.google.gson.JsonObject;
 import hume.analysis.machine.Machine;
-import hume.parser.Problem;
-import hume.server.features.Diagnostics;
 import hume.server.features.Query;
 import hume.server.report.Evaluation;
 import hume.server.report.Json;
-import hume.server.report.ProblemText;
-import hume.server.report.Style;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +51,7 @@ final class EvalCommand implements Callable<Integer> {
     }
 
     private boolean evaluate(Query query) {
-        boolean succeeded = reportErrors(query);
+        boolean succeeded = !terminal.reportErrors(path, query);
         PrintWriter programOutput = format == Format.JSON ? terminal.err() : terminal.out();
         Machine machine = new Machine(query.program(), Machine.Options.DEFAULT.withOutput(programOutput::println));
         List<JsonObject> results = new ArrayList<>();
@@ -73,17 +69,5 @@ final class EvalCommand implements Callable<Integer> {
             terminal.out().println(Json.document("results", results));
         }
         return succeeded;
-    }
-
-    /** Returns whether there were none. */
-    private boolean reportErrors(Query query) {
-        List<Problem> errors = Diagnostics.ofText(query.snapshot()).stream()
-                .filter(problem -> problem.severity() == Problem.Severity.ERROR)
-                .toList();
-        // Standard error may be redirected where standard output is not.
-        ProblemText text = new ProblemText(path, query.lines(), Style.PLAIN);
-        errors.forEach(error -> text.lines(error).forEach(terminal.err()::println));
-        terminal.err().flush();
-        return errors.isEmpty();
     }
 }

@@ -27,6 +27,7 @@ final class HumeCommand implements CommandLine.IVersionProvider {
         CommandLine command = new CommandLine(new HumeCommand())
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(eval)
+                .addSubcommand(new RunCommand(terminal))
                 .addSubcommand(new LspCommand())
                 .setOut(terminal.out())
                 .setErr(terminal.err())

@@ -3,6 +3,8 @@ package hume.server.cli;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -78,6 +80,17 @@ final class Sources {
         } catch (IOException failure) {
             throw new Unreadable(path, cause(failure));
         }
+    }
+
+    /** A relative path stays relative, which is how a service finds the file in its own checkout. */
+    static String uri(String path) {
+        Path file = Path.of(path).normalize();
+        if (file.isAbsolute()) {
+            return file.toUri().toASCIIString();
+        }
+        return URLEncoder.encode(file.toString().replace(File.separatorChar, '/'), StandardCharsets.UTF_8)
+                .replace("+", "%20")
+                .replace("%2F", "/");
     }
 
     private static Path pathOf(String path) throws Unreadable {

@@ -18,9 +18,18 @@ public final class Json {
 
     /** A command's whole output: the schema's number and one list. */
     public static String document(String member, List<JsonObject> entries) {
+        JsonObject document = document();
+        document.add(member, array(entries, entry -> entry));
+        return text(document);
+    }
+
+    static JsonObject document() {
         JsonObject document = new JsonObject();
         document.addProperty("schema", SCHEMA);
-        document.add(member, array(entries, entry -> entry));
+        return document;
+    }
+
+    public static String text(JsonObject document) {
         return new GsonBuilder()
                 .serializeNulls()
                 .disableHtmlEscaping()

@@ -11,6 +11,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -163,6 +164,59 @@ class CommandLineTest {
                 List.of(), shown.lines().filter(line -> !printed.contains(line)).toList());
     }
 
+    @Test
+    void runPrintsEachPeakBesideItsBound() {
+        assertEquals(new Run(0, """
+                -: 1000 cycles, seed 0
+
+                  wire      stack  bound  heap  bound  writes
+                  relay.ys     25     25    13     13    1000
+                  total        25     25    13     13
+                """, ""), run("--@ assume relay.xs <= 4\n" + JOIN + """
+                box relay (xs :: [Int]) (ys :: [Int]) match (xs) -> (join xs []) | (*) -> ([]) ;
+                """, "run", "-"));
+    }
+
+    @Test
+    void runKeepsWhatTheProgramPrintsOutOfItsJsonAndSaysWhyItStopped() {
+        String once =
+                "box b (s :: String) (t :: String, n :: Int) match (s) -> (*, putStrLn# s) ; wire b.t b.s initially \"hi\" ;";
+        Run run = run(once, "run", "--format", "json", "-");
+        assertEquals(new Run(0, run.out(), "hi\n"), run);
+        assertEquals(JsonParser.parseString("""
+                {'schema': 1, 'cycles': 1, 'seed': 0, 'stopped': 'No box can run.', 'wires': [
+                  {'from': 'b.t', 'stack': 2, 'heap': 3, 'writes': 0}, {'from': 'b.n', 'stack': 2, 'heap': 0, 'writes': 1}]}"""), JsonParser.parseString(run.out()));
+    }
+
+    @Test
+    void aRunThatFailsOrCannotStartSaysWhy() {
+        Run failed = run("box b (n :: Int) (m :: Int) match (n) ->\n  1 / 0 ;", "run", "-");
+        assertEquals(1, failed.status());
+        assertTrue(failed.out().contains("Division by zero. (At line 2, column 3, for box `b`.)"), failed.out());
+        Run broken = run("a = nope ;", "run", "--format", "json", "-");
+        assertEquals(1, broken.status());
+        assertTrue(broken.err().contains("unknown-name") && broken.out().contains("was not run"), broken.toString());
+        assertEquals(2, run("", "run", "--cycles", "-1", "-").status());
+        assertEquals(2, run("", "run", "--format", "sarif", "-").status());
+    }
+
+    @Test
+    void sarifKeepsTheExitStatusOfACheck() {
+        Run run = run(OPEN_INPUT, "check", "--format", "sarif", "-");
+        assertEquals(0, run.status());
+        assertTrue(run.first("runs").getAsJsonObject().get("results").toString().contains("unbounded-wire"), run.out());
+        assertEquals(
+                1,
+                run(OPEN_INPUT, "check", "--strict", "--format", "sarif", "-").status());
+    }
+
+    @Test
+    void pathsBecomeUris() {
+        assertEquals("my%20src/%231%2B%25.hume", Sources.uri("./my src/#1+%.hume"));
+        Path absolute = Path.of("a b.hume").toAbsolutePath();
+        assertEquals(absolute, Path.of(URI.create(Sources.uri(absolute.toString()))));
+    }
+
     private static Run run(String input, String... arguments) {
         return run(false, input, arguments);
     }
@@ -171,7 +225,11 @@ class CommandLineTest {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         Terminal terminal = new Terminal(
-                new ByteArrayInputStream(input.getBytes(UTF_8)), new PrintWriter(out), new PrintWriter(err), colour);
+                new ByteArrayInputStream(input.getBytes(UTF_8)),
+                new PrintWriter(out),
+                new PrintWriter(err),
+                colour,
+                false);
         int status = HumeCommand.run(terminal, arguments);
         return new Run(
                 status,

@@ -1,0 +1,81 @@
+package hume.server.cli;
+
+import hume.server.features.Query;
+import hume.server.report.Json;
+import hume.server.report.Profiling;
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code hume run}. A file with errors is not run: a box or a wire that is missing would falsify every figure. */
+@Command(name = "run", description = "Run the boxes, and print the words that each wire used beside its bounds.")
+final class RunCommand implements Callable<Integer> {
+    @Option(
+            names = "--format",
+            paramLabel = "text|json",
+            description = "Output for people (the default) or for programs.")
+    Format format = Format.TEXT;
+
+    @Option(
+            names = "--cycles",
+            paramLabel = "N",
+            description = "How many turns each box gets (default: ${DEFAULT-VALUE}).")
+    long cycles = 1000;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "S",
+            description = "Picks the values of unwired inputs and of randomInt# (default: ${DEFAULT-VALUE}).")
+    long seed;
+
+    @Parameters(paramLabel = "FILE", description = "The program, or - for standard input.")
+    String path = "";
+
+    private final Terminal terminal;
+
+    RunCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        if (cycles < 0) {
+            terminal.complain("--cycles must be 0 or more, not " + cycles);
+            return ExitStatus.CALL_AT_FAULT;
+        }
+        try {
+            Query query = Query.of(Sources.read(path, terminal.in()));
+            return terminal.reportErrors(path, query) ? refuse() : run(query);
+        } catch (Sources.Unreadable failure) {
+            terminal.complain(String.valueOf(failure.getMessage()));
+            return ExitStatus.CALL_AT_FAULT;
+        }
+    }
+
+    private int refuse() {
+        String reason = "The program was not run, because it has errors.";
+        if (format == Format.JSON) {
+            terminal.out().println(Json.text(Profiling.refusal(reason)));
+        } else {
+            terminal.err().println(reason);
+        }
+        return ExitStatus.PROGRAM_AT_FAULT;
+    }
+
+    private int run(Query query) {
+        PrintWriter programOutput = format == Format.JSON ? terminal.err() : terminal.out();
+        Profiling profiling;
+        try (ProgressLine progress = new ProgressLine(terminal, cycles, System::nanoTime)) {
+            profiling =
+                    Profiling.of(query, cycles, seed, line -> progress.printAbove(programOutput, line), progress::show);
+        }
+        if (format == Format.JSON) {
+            terminal.out().println(Json.text(profiling.json()));
+        } else {
+            profiling.lines(path, terminal.style()).forEach(terminal.out()::println);
+        }
+        return profiling.failed() ? ExitStatus.PROGRAM_AT_FAULT : ExitStatus.DONE;
+    }
+}
