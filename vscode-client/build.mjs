@@ -11,4 +11,14 @@ await build({
   target: "node20",
   external: ["vscode"],
 });
+await build({
+  entryPoints: [
+    { in: "src/webview/main.ts", out: "webview" },
+    { in: "src/webview/style.css", out: "webview" },
+  ],
+  outdir: "dist",
+  bundle: true,
+  minify: true,
+  target: "es2022",
+});
 await copyFile("../server/target/hume.jar", "dist/hume.jar");
