@@ -28,6 +28,9 @@ public interface CheckedProgram extends Program {
     /** Where a site of this program is. One in an {@link #expression} gives a span in that expression's text. */
     Span spanOf(Site site);
 
+    /** The whole declaration that a site of this program lies in. */
+    Span declarationOf(Site site);
+
     /** The innermost thing named at a cursor, which may also be at the end of the name. */
     @Nullable
     Occurrence at(int offset);

@@ -50,4 +50,16 @@ public record Network(
         initials.forEach(initial -> Optional.ofNullable(initial.value()).ifPresent(functions::add));
         return functions;
     }
+
+    /** What a budget is for, as its annotation writes it. */
+    public String subjectOf(Budget budget) {
+        if (budget.box().isEmpty()) {
+            return "total";
+        }
+        Box box = boxes.get(budget.box().getAsInt());
+        return box.name()
+                + (budget.port().isPresent()
+                        ? "." + box.outputs().get(budget.port().getAsInt()).name()
+                        : "");
+    }
 }

@@ -156,6 +156,12 @@ final class Snapshot implements CheckedProgram {
     }
 
     @Override
+    public Span declarationOf(Site site) {
+        Piece piece = declarations.pieceOf(new Origin(site.owner(), site.ordinal()));
+        return piece.absolute(piece.tree().span());
+    }
+
+    @Override
     public @Nullable Occurrence at(int offset) {
         List<Occurrence> touched = new ArrayList<>();
         for (Notes each : notes) {

@@ -5,6 +5,7 @@ import hume.analysis.core.Network;
 import hume.analysis.math.Interval;
 import hume.analysis.types.Position;
 import java.util.List;
+import java.util.OptionalLong;
 
 /**
  * The memory that a program's boxes need.
@@ -13,6 +14,13 @@ import java.util.List;
  */
 public record NetworkFacts(List<BoxFacts> boxes, List<Wire> wires, Cost total) {
     public record Cost(Bound stack, Bound heap) {}
+
+    /** Whether the bound is above the budget, or missing. */
+    public boolean exceeds(Network.Budget budget) {
+        Cost cost = costOf(budget);
+        OptionalLong words = (budget.heap() ? cost.heap() : cost.stack()).constant();
+        return words.isEmpty() || words.getAsLong() > budget.words();
+    }
 
     /** The cost of the output, box or program that a budget is for. */
     public Cost costOf(Network.Budget budget) {

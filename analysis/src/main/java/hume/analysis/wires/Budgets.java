@@ -28,7 +28,7 @@ public final class Budgets {
         List<Finding> findings = new ArrayList<>();
         for (Network.Budget budget : network.budgets()) {
             Bound bound = pick(facts.costOf(budget), budget);
-            String subject = subject(network, budget);
+            String subject = budget.box().isEmpty() ? "The program" : "`" + network.subjectOf(budget) + "`";
             String resource = budget.heap() ? "heap" : "stack";
             if (bound instanceof Bound.Unknown unknown && !fileHasErrors) {
                 findings.add(new Finding(
@@ -36,7 +36,7 @@ public final class Budgets {
                         budget.site(),
                         subject + " has a " + resource + " budget of " + budget.words() + " but no bound, because "
                                 + unknown.reason() + "."));
-            } else if (bound instanceof Bound.AtMost && words(bound).compareTo(Rational.of(budget.words())) > 0) {
+            } else if (bound instanceof Bound.AtMost && facts.exceeds(budget)) {
                 String message = subject + " may need " + words(bound) + " words of " + resource
                         + ", but its budget is " + budget.words() + ".";
                 findings.add(exceeded(network, facts, budget, message, explanations));
@@ -72,17 +72,6 @@ public final class Budgets {
                         + share
                         + why.map(explanation -> " " + explanation.brief()).orElse(""),
                 related);
-    }
-
-    private static String subject(Network network, Network.Budget budget) {
-        if (budget.box().isEmpty()) {
-            return "The program";
-        }
-        Box box = network.boxes().get(budget.box().getAsInt());
-        return "`" + box.name()
-                + (budget.port().isPresent()
-                        ? "." + box.outputs().get(budget.port().getAsInt()).name()
-                        : "") + "`";
     }
 
     private static Bound pick(NetworkFacts.Cost cost, Network.Budget budget) {

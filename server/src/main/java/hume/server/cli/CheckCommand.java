@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import hume.parser.Problem;
 import hume.server.features.Diagnostics;
 import hume.server.features.Query;
+import hume.server.report.DotReport;
 import hume.server.report.Json;
 import hume.server.report.JsonReport;
 import hume.server.report.SarifReport;
@@ -27,7 +28,8 @@ final class CheckCommand implements Callable<Integer> {
     enum Report {
         TEXT,
         JSON,
-        SARIF;
+        SARIF,
+        DOT;
 
         @Override
         public String toString() {
@@ -37,8 +39,8 @@ final class CheckCommand implements Callable<Integer> {
 
     @Option(
             names = "--format",
-            paramLabel = "text|json|sarif",
-            description = "Output for people (the default), for programs, or for code scanning.")
+            paramLabel = "text|json|sarif|dot",
+            description = "Output for people (the default), for programs, for code scanning, or for Graphviz.")
     Report format = Report.TEXT;
 
     @Option(names = "--strict", description = "Exit with status 1 on warnings too.")
@@ -73,7 +75,7 @@ final class CheckCommand implements Callable<Integer> {
             terminal.out().println(Json.document("files", entries));
         } else if (format == Report.SARIF) {
             terminal.out().println(Json.text(sarif.json()));
-        } else if (filesChecked > 0) {
+        } else if (format == Report.TEXT && filesChecked > 0) {
             terminal.out()
                     .println(counted(filesChecked, "file") + " checked: " + counted(errors, "error") + ", "
                             + counted(warnings, "warning") + ".");
@@ -98,6 +100,9 @@ final class CheckCommand implements Callable<Integer> {
             entries.add(JsonReport.file(path, query));
         } else if (format == Report.SARIF) {
             sarif.add(Sources.uri(path), query);
+        } else if (format == Report.DOT) {
+            terminal.reportErrors(path, query);
+            DotReport.lines(path, query).forEach(terminal.out()::println);
         } else {
             TextReport.lines(path, query, terminal.style()).forEach(terminal.out()::println);
             terminal.out().println();

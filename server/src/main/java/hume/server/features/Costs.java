@@ -54,7 +54,7 @@ public record Costs(Bound stack, Bound heap, Notation notation) {
     }
 
     /** Both bounds in a few characters. */
-    String brief() {
+    public String brief() {
         if (figure(stack).isEmpty() && figure(heap).isEmpty()) {
             return "no bound found";
         }

@@ -12,7 +12,13 @@ import java.util.Optional;
 
 /** Inlay hints. Only what stands in the range asked for is analysed. */
 public final class Hints {
-    public record Hint(int offset, String label, boolean isType) {}
+    public enum Kind {
+        FUNCTION_TYPE,
+        FUNCTION_BOUNDS,
+        PORT_BOUNDS
+    }
+
+    public record Hint(int offset, String label, Kind kind) {}
 
     private Hints() {}
 
@@ -48,9 +54,9 @@ public final class Hints {
         List<Hint> hints = new ArrayList<>();
         // Beside a signature the type is repeated only to say what the variables of the bounds measure.
         if (!function.hasSignature() || sized.boundsUseSizes()) {
-            sized.type().ifPresent(type -> hints.add(new Hint(offset, ":: " + type, true)));
+            sized.type().ifPresent(type -> hints.add(new Hint(offset, ":: " + type, Kind.FUNCTION_TYPE)));
         }
-        hints.add(new Hint(offset, sized.costs().brief(), false));
+        hints.add(new Hint(offset, sized.costs().brief(), Kind.FUNCTION_BOUNDS));
         return hints;
     }
 
@@ -62,7 +68,7 @@ public final class Hints {
             if (range.touches(offset)) {
                 wireFrom(query, name)
                         .ifPresent(wire ->
-                                hints.add(new Hint(offset, Costs.of(wire.cost()).brief(), false)));
+                                hints.add(new Hint(offset, Costs.of(wire.cost()).brief(), Kind.PORT_BOUNDS)));
             }
         }
         return hints;

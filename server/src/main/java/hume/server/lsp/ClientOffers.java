@@ -1,16 +1,22 @@
 package hume.server.lsp;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import hume.server.features.Hints;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
 
 /**
  * What the client says it can take. Read from plain JSON, because binding all of LSP's capability classes slows the
  * start, and one member of an unexpected shape would fail the whole {@code initialize}.
  */
-record ClientOffers(boolean markdownHover, boolean relatedInformation) {
-    static final ClientOffers NOTHING = new ClientOffers(false, false);
+record ClientOffers(boolean markdownHover, boolean relatedInformation, boolean refreshesHints, boolean showsBoxCosts) {
+    static final String SHOW_BOX_COSTS = "hume.showBoxCosts";
+    static final ClientOffers NOTHING = new ClientOffers(false, false, false, false);
 
     static ClientOffers of(JsonObject initializeParams) {
         JsonElement document = member(initializeParams, "capabilities", "textDocument");
@@ -21,7 +27,29 @@ record ClientOffers(boolean markdownHover, boolean relatedInformation) {
                 && formats.getAsJsonArray().get(0).equals(new JsonPrimitive("markdown"));
         return new ClientOffers(
                 markdown,
-                member(document, "publishDiagnostics", "relatedInformation").equals(new JsonPrimitive(true)));
+                member(document, "publishDiagnostics", "relatedInformation").equals(new JsonPrimitive(true)),
+                member(initializeParams, "capabilities", "workspace", "inlayHint", "refreshSupport")
+                        .equals(new JsonPrimitive(true)),
+                member(initializeParams, "initializationOptions", "commands") instanceof JsonArray commands
+                        && commands.contains(new JsonPrimitive(SHOW_BOX_COSTS)));
+    }
+
+    /** The kinds of hint that the settings at that path do not turn off. */
+    static Set<Hints.Kind> hintKinds(JsonElement root, String... path) {
+        Set<Hints.Kind> kinds = EnumSet.allOf(Hints.Kind.class);
+        Map.of(
+                        "functionTypes",
+                        Hints.Kind.FUNCTION_TYPE,
+                        "functionBounds",
+                        Hints.Kind.FUNCTION_BOUNDS,
+                        "portBounds",
+                        Hints.Kind.PORT_BOUNDS)
+                .forEach((setting, kind) -> {
+                    if (member(member(root, path), setting).equals(new JsonPrimitive(false))) {
+                        kinds.remove(kind);
+                    }
+                });
+        return kinds;
     }
 
     private static JsonElement member(JsonElement root, String... path) {

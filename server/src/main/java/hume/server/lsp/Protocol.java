@@ -59,7 +59,7 @@ final class Protocol {
     static InlayHint hint(Hints.Hint hint, LineIndex lines) {
         InlayHint converted = new InlayHint(position(hint.offset(), lines), Either.forLeft(hint.label()));
         converted.setPaddingLeft(true);
-        if (hint.isType()) {
+        if (hint.kind() == Hints.Kind.FUNCTION_TYPE) {
             converted.setKind(InlayHintKind.Type);
         }
         return converted;

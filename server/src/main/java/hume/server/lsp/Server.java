@@ -4,20 +4,24 @@ import com.google.gson.JsonObject;
 import hume.server.features.DeepStack;
 import hume.server.features.Hints;
 import hume.server.features.Hovers;
+import hume.server.features.Lenses;
 import hume.server.features.Query;
 import hume.server.features.Version;
-import hume.server.report.JsonReport;
-import hume.server.report.NetworkJson;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.eclipse.lsp4j.CodeLens;
+import org.eclipse.lsp4j.CodeLensParams;
+import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
@@ -41,16 +45,11 @@ import org.jspecify.annotations.Nullable;
 final class Server {
     private static final int INCREMENTAL_SYNC = 2;
 
-    /** The parameters of the {@code hume/} requests. */
-    static final class DocumentParams {
-        @Nullable
-        TextDocumentIdentifier textDocument;
-    }
-
     private final Executor workers = Executors.newCachedThreadPool(DeepStack.threads("hume-worker"));
     private final Map<String, Document> documents = new HashMap<>();
     private final Router router;
     private final Endpoint client;
+    private volatile Set<Hints.Kind> hintKinds = EnumSet.allOf(Hints.Kind.class);
     private volatile ClientOffers offers = ClientOffers.NOTHING;
 
     Server(Router router, Endpoint client) {
@@ -64,13 +63,15 @@ final class Server {
         router.onNotification("textDocument/didChange", DidChangeTextDocumentParams.class, this::change);
         router.onNotification("textDocument/didClose", DidCloseTextDocumentParams.class, this::close);
         feature("textDocument/hover", HoverParams.class, HoverParams::getTextDocument, this::hover);
-        feature("textDocument/inlayHint", InlayHintParams.class, InlayHintParams::getTextDocument, Server::hints);
-        extension("hume/boxCosts", (query, uri) -> NetworkJson.boxCosts(query));
-        extension("hume/report", (query, uri) -> JsonReport.file(uri, query));
+        feature("textDocument/inlayHint", InlayHintParams.class, InlayHintParams::getTextDocument, this::hints);
+        feature("textDocument/codeLens", CodeLensParams.class, CodeLensParams::getTextDocument, this::lenses);
+        router.onNotification("workspace/didChangeConfiguration", JsonObject.class, this::configure);
+        Extensions.all(client).forEach(this::extension);
     }
 
     private CompletableFuture<?> initialize(JsonObject parameters) {
         offers = ClientOffers.of(parameters);
+        hintKinds = ClientOffers.hintKinds(parameters, "initializationOptions", "inlayHints");
         // Plain JSON, for the same reason as in ClientOffers.
         JsonObject sync = new JsonObject();
         sync.addProperty("openClose", true);
@@ -79,6 +80,9 @@ final class Server {
         capabilities.add("textDocumentSync", sync);
         capabilities.addProperty("hoverProvider", true);
         capabilities.addProperty("inlayHintProvider", true);
+        if (offers.showsBoxCosts()) {
+            capabilities.add("codeLensProvider", new JsonObject());
+        }
         JsonObject server = new JsonObject();
         server.addProperty("name", "hume");
         server.addProperty("version", Version.current());
@@ -133,8 +137,28 @@ final class Server {
                 .map(hover -> Protocol.hover(hover, query.lines(), offers));
     }
 
-    private static Optional<List<InlayHint>> hints(Query query, InlayHintParams parameters) {
+    @SuppressWarnings("FutureReturnValueIgnored") // The client's answer says nothing, and may never come.
+    private void configure(JsonObject parameters) {
+        Set<Hints.Kind> before = hintKinds;
+        hintKinds = ClientOffers.hintKinds(parameters, "settings", "hume", "inlayHints");
+        if (!hintKinds.equals(before) && offers.refreshesHints()) {
+            client.request("workspace/inlayHint/refresh", null);
+        }
+    }
+
+    private Optional<List<CodeLens>> lenses(Query query, CodeLensParams parameters) {
+        String uri = parameters.getTextDocument().getUri();
+        return Optional.of(Lenses.of(query).stream()
+                .map(lens -> new CodeLens(
+                        Protocol.range(lens.span(), query.lines()),
+                        new Command(lens.title(), ClientOffers.SHOW_BOX_COSTS, List.of(uri, lens.box())),
+                        null))
+                .toList());
+    }
+
+    private Optional<List<InlayHint>> hints(Query query, InlayHintParams parameters) {
         return Optional.of(Hints.within(query, Protocol.span(parameters.getRange(), query.lines())).stream()
+                .filter(hint -> hintKinds.contains(hint.kind()))
                 .map(hint -> Protocol.hint(hint, query.lines()))
                 .toList());
     }
@@ -154,13 +178,12 @@ final class Server {
         });
     }
 
-    private void extension(String method, BiFunction<Query, String, JsonObject> answer) {
-        router.onRequest(method, DocumentParams.class, parameters -> {
-            String uri = parameters.textDocument == null ? "" : parameters.textDocument.getUri();
-            Document document = documents.get(uri);
+    private void extension(String method, BiFunction<Query, Extensions.Parameters, JsonObject> answer) {
+        router.onRequest(method, Extensions.Parameters.class, parameters -> {
+            Document document = documents.get(parameters.uri());
             return document == null
                     ? Router.refusal(ResponseErrorCode.InvalidParams, method + " needs a textDocument that is open.")
-                    : document.ask(method, query -> new Connection.Verbatim(answer.apply(query, uri)));
+                    : document.ask(method, query -> new Connection.Verbatim(answer.apply(query, parameters)));
         });
     }
 }

@@ -4,13 +4,16 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import hume.analysis.core.Box;
+import hume.analysis.core.Network;
 import hume.analysis.core.Site;
 import hume.analysis.facts.Bound;
 import hume.analysis.facts.NetworkFacts;
 import hume.analysis.math.Interval;
 import hume.analysis.math.Rational;
 import hume.analysis.types.TypePrinter;
+import hume.parser.Problem;
 import hume.server.features.Query;
+import hume.server.features.SizedValue;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
@@ -23,16 +26,33 @@ public final class NetworkJson {
         NetworkFacts network = query.network();
         JsonObject json = new JsonObject();
         json.add("boxes", Json.array(network.boxes(), box -> box(query, box)));
-        json.add(
-                "wires",
-                Json.array(
-                        network.wires(),
-                        wire -> withRange(
-                                wire(query, wire),
-                                query,
-                                query.output(wire.output()).site())));
+        json.add("wires", Json.array(network.wires(), wire -> drawnWire(query, wire)));
+        json.add("budgets", Json.array(query.program().network().budgets(), budget -> budget(query, budget)));
         json.add("total", withCost(new JsonObject(), network.total()));
+        json.addProperty(
+                "errors",
+                query.program().problems().stream()
+                        .filter(problem -> problem.severity() == Problem.Severity.ERROR)
+                        .count());
         return json;
+    }
+
+    private static JsonObject drawnWire(Query query, NetworkFacts.Wire wire) {
+        Box.Port port = query.output(wire.output());
+        SizedValue value = new SizedValue(port.type(), wire.sizes());
+        JsonObject json = withRange(wire(query, wire), query, port.site());
+        json.addProperty("type", value.type());
+        json.add("limits", Json.array(value.limits(), JsonPrimitive::new));
+        return json;
+    }
+
+    private static JsonObject budget(Query query, Network.Budget budget) {
+        JsonObject json = new JsonObject();
+        json.addProperty("subject", query.program().network().subjectOf(budget));
+        json.addProperty("resource", budget.heap() ? "heap" : "stack");
+        json.addProperty("words", budget.words());
+        json.addProperty("exceeded", query.network().exceeds(budget));
+        return withRange(json, query, budget.site());
     }
 
     static JsonObject wire(Query query, NetworkFacts.Wire wire) {
@@ -74,6 +94,7 @@ public final class NetworkJson {
         JsonObject json = new JsonObject();
         json.addProperty("name", box.name());
         withRange(json, query, box.site()).add("ports", ports);
+        json.add("extent", Json.range(query.program().declarationOf(box.site()), query.lines()));
         withCost(json, facts.cost()).add("rules", rules);
         return json;
     }
@@ -86,7 +107,7 @@ public final class NetworkJson {
         return withRange(json, query, port.site());
     }
 
-    private static JsonObject withRange(JsonObject json, Query query, Site site) {
+    static JsonObject withRange(JsonObject json, Query query, Site site) {
         json.add("range", Json.range(query.program().spanOf(site), query.lines()));
         return json;
     }

@@ -130,6 +130,18 @@ final class Editor implements AutoCloseable {
         await(message -> summary(message, uri).filter(wanted::equals).isPresent());
     }
 
+    /** The kind of each progress notification so far. */
+    List<String> progress() {
+        return received.stream()
+                .filter(message -> message.has("method")
+                        && message.get("method").getAsString().equals("$/progress"))
+                .map(message -> message.getAsJsonObject("params")
+                        .getAsJsonObject("value")
+                        .get("kind")
+                        .getAsString())
+                .toList();
+    }
+
     /** Every list published so far, as {@code version [diagnostics]}; version 0 stands for none. */
     List<String> published(String uri) {
         return received.stream()
