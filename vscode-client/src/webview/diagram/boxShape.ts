@@ -1,5 +1,6 @@
-// Where the parts of one box lie. Only names decide this, never figures, so an edit to a rule moves nothing.
-import type { Box, Port } from "../../costs";
+// Where the parts of one box lie. Names and wiring decide this, never figures, so an edit to a rule moves nothing.
+import type { Box, Port, Wire } from "../../costs";
+import { boxOf } from "../model/entries";
 import type { Point, Rectangle, Size } from "./geometry";
 
 export type Direction = "RIGHT" | "DOWN";
@@ -35,9 +36,22 @@ const NARROWEST = 172;
 const PORT_CHARACTER = 6.7;
 const TITLE_CHARACTER = 8.5;
 
-export function boxShape(box: Box, direction: Direction): BoxShape {
+export function boxShape(box: Box, wires: readonly Wire[], direction: Direction): BoxShape {
+  // The ports of a box's own loops come first, in pairs, so that the loops nest and cross no other wire.
+  const loops = wires.flatMap(({ from, to }) =>
+    boxOf(from) === box.name
+      ? to.filter((reader) => boxOf(reader) === box.name).flatMap((reader) => [from, reader])
+      : [],
+  );
+  const rank = (port: string) => {
+    const place = loops.indexOf(`${box.name}.${port}`);
+    return place < 0 ? loops.length : place;
+  };
   const named = (side: Port["direction"]) =>
-    box.ports.filter((port) => port.direction === side).map(({ name }) => name);
+    box.ports
+      .filter((port) => port.direction === side)
+      .map(({ name }) => name)
+      .sort((first, second) => rank(first) - rank(second));
   const least = Math.max(NARROWEST, box.name.length * TITLE_CHARACTER + 2 * PADDING + 24);
   return (direction === "RIGHT" ? across : down)(named("in"), named("out"), least);
 }

@@ -8,7 +8,8 @@ export interface Camera extends Point {
 const SMALLEST = 0.02;
 const LARGEST = 4;
 const LARGEST_FIT = 1.15;
-const READABLE = 0.45;
+/** Below this scale no text is drawn. */
+export const READABLE = 0.25;
 const MARGIN = 16;
 
 export function fitted(content: Size, screen: Size): Camera {

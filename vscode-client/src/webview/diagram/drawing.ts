@@ -2,11 +2,11 @@ import { svg } from "../dom";
 import { boxId, type Entry, type Model, RESOURCES, statusOf, wireId } from "../model/entries";
 import { formatShort, formatWords, shortened } from "../model/figures";
 import type { PortShape } from "./boxShape";
-import { type Point, type Rectangle, roundedPath, thickness, towards, written } from "./geometry";
+import { centre, type Point, type Rectangle, roundedPath, thickness, towards, written } from "./geometry";
 import type { Layout, PlacedBox, Route } from "./layout";
 
 const TAG_CHARACTERS = 20;
-const STUB = 16;
+const STUB = 12;
 
 /** The network as SVG. Each box is followed by its wires, which is the order that the keyboard takes. */
 export function drawNetwork(model: Model, layout: Layout): SVGGElement {
@@ -54,6 +54,7 @@ function drawBox(entry: Entry, box: PlacedBox, stubs: Point[][]): SVGGElement {
     svg("rect", { class: "heading", ...heading, rx: heading.y === 0 ? 6 : 0 }),
     svg("text", { class: "box-name", x: card.width / 2, y: heading.y + 19 }, entry.name),
     svg("text", { class: "box-figures", x: card.width / 2, y: heading.y + 34 }, figures),
+    largeText(entry.name, heading),
     ...[...inputs, ...outputs].map(label),
     ...stubs.map((points) => svg("g", { class: "outside" }, ...arrow(points, 1.25))),
     ...badges(entry, { x: card.width - 14, y: heading.y + 14 }, -18),
@@ -79,11 +80,20 @@ function drawWire(entry: Entry, stem: Point[], tag: Rectangle, routes: readonly 
     ...routes.flatMap(({ points }) => arrow(points, width)),
     ...[...stem.slice(0, 1), ...routes.flatMap(({ forks }) => forks)].map(dot),
     svg("rect", { class: "tag", ...tag, rx: 5 }),
+    svg("rect", { class: "tint", ...tag, rx: 5, "fill-opacity": (0.2 * (entry.heap.words ?? 0)) / (heaviest || 1) }),
+    largeText(heap, tag),
     svg("text", { class: "tag-type", x: tag.x + 7, y: baseline }, shortened(first, room)),
     svg("text", { class: "tag-heap", x: tag.x + tag.width - 7, y: baseline }, heap),
     svg("text", { class: "tag-limits", x: tag.x + 7, y: tag.y + 29 }, shortened(second, TAG_CHARACTERS)),
     ...badges(entry, { x: tag.x + tag.width - 2, y: tag.y - 3 }, -18),
   );
+}
+
+/** Stands in for the small print when the diagram is seen from afar. */
+function largeText(text: string, room: Rectangle): SVGTextElement {
+  const element = svg("text", { class: "large", ...centre(room) }, text);
+  element.style.fontSize = `${String(Math.min(26, room.width / (0.72 * text.length)))}px`;
+  return element;
 }
 
 /** The line stops short of its last point, so that a thick one does not blunt the head. */

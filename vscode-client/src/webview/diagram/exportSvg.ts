@@ -15,7 +15,7 @@ export function exportSvg(model: Model, layout: Layout): string {
     svg("rect", { class: "paper", width, height }),
     drawNetwork(model, layout),
   );
-  picture.querySelectorAll(".halo, .reach").forEach((aid) => {
+  picture.querySelectorAll(".halo, .reach, .large").forEach((aid) => {
     aid.remove();
   });
   // Only elements in the document have computed styles. All are read before any is written, to compute them once.

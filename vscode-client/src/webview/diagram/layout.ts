@@ -33,7 +33,7 @@ export function structureOf({ boxes, wires }: BoxCosts): string {
 }
 
 export async function layOut(costs: BoxCosts, direction: Direction): Promise<Layout> {
-  const shapes = new Map(costs.boxes.map((box) => [box.name, boxShape(box, direction)]));
+  const shapes = new Map(costs.boxes.map((box) => [box.name, boxShape(box, costs.wires, direction)]));
   const children = [...shapes].map(([name, shape]) => nodeOf(name, shape, direction));
   // A text with errors may wire ports that are not there, and ELK refuses those.
   const ports = new Set(children.flatMap((node) => node.ports ?? []).map(({ id }) => id));
@@ -94,7 +94,7 @@ function options(direction: Direction, boxes: number): Record<string, string> {
     "elk.spacing.componentComponent": "44",
     "elk.spacing.edgeNode": "18",
     "elk.spacing.edgeEdge": "14",
-    "elk.spacing.nodeSelfLoop": "20",
+    "elk.spacing.nodeSelfLoop": "22",
     "elk.layered.spacing.nodeNodeBetweenLayers": "36",
     "elk.layered.spacing.edgeNodeBetweenLayers": "20",
     "elk.layered.spacing.edgeEdgeBetweenLayers": "14",

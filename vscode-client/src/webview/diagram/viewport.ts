@@ -1,8 +1,10 @@
 import { svg } from "../dom";
-import { type Camera, fitted, panned, zoomed } from "./camera";
+import { type Camera, fitted, panned, READABLE, zoomed } from "./camera";
 import { centre, distance, type Point, type Size, written } from "./geometry";
 
 const DRAG_THRESHOLD = 4;
+/** Below this scale, names and heaps are written large in place of the small print. */
+const FINE_PRINT = 0.55;
 
 /** The window on the diagram. It stays fitted as the pane is resized, until it is moved. */
 export class Viewport {
@@ -47,7 +49,7 @@ export class Viewport {
       this.camera = camera;
       this.fittedTo = undefined;
       this.scene.setAttribute("transform", `translate(${written(camera)}) scale(${String(camera.scale)})`);
-      this.element.classList.toggle("distant", camera.scale < 0.3);
+      this.element.dataset.detail = camera.scale < READABLE ? "shapes" : camera.scale < FINE_PRINT ? "outline" : "full";
     }
   }
 

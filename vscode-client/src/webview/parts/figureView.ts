@@ -1,6 +1,6 @@
 import { html } from "../dom";
 import { type Figure, statusOf } from "../model/entries";
-import { formatWords } from "../model/figures";
+import { formatShort, formatWords } from "../model/figures";
 
 /** How much the last edit changed a figure. */
 export function changeMark({ words, change }: Figure): HTMLElement | undefined {
@@ -8,7 +8,8 @@ export function changeMark({ words, change }: Figure): HTMLElement | undefined {
     return undefined;
   }
   const { direction, before } = change;
-  const amount = words === null || before === null ? "" : formatWords(Math.abs(words - before));
+  const amount =
+    words === null || before === null ? ` was ${formatShort(before)}` : formatWords(Math.abs(words - before));
   const title = `${direction}: was ${formatWords(before)}`;
   const sign = direction === "dearer" ? "▲" : "▼";
   return html("span", { class: "change", "data-change": direction, title, "aria-label": title }, sign + amount);
