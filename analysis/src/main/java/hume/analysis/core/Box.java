@@ -1,6 +1,8 @@
 package hume.analysis.core;
 
+import hume.analysis.types.Position;
 import hume.analysis.types.Type;
+import java.math.BigInteger;
 import java.util.List;
 
 /**
@@ -8,8 +10,28 @@ import java.util.List;
  *
  * @param rules empty if the box has an error, which makes all its outputs unknown
  */
-public record Box(String name, List<Port> inputs, List<Port> outputs, boolean fair, List<Rule> rules, Site site) {
-    public record Port(String name, Type type, Site site) {}
+public record Box(
+        String name,
+        List<Port> inputs,
+        List<Port> outputs,
+        boolean fair,
+        List<Rule> rules,
+        List<Handler> handlers,
+        Site site) {
+    public record Port(String name, Type type, List<Width> widths, Site site) {}
+
+    /** The values that a port's declared type, such as {@code int 16} or {@code string 12}, allows at one position. */
+    public record Width(Position position, BigInteger low, BigInteger high, String written) {}
+
+    /**
+     * What a box writes when one of its rules raises an exception.
+     *
+     * @param spontaneous whether something other than a {@code raise} or a primitive can cause it: a device, a time
+     *     limit, or a limit on memory
+     * @param selection as a rule's, but takes the payload, or no argument if there is none
+     */
+    public record Handler(
+            String exception, boolean spontaneous, Function selection, List<Function> outputs, Site site) {}
 
     /** What a rule's pattern asks of one input. */
     public enum InputUse {

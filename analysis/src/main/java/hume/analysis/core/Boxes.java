@@ -60,6 +60,7 @@ final class Boxes {
                 corePorts(source, typed.outputs()),
                 fair,
                 rules,
+                List.of(),
                 Lowering.site(source.origin(), source.name().span()));
         List<Port> ports = new ArrayList<>(ports(name, typed.inputs(), true));
         ports.addAll(ports(name, typed.outputs(), false));
@@ -99,6 +100,7 @@ final class Boxes {
                 .map(port -> new Box.Port(
                         port.name().text(),
                         Objects.requireNonNullElse(port.type(), new Type.Variable(0)),
+                        List.of(),
                         Lowering.site(source.origin(), port.name().span())))
                 .toList();
     }
@@ -122,7 +124,7 @@ final class Boxes {
         for (Entry entry : entries.values()) {
             Box box = entry.box();
             if (inDoubt.contains(boxes.size())) {
-                box = new Box(box.name(), box.inputs(), box.outputs(), box.fair(), List.of(), box.site());
+                box = new Box(box.name(), box.inputs(), box.outputs(), box.fair(), List.of(), List.of(), box.site());
             }
             boxes.add(check.caches.reuse(box.site().owner(), Box.class, box));
         }
@@ -131,7 +133,7 @@ final class Boxes {
             if (source.tree() instanceof Declaration.Broken broken
                     && broken.kind() == Declaration.Kind.BOX
                     && broken.name().isEmpty()) {
-                boxes.add(new Box("", List.of(), List.of(), false, List.of(), Wiring.siteOf(source)));
+                boxes.add(new Box("", List.of(), List.of(), false, List.of(), List.of(), Wiring.siteOf(source)));
             }
         }
         return List.copyOf(boxes);

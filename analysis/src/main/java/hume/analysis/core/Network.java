@@ -46,6 +46,10 @@ public record Network(
                 functions.add(rule.selection());
                 functions.addAll(rule.outputs());
             }
+            for (Box.Handler handler : box.handlers()) {
+                functions.add(handler.selection());
+                functions.addAll(handler.outputs());
+            }
         }
         initials.forEach(initial -> Optional.ofNullable(initial.value()).ifPresent(functions::add));
         return functions;

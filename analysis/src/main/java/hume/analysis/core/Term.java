@@ -3,6 +3,8 @@ package hume.analysis.core;
 import hume.analysis.types.Constructor;
 import hume.analysis.types.Type;
 import java.util.List;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An expression of the core language: first-order, typed, with patterns compiled to one test at a time and the heap
@@ -18,6 +20,13 @@ public sealed interface Term {
         @Override
         public Type type() {
             return Type.Scalar.INT;
+        }
+    }
+
+    record CharLiteral(int codePoint) implements Term {
+        @Override
+        public Type type() {
+            return Type.Scalar.CHAR;
         }
     }
 
@@ -41,7 +50,7 @@ public sealed interface Term {
     /** Evaluates the fields, last to first, then allocates {@code words}. */
     record Construct(Constructor constructor, List<Term> fields, Type.Data type, int words) implements Term {}
 
-    /** Evaluates the operands, last to first, then allocates {@code words} for the result. */
+    /** Evaluates the operands, last to first, then allocates {@code words} for the result, and a string's length. */
     record Primitive(Operation operation, List<Term> operands, Type type, int words, Site site) implements Term {}
 
     /**
@@ -72,6 +81,42 @@ public sealed interface Term {
     record Switch(Term scrutinee, List<Alternative> alternatives, Term otherwise, Type type) implements Term {}
 
     record Alternative(Term literal, Term body) {}
+
+    /** One field of a value whose type has one constructor. It takes one word of stack, as a variable does. */
+    record Field(Term of, int index, Type type) implements Term {}
+
+    /** Evaluates the payload, if the exception has one, and abandons the rule. */
+    record Raise(String exception, @Nullable Term payload, Type type, Site site) implements Term {}
+
+    /**
+     * Raises the exception if the body takes more than so many words. It costs nothing itself.
+     *
+     * @param exception null for the built-in one of whichever limit is passed
+     */
+    record Within(
+            Term body,
+            OptionalLong heap,
+            OptionalLong stack,
+            @Nullable String exception,
+            Site site) implements Term {
+        @Override
+        public Type type() {
+            return body.type();
+        }
+    }
+
+    /** The body of a function that is written in another language, with the words that it is said to need at most. */
+    record Foreign(String name, OptionalLong stack, OptionalLong heap, Type type, Site site) implements Term {}
+
+    /**
+     * A function as a value, with fewer arguments than it takes, which are evaluated last to first. Specialisation
+     * removes it.
+     */
+    record Closure(String function, List<Type> typeArguments, List<Term> arguments, Type type, Site site)
+            implements Term {}
+
+    /** Gives a function value one or more further arguments. Specialisation removes it. */
+    record Apply(Term function, List<Term> arguments, Type type, Site site) implements Term {}
 
     /** No equation or alternative matches. */
     record Fail(Type type, Site site) implements Term {}

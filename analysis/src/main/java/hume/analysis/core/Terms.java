@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Walks over terms. */
 public final class Terms {
@@ -21,6 +22,17 @@ public final class Terms {
             return call.arguments();
         } else if (term instanceof Term.Let let) {
             return List.of(let.value(), let.body());
+        } else if (term instanceof Term.Field field) {
+            return List.of(field.of());
+        } else if (term instanceof Term.Raise raise) {
+            return Stream.ofNullable(raise.payload()).toList();
+        } else if (term instanceof Term.Within within) {
+            return List.of(within.body());
+        } else if (term instanceof Term.Closure closure) {
+            return closure.arguments();
+        } else if (term instanceof Term.Apply apply) {
+            return Stream.concat(Stream.of(apply.function()), apply.arguments().stream())
+                    .toList();
         }
         List<Term> children = new ArrayList<>();
         if (term instanceof Term.Match match) {

@@ -34,6 +34,7 @@ final class Primitives {
                 yield new Value.Int(0);
             }
             case RANDOM_INT -> new Value.Int(random.nextInt());
+            default -> throw new IllegalArgumentException(operation + " is not in Core Hume");
         };
     }
 

@@ -1,5 +1,6 @@
 package hume.analysis.types;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -15,12 +16,17 @@ public final class DataType {
         LIST,
         TUPLE,
         BOOL,
+        VECTOR,
+        /** A function with its first few arguments, which are the fields of its one constructor. */
+        CLOSURE,
         DECLARED
     }
 
     public static final DataType LIST = list();
     public static final DataType BOOL = bool();
     private static final Map<Integer, DataType> TUPLES = new ConcurrentHashMap<>();
+
+    private static final Map<Integer, DataType> VECTORS = new ConcurrentHashMap<>();
 
     private final String name;
     private final Kind kind;
@@ -39,13 +45,32 @@ public final class DataType {
         return TUPLES.computeIfAbsent(components, DataType::newTuple);
     }
 
+    /** The vectors of that length: one type parameter, and one constructor with a field for each element. */
+    public static DataType vector(int length) {
+        return VECTORS.computeIfAbsent(
+                length,
+                unused ->
+                        product("vector " + length, Kind.VECTOR, 1, Collections.nCopies(length, new Type.Variable(0))));
+    }
+
+    /** A new type for closures that hold that many arguments, whose types are its parameters. */
+    public static DataType closure(String function, int arguments) {
+        return product(function, Kind.CLOSURE, arguments, variables(arguments));
+    }
+
+    private static List<Type> variables(int count) {
+        return IntStream.range(0, count).<Type>mapToObj(Type.Variable::new).toList();
+    }
+
+    private static DataType product(String name, Kind kind, int parameterCount, List<Type> fields) {
+        DataType type = new DataType(name, kind, parameterCount);
+        type.define(List.of(new Constructor(type, 0, name, fields, List.of())));
+        return type;
+    }
+
     private static DataType newTuple(int components) {
-        DataType tuple = new DataType("(" + ",".repeat(Math.max(0, components - 1)) + ")", Kind.TUPLE, components);
-        List<Type> fields = IntStream.range(0, components)
-                .<Type>mapToObj(Type.Variable::new)
-                .toList();
-        tuple.define(List.of(new Constructor(tuple, 0, tuple.name, fields, List.of())));
-        return tuple;
+        return product(
+                "(" + ",".repeat(Math.max(0, components - 1)) + ")", Kind.TUPLE, components, variables(components));
     }
 
     private static DataType list() {

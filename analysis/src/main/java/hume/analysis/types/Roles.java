@@ -10,7 +10,8 @@ final class Roles {
         return switch (constructor.owner().kind()) {
             case LIST -> index == 0 ? "The element before `:`" : "The list after `:`";
             case TUPLE -> "Component " + (index + 1) + " of this tuple";
-            case BOOL, DECLARED -> numbered("field", index, constructor.fields().size(), constructor.name());
+            case BOOL, VECTOR, CLOSURE, DECLARED ->
+                numbered("field", index, constructor.fields().size(), constructor.name());
         };
     }
 

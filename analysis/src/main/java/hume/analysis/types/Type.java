@@ -5,7 +5,7 @@ import java.util.List;
 /** A finished type: synonyms are expanded and nothing is left to unify. */
 public sealed interface Type {
     /** {@link #hasSize} in words, for messages. */
-    String WHAT_HAS_A_SIZE = "Integers, lists, strings, `Bool` and types with a declared measure have one.";
+    String WHAT_HAS_A_SIZE = "Integers, lists, strings, vectors, `Bool` and types with a declared measure have one.";
 
     /** Whether a value of this type has a size of its own, apart from those of its parts. */
     default boolean hasSize() {
@@ -13,6 +13,7 @@ public sealed interface Type {
             DataType.Kind kind = data.definition().kind();
             return kind == DataType.Kind.LIST
                     || kind == DataType.Kind.BOOL
+                    || kind == DataType.Kind.VECTOR
                     || data.definition().hasDeclaredMeasure();
         }
         return this == Scalar.INT || this == Scalar.STRING;
@@ -24,6 +25,7 @@ public sealed interface Type {
     /** The built-in types that have no constructors. */
     enum Scalar implements Type {
         INT,
+        CHAR,
         FLOAT,
         STRING;
 
@@ -38,6 +40,14 @@ public sealed interface Type {
         @Override
         public Type substitute(List<Type> arguments) {
             return index < arguments.size() ? arguments.get(index) : this;
+        }
+    }
+
+    /** A function of one argument; one of several is a chain of these. Specialisation leaves none for the engines. */
+    record Arrow(Type parameter, Type result) implements Type {
+        @Override
+        public Arrow substitute(List<Type> arguments) {
+            return new Arrow(parameter.substitute(arguments), result.substitute(arguments));
         }
     }
 

@@ -65,8 +65,23 @@ public final class TypePrinter {
                     text.append(']').append(size);
                 }
                 case TUPLE -> tuple(data.arguments(), position);
+                case VECTOR -> {
+                    text.append(isArgument ? "(" : "")
+                            .append(data.definition().name())
+                            .append(" of ");
+                    write(data.arguments().get(0), null, true);
+                    text.append(isArgument ? ")" : "");
+                }
+                case CLOSURE ->
+                    text.append('<').append(data.definition().name()).append('>');
                 case BOOL, DECLARED -> named(data, size, isArgument);
             }
+        } else if (type instanceof Type.Arrow arrow) {
+            text.append('(');
+            write(arrow.parameter(), null, false);
+            text.append(" -> ");
+            write(arrow.result(), null, false);
+            text.append(')');
         } else if (type instanceof Type.Variable variable) {
             int index = variable.index();
             text.append(index < variables.size() ? variables.get(index) : letter(index))
