@@ -1,17 +1,18 @@
-// Fills dist/ with the extension and the server that Maven has built.
+// Fills dist/ with the extension and the server: the jar given as an argument, or else the one Maven has built.
 import { build } from "esbuild";
-import { copyFile } from "node:fs/promises";
+import { copyFile, readdir, readFile, writeFile } from "node:fs/promises";
 
-await build({
+const extension = await build({
   entryPoints: ["src/extension.ts"],
   outfile: "dist/extension.js",
   bundle: true,
   minify: true,
+  metafile: true,
   platform: "node",
   target: "node20",
   external: ["vscode"],
 });
-await build({
+const page = await build({
   entryPoints: [
     { in: "src/webview/main.ts", out: "webview" },
     { in: "src/webview/style.css", out: "webview" },
@@ -19,6 +20,18 @@ await build({
   outdir: "dist",
   bundle: true,
   minify: true,
+  metafile: true,
   target: "es2022",
 });
-await copyFile("../server/target/hume.jar", "dist/hume.jar");
+await copyFile(process.argv[2] ?? "../server/target/hume.jar", "dist/hume.jar");
+
+// The licences of the bundled packages must travel with their code.
+const inputs = Object.keys({ ...extension.metafile.inputs, ...page.metafile.inputs });
+const folders = new Set(inputs.flatMap((input) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []));
+let licences = "";
+for (const folder of [...folders].sort()) {
+  for (const file of (await readdir(folder)).filter((name) => /^licen[cs]e/i.test(name))) {
+    licences += `==== ${folder.replace(/.*node_modules\//, "")} ====\n\n${await readFile(`${folder}/${file}`, "utf8")}\n`;
+  }
+}
+await writeFile("dist/third-party-licences.txt", licences);

@@ -1,60 +1,34 @@
 import * as vscode from "vscode";
-import { LanguageClient } from "vscode-languageclient/node";
-import { javaProblem } from "./javaCheck";
-import { serverCommand } from "./serverCommand";
+import { Server } from "./server";
+import { serverCosts } from "./serverCosts";
+import { registerStatusBar } from "./statusBar";
+import { registerBoxView } from "./view";
 
-let client: LanguageClient | undefined;
+let running: Server | undefined;
 
-/** Starts and stops wait their turn, so that two restarts cannot leave two servers. */
-let lastChange = Promise.resolve();
-
-export function activate(context: vscode.ExtensionContext): Promise<void> {
+export function activate(context: vscode.ExtensionContext): void {
   const log = vscode.window.createOutputChannel("Hume", { log: true });
-  const restart = () =>
-    inTurn(async () => {
-      await stop();
-      await start(context.asAbsolutePath("dist/hume.jar"), log);
-    }, log);
+  const server = (running = new Server(context, log));
+  const costs = serverCosts(server);
+  void server.restart();
   context.subscriptions.push(
     log,
-    vscode.commands.registerCommand("hume.restartServer", restart),
+    registerBoxView(context, costs),
+    registerStatusBar(costs, server.onDidChange),
+    vscode.commands.registerCommand("hume.restartServer", () => server.restart()),
+    vscode.commands.registerCommand("hume.showLog", () => {
+      log.show();
+    }),
     vscode.workspace.onDidChangeConfiguration(async (change) => {
       if (change.affectsConfiguration("hume.java")) {
-        await restart();
+        await server.restart();
+      } else if (change.affectsConfiguration("hume.inlayHints")) {
+        await server.sendSettings();
       }
     }),
   );
-  return restart();
 }
 
-export function deactivate(): Promise<void> {
-  return lastChange.then(stop);
-}
-
-function inTurn(change: () => Promise<void>, log: vscode.LogOutputChannel): Promise<void> {
-  lastChange = lastChange.then(change).catch((error: unknown) => {
-    log.error(String(error));
-  });
-  return lastChange;
-}
-
-async function start(jar: string, log: vscode.LogOutputChannel): Promise<void> {
-  const settings = vscode.workspace.getConfiguration("hume.java");
-  const java = { home: settings.get("home", ""), options: settings.get<string[]>("options", []) };
-  const server = serverCommand(jar, java, process);
-  const problem = await javaProblem(server.command);
-  if (problem !== undefined) {
-    void vscode.window.showErrorMessage(problem);
-    return;
-  }
-  client = new LanguageClient("hume", "Hume", server, { documentSelector: [{ language: "hume" }], outputChannel: log });
-  await client.start();
-}
-
-async function stop(): Promise<void> {
-  const stopping = client;
-  client = undefined;
-  if (stopping?.isRunning()) {
-    await stopping.stop();
-  }
+export async function deactivate(): Promise<void> {
+  await running?.stop();
 }
