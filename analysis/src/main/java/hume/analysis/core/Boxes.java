@@ -80,9 +80,9 @@ final class Boxes {
         Lowered<List<Box.Rule>> lowered =
                 check.caches.loweredRules.get(new Caches.LoweringKey(typed, check.unboxed), check.scope, unused -> {
                     Lowered<List<Box.Rule>> fresh = RuleLowering.lower(source, typed, fair, check.unboxed);
-                    return new Lowered<>(reuse(fresh.value()), fresh.notes());
+                    return new Lowered<>(reuse(fresh.value()), fresh.notes(), fresh.extras());
                 });
-        check.notes.addAll(lowered.notes());
+        check.keep(lowered);
         return reuse(lowered.value());
     }
 

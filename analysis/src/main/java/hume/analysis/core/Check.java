@@ -9,7 +9,9 @@ import hume.parser.ParsedFile;
 import hume.parser.Problem;
 import hume.parser.tree.Declaration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,9 @@ final class Check {
     final boolean unboxed;
     final List<Notes> notes = new ArrayList<>();
     final Set<String> retyped = new TreeSet<>();
+
+    /** The functions that lowering made up: lifted lambdas and local functions, and built-in ones. */
+    final Map<String, Function> extras = new LinkedHashMap<>();
 
     /** Those that involve more than one declaration, and so have spans in the file. */
     final List<Problem> problems = new ArrayList<>();
@@ -60,10 +65,16 @@ final class Check {
                 caches.loweredFunctions.get(new Caches.LoweringKey(typed, unboxed), scope, unused -> {
                     Lowered<Function> fresh = Lowering.function(typed, unboxed, true);
                     // Keeping the reused object in the memo spares every later check a deep comparison.
-                    return new Lowered<>(reuse(fresh.value()), fresh.notes());
+                    return new Lowered<>(reuse(fresh.value()), fresh.notes(), fresh.extras());
                 });
-        notes.addAll(lowered.notes());
+        keep(lowered);
         return reuse(lowered.value());
+    }
+
+    /** Takes in what a lowering gave beside its value. */
+    void keep(Lowered<?> lowered) {
+        notes.addAll(lowered.notes());
+        lowered.extras().forEach(extra -> extras.putIfAbsent(extra.name(), extra));
     }
 
     private @Nullable Function reuse(@Nullable Function function) {

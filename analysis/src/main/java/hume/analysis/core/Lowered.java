@@ -8,5 +8,10 @@ import org.jspecify.annotations.Nullable;
  * What lowering gives.
  *
  * @param value null if a limit was passed
+ * @param extras the lifted and built-in functions that the value calls, directly or not
  */
-record Lowered<T>(@Nullable T value, List<Notes> notes) {}
+record Lowered<T>(@Nullable T value, List<Notes> notes, List<Function> extras) {
+    Lowered(@Nullable T value, List<Notes> notes) {
+        this(value, notes, List.of());
+    }
+}

@@ -203,7 +203,7 @@ final class Snapshot implements CheckedProgram {
     public CheckedExpression expression(String text) {
         ParsedExpression parsed = ParsedExpression.parse(text);
         if (!parsed.problems().isEmpty()) {
-            return new CheckedExpression(parsed.problems(), null);
+            return new CheckedExpression(parsed.problems(), null, this);
         }
         TypedValue value = TypedValue.check(parsed.tree(), null, "The expression", new Notes(EXPRESSION, false), scope);
         TypedFunction typed = value.function();
@@ -211,13 +211,14 @@ final class Snapshot implements CheckedProgram {
             Problem inherited = new Problem(
                     Problem.Code.TYPE, parsed.tree().span(), "This uses a constructor whose declaration has an error.");
             List<Problem> own = value.notes().problems();
-            return new CheckedExpression(own.isEmpty() ? List.of(inherited) : inOrder(own), null);
+            return new CheckedExpression(own.isEmpty() ? List.of(inherited) : inOrder(own), null, this);
         }
         Lowered<Function> result = Lowering.function(typed, unboxed, false);
         return new CheckedExpression(
                 result.notes().stream()
                         .flatMap(each -> each.problems().stream())
                         .toList(),
-                result.value());
+                result.value(),
+                new ExtendedProgram(this, result.extras()));
     }
 }

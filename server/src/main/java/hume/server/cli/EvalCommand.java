@@ -53,10 +53,11 @@ final class EvalCommand implements Callable<Integer> {
     private boolean evaluate(Query query) {
         boolean succeeded = !terminal.reportErrors(path, query);
         PrintWriter programOutput = format == Format.JSON ? terminal.err() : terminal.out();
-        Machine machine = new Machine(query.program(), Machine.Options.DEFAULT.withOutput(programOutput::println));
+        Machine.Options options = Machine.Options.DEFAULT.withOutput(programOutput::println);
         List<JsonObject> results = new ArrayList<>();
         for (String expression : expressions) {
-            Evaluation evaluation = Evaluation.of(query, expression, machine);
+            Evaluation evaluation = Evaluation.of(query, expression, options);
+            options = options.withSeed(options.seed() + 1);
             succeeded &= evaluation.returned();
             if (format == Format.JSON) {
                 results.add(evaluation.json());

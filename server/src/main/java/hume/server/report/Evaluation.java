@@ -25,11 +25,11 @@ public record Evaluation(
         @Nullable Outcome outcome) {
     private static final String EXPRESSION_NAME = "<expression>";
 
-    public static Evaluation of(Query query, String expression, Machine machine) {
+    public static Evaluation of(Query query, String expression, Machine.Options options) {
         CheckedExpression checked = query.program().expression(expression);
         Function function = checked.function();
-        return new Evaluation(
-                query, expression, checked.problems(), function == null ? null : machine.call(function, List.of()));
+        Outcome outcome = function == null ? null : new Machine(checked.program(), options).call(function, List.of());
+        return new Evaluation(query, expression, checked.problems(), outcome);
     }
 
     public boolean returned() {
