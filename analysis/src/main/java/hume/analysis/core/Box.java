@@ -4,6 +4,7 @@ import hume.analysis.types.Position;
 import hume.analysis.types.Type;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * A box of the core language.
@@ -52,4 +53,23 @@ public record Box(
      * @param outputs one for each output port; each takes the bound variables, which lie on the stack under its body
      */
     public record Rule(List<InputUse> inputs, Function selection, List<Function> outputs, Site site) {}
+
+    Box mapFunctions(UnaryOperator<Function> change) {
+        List<Rule> changedRules = rules.stream()
+                .map(rule -> new Rule(
+                        rule.inputs(),
+                        change.apply(rule.selection()),
+                        rule.outputs().stream().map(change).toList(),
+                        rule.site()))
+                .toList();
+        List<Handler> changedHandlers = handlers.stream()
+                .map(handler -> new Handler(
+                        handler.exception(),
+                        handler.spontaneous(),
+                        change.apply(handler.selection()),
+                        handler.outputs().stream().map(change).toList(),
+                        handler.site()))
+                .toList();
+        return new Box(name, inputs, outputs, fair, changedRules, changedHandlers, site);
+    }
 }

@@ -2,14 +2,17 @@ package hume.analysis.core;
 
 import hume.analysis.types.Position;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The boxes of a program, in the order declared, and what joins and feeds them. */
 public record Network(
-        List<Box> boxes, List<Link> links, List<Initial> initials, List<Assumption> assumptions, List<Budget> budgets) {
+        List<Box> boxes, List<Link> links, List<Initial> initials, List<Assumption> assumptions, List<Budget> budgets, Surroundings surroundings) {
     /** A port, by the index of its box and its index among that box's inputs or outputs. */
     public record End(int box, int port) {}
 
@@ -38,7 +41,7 @@ public record Network(
         }
     }
 
-    /** The selections, outputs and initial values. */
+    /** The selections, outputs and initial values, each once: the instances of a template share its functions. */
     public List<Function> functions() {
         List<Function> functions = new ArrayList<>();
         for (Box box : boxes) {
@@ -52,7 +55,24 @@ public record Network(
             }
         }
         initials.forEach(initial -> Optional.ofNullable(initial.value()).ifPresent(functions::add));
-        return functions;
+        Set<String> names = new HashSet<>();
+        return functions.stream().filter(function -> names.add(function.name())).toList();
+    }
+
+    /** The same network with each of its functions replaced, the expressions to print too. */
+    public Network mapFunctions(UnaryOperator<Function> change) {
+        List<Initial> changedInitials = initials.stream()
+                .map(initial -> initial.value() == null
+                        ? initial
+                        : new Initial(initial.input(), change.apply(initial.value()), initial.site()))
+                .toList();
+        return new Network(
+                boxes.stream().map(box -> box.mapFunctions(change)).toList(),
+                links,
+                changedInitials,
+                assumptions,
+                budgets,
+                surroundings.withExpressions(surroundings.expressions().stream().map(change).toList()));
     }
 
     /** What a budget is for, as its annotation writes it. */

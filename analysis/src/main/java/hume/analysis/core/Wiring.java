@@ -62,7 +62,8 @@ final class Wiring {
                 List.copyOf(wiring.links),
                 List.copyOf(wiring.initials.values()),
                 assumptions.finish(),
-                assumptions.budgets());
+                assumptions.budgets(),
+                new Surroundings(List.of(), List.of(), List.of(), List.of(), List.of()));
         return check.caches.reuse("the network", Network.class, network);
     }
 
