@@ -1,6 +1,7 @@
 package hume.parser.tree;
 
 import java.util.List;
+import java.util.Optional;
 
 /** An expression. */
 public sealed interface Expr {
@@ -39,8 +40,29 @@ public sealed interface Expr {
     /** {@code frees} is true for {@code case!}. */
     record Case(Span span, boolean frees, Expr scrutinee, List<Rule> rules) implements Expr {}
 
-    /** Each binding sees those before it. */
-    record Let(Span span, List<Binding> bindings, Expr body) implements Expr {}
+    /** Each binding sees those before it. A signature is for the binding of its name, wherever that stands. */
+    record Let(Span span, List<Binding> bindings, List<LocalSignature> signatures, Expr body) implements Expr {}
+
+    /** {@code \x y -> e}, with at least one parameter. */
+    record Lambda(Span span, List<Pattern> parameters, Expr body) implements Expr {}
+
+    /** {@code <<a, b>>} */
+    record VectorOf(Span span, List<Expr> elements) implements Expr {}
+
+    /** {@code ~e} */
+    record Complement(Span span, Expr operand) implements Expr {}
+
+    /** {@code e as t} */
+    record Convert(Span span, Expr operand, TypeExpr type) implements Expr {}
+
+    /** {@code e :: t} */
+    record Annotated(Span span, Expr operand, TypeExpr type) implements Expr {}
+
+    /** {@code raise Jam 3} */
+    record Raise(Span span, Name exception, Optional<Expr> payload) implements Expr {}
+
+    /** {@code e within 1KB raise Jam} */
+    record Within(Span span, Expr body, Limit limit, Optional<Name> exception) implements Expr {}
 
     /** {@code *}: write nothing to an output. */
     record NoValue(Span span) implements Expr {}
@@ -48,6 +70,9 @@ public sealed interface Expr {
     /** A hole where no expression could be read. Its problem is already reported. */
     record Missing(Span span) implements Expr {}
 
-    /** {@code name = value} in a {@code let}. */
-    record Binding(Span span, Name name, Expr value) {}
+    /** {@code name = value} in a {@code let} or, with parameters, one equation of a local function. */
+    record Binding(Span span, Name name, List<Pattern> parameters, Expr value) {}
+
+    /** {@code name :: type} in a {@code let}. */
+    record LocalSignature(Span span, Name name, TypeExpr type) {}
 }

@@ -8,4 +8,12 @@ public sealed interface Literal {
 
     /** Escapes are already decoded. */
     record StringValue(String value) implements Literal {}
+
+    record CharValue(int codePoint) implements Literal {}
+
+    /** {@code 5ms} */
+    record TimeValue(long nanoseconds) implements Literal {}
+
+    /** {@code 2KB} */
+    record SizeValue(long bytes) implements Literal {}
 }

@@ -2,6 +2,8 @@ package hume.parser.tree;
 
 /** The infix operators of expressions. The {@code FLOAT_} ones are written with a trailing dot. */
 public enum Operator {
+    OR("||", Level.DISJUNCTION),
+    AND("&&", Level.CONJUNCTION),
     EQUAL("==", Level.COMPARISON),
     NOT_EQUAL("!=", Level.COMPARISON),
     LESS("<", Level.COMPARISON),
@@ -15,6 +17,9 @@ public enum Operator {
     FLOAT_GREATER(">.", Level.COMPARISON),
     FLOAT_GREATER_OR_EQUAL(">=.", Level.COMPARISON),
     CONS(":", Level.LIST),
+    APPEND("++", Level.LIST),
+    BIT_OR("^|", Level.SUM),
+    BIT_XOR("^", Level.SUM),
     ADD("+", Level.SUM),
     SUBTRACT("-", Level.SUM),
     FLOAT_ADD("+.", Level.SUM),
@@ -24,14 +29,25 @@ public enum Operator {
     REMAINDER("%", Level.PRODUCT),
     FLOAT_MULTIPLY("*.", Level.PRODUCT),
     FLOAT_DIVIDE("/.", Level.PRODUCT),
-    FLOAT_REMAINDER("%.", Level.PRODUCT);
+    FLOAT_REMAINDER("%.", Level.PRODUCT),
+    DIV("div", Level.PRODUCT),
+    MOD("mod", Level.PRODUCT),
+    BIT_AND("^&", Level.PRODUCT),
+    POWER("**", Level.POWER),
+    INDEX("@", Level.INDEX);
 
-    /** Loosest first. Comparisons do not chain, lists group to the right, the others to the left. */
+    /** Loosest first. Comparisons do not chain, lists and powers group to the right, the others to the left. */
     public enum Level {
+        DISJUNCTION,
+        CONJUNCTION,
         COMPARISON,
         LIST,
         SUM,
-        PRODUCT
+        PRODUCT,
+        /** Where {@code -e} and {@code ~e} stand; no infix operator does. */
+        PREFIX,
+        POWER,
+        INDEX
     }
 
     private final String symbol;

@@ -20,6 +20,12 @@ public sealed interface Pattern {
     /** {@code []} or {@code [a, b]}. */
     record ListOf(Span span, List<Pattern> elements) implements Pattern {}
 
+    /** {@code <<a, _>>} */
+    record VectorOf(Span span, List<Pattern> elements) implements Pattern {}
+
+    /** {@code all@(x:xs)} */
+    record Alias(Span span, Name name, Pattern pattern) implements Pattern {}
+
     record Cons(Span span, Pattern head, Pattern tail) implements Pattern {}
 
     /** {@code *}: leave the input alone. It parses anywhere, but means something only for a box's input. */

@@ -14,6 +14,12 @@ public sealed interface TypeExpr {
 
     record ListOf(Span span, TypeExpr element) implements TypeExpr {}
 
+    /**
+     * {@code vector 1..3 of t}, which has {@code last - first + 1} elements; in {@code vector 3 of t}, {@code first} is 1.
+     * {@code last} is an integer {@link Expr.Constant}, or an {@link Expr.Reference} to a constant.
+     */
+    record Vector(Span span, long first, Expr last, TypeExpr element) implements TypeExpr {}
+
     /** {@code ()} or a tuple of two or more; never of one. */
     record Tuple(Span span, List<TypeExpr> components) implements TypeExpr {}
 
