@@ -6,7 +6,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** The types, constructors and primitives that every program starts with. Operators are found by their symbols. */
+/**
+ * The types, constructors, primitives and exceptions that every program starts with. Operators are found by their
+ * symbols. Beyond those of Core Hume, a {@link Typed.Primitive} is one of these, and the finished types of its operands
+ * say which meaning of an overloaded one applies:
+ *
+ * <ul>
+ *   <li>{@code div}, {@code mod} on integers; {@code **} on two integers or two floats.
+ *   <li>{@code sqrt exp ln log log10 sin cos tan asin acos atan sinh cosh tanh}, and {@code atan2 y x}, on floats.
+ *   <li>{@code ^& ^| ^ ~ lshl lshr ashl ashr rotl rotr bitset bitclr bittest} on integers, with one more operand at
+ *       the end: the width in bits, as a {@link Typed.Constant}.
+ *   <li>{@code length x}, {@code x ++ y} and {@code x @ i} on strings, lists and vectors; {@code hd} and {@code tl} on
+ *       lists; {@code update v i x} on vectors.
+ *   <li>{@code vecmap v f} and {@code vecfoldr v z f}, in this order however they were written; {@code vecdef f} and
+ *       {@code vecmake x}, whose length is that of their type.
+ *   <li>{@code as}, from any type to a string, or between two different ones of integer, float, character and truth
+ *       value, or from a type to itself.
+ * </ul>
+ */
 public final class BuiltIns {
     static final Type BOOL = DataType.BOOL.generalType();
     static final Constructor FALSE = DataType.BOOL.constructors().get(0);

@@ -48,6 +48,13 @@ final class TypeResolver {
         }
     }
 
+    /** As {@link #resolve}, with the declared widths: the answer's result is the type, and it has no parameters. */
+    @Nullable
+    FunctionType resolveWithWidths(TypeExpr written) {
+        Type type = resolve(written);
+        return type == null ? null : FunctionType.of(variables(), type, Widths.undeclared(type));
+    }
+
     /** Null if any of them is. */
     @Nullable
     List<Type> resolveAll(List<TypeExpr> written) {

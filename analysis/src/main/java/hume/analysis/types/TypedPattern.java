@@ -4,7 +4,7 @@ import hume.parser.tree.Literal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A pattern with its names resolved. Lists and tuples are spelt out as constructors. */
+/** A pattern with its names resolved. Lists, tuples and vectors are spelt out as constructors. */
 public sealed interface TypedPattern {
     TypedPattern WILDCARD = new Anything(null);
 
@@ -12,6 +12,9 @@ public sealed interface TypedPattern {
     record Anything(Typed.@Nullable Variable variable) implements TypedPattern {}
 
     record Built(Constructor constructor, List<TypedPattern> fields) implements TypedPattern {}
+
+    /** {@code whole@pattern} */
+    record Named(Typed.Variable whole, TypedPattern pattern) implements TypedPattern {}
 
     record Equal(Literal value) implements TypedPattern {}
 }
