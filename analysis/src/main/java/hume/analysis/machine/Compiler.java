@@ -1,8 +1,12 @@
 package hume.analysis.machine;
 
 import hume.analysis.core.Function;
+import hume.analysis.core.Operation;
+import hume.analysis.core.Site;
 import hume.analysis.core.Term;
 import hume.analysis.types.Constructor;
+import hume.analysis.types.DataType;
+import hume.analysis.types.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -40,6 +44,8 @@ final class Compiler {
             return local(local, depth, next);
         } else if (term instanceof Term.IntLiteral literal) {
             return literal(() -> new Value.Int(literal.value()), 0, next);
+        } else if (term instanceof Term.CharLiteral literal) {
+            return literal(() -> new Value.Char(literal.codePoint()), 0, next);
         } else if (term instanceof Term.FloatLiteral literal) {
             return literal(() -> new Value.Real(literal.value()), literal.words(), next);
         } else if (term instanceof Term.StringLiteral literal) {
@@ -59,10 +65,56 @@ final class Compiler {
             return match(match, depth, next);
         } else if (term instanceof Term.Switch choice) {
             return choose(choice, depth, next);
+        } else if (term instanceof Term.Field field) {
+            return field(field, depth, next);
+        } else if (term instanceof Term.Raise raise) {
+            return raise(raise, depth);
+        } else if (term instanceof Term.Within within) {
+            return within(within, depth, next);
         }
-        Term.Fail fail = (Term.Fail) term;
+        return failure(term);
+    }
+
+    private static Instruction failure(Term term) {
         return run -> {
-            throw new RunFailure(Outcome.Cause.NO_MATCH, "No pattern matches the value.", fail.site());
+            if (term instanceof Term.Fail fail) {
+                throw new RunFailure(Outcome.Cause.NO_MATCH, "No pattern matches the value.", fail.site());
+            } else if (term instanceof Term.Foreign foreign) {
+                String message = "Cannot call " + foreign.name() + ", because it is a foreign function.";
+                throw new RunFailure(Outcome.Cause.FOREIGN_FUNCTION, message, run.latestCall());
+            }
+            String message = "Cannot run this, because it is not known which function is passed here.";
+            Site site = term instanceof Term.Apply apply ? apply.site() : ((Term.Closure) term).site();
+            throw new RunFailure(Outcome.Cause.BROKEN_FUNCTION, message, site);
+        };
+    }
+
+    private Instruction field(Term.Field field, int depth, Instruction next) {
+        return term(field.of(), depth, run -> {
+            Value whole = run.stack().pop();
+            Run.requireReadable(whole, run.latestCall());
+            run.stack().push(((Value.Data) whole).field(field.index()));
+            return next;
+        });
+    }
+
+    private Instruction raise(Term.Raise raise, int depth) {
+        Term payload = raise.payload();
+        Instruction abandon = run -> {
+            throw RunFailure.raised(
+                    raise.exception(), payload == null ? null : run.stack().pop(), raise.site());
+        };
+        return payload == null ? abandon : term(payload, depth, abandon);
+    }
+
+    private Instruction within(Term.Within within, int depth, Instruction next) {
+        Instruction body = term(within.body(), depth, run -> {
+            run.budgets().leave();
+            return next;
+        });
+        return run -> {
+            run.budgets().enter(within, run.stack().height(), run.heap());
+            return body;
         };
     }
 
@@ -105,7 +157,9 @@ final class Compiler {
     private Instruction primitive(Term.Primitive primitive, int depth, Instruction next) {
         return operands(primitive.operands(), depth, run -> {
             Value[] values = run.stack().pop(primitive.operands().size());
-            run.pushNew(primitives.apply(primitive, values, run), primitive.words());
+            Value result = primitives.apply(primitive, values, run);
+            boolean makesText = primitive.operation() != Operation.INDEX && result instanceof Value.Text;
+            run.pushNew(result, (long) primitive.words() + (makesText ? ((Value.Text) result).length() : 0));
             return next;
         });
     }
@@ -141,14 +195,19 @@ final class Compiler {
                 byConstructor[constructor.index()] = code;
             }
         }
+        boolean isTuple = match.scrutinee().type() instanceof Type.Data data
+                && data.definition().kind() == DataType.Kind.TUPLE;
         return term(match.scrutinee(), depth, run -> {
-            Value.Data cell = (Value.Data) run.stack().peek(0);
-            Run.requireLive(cell, match.site());
-            return byConstructor[cell.constructor().index()];
+            Value value = run.stack().peek(0);
+            if (isTuple && value == Value.ABSENT) {
+                return byConstructor[0];
+            }
+            Run.requireReadable(value, match.site());
+            return byConstructor[((Value.Data) value).constructor().index()];
         });
     }
 
-    /** Replaces the matched cell, which is on top, by its fields. */
+    /** Replaces the matched cell, which is on top, by its fields. Each component of {@code *} is {@code *}. */
     private Instruction branch(Term.Branch branch, int depth, Instruction next) {
         int count = branch.fields().size();
         for (int index = 0; index < count; index++) {
@@ -156,11 +215,11 @@ final class Compiler {
         }
         Instruction body = term(branch.body(), depth + count, dropUnderValue(count, next));
         return run -> {
-            Value.Data cell = (Value.Data) run.stack().pop();
+            Value value = run.stack().pop();
             for (int index = 0; index < count; index++) {
-                run.stack().push(cell.field(index));
+                run.stack().push(value instanceof Value.Data cell ? cell.field(index) : value);
             }
-            if (branch.freedWords() > 0) {
+            if (branch.freedWords() > 0 && value instanceof Value.Data cell) {
                 run.free(cell, branch.freedWords());
             }
             return body;
@@ -176,6 +235,7 @@ final class Compiler {
         return term(choice.scrutinee(), depth, run -> {
             Value value = run.stack().pop();
             for (int index = 0; index < bodies.size(); index++) {
+                Run.requireReadable(value, run.latestCall());
                 if (equalsLiteral(value, choice.alternatives().get(index).literal())) {
                     return bodies.get(index);
                 }
@@ -187,6 +247,8 @@ final class Compiler {
     private static boolean equalsLiteral(Value value, Term literal) {
         if (literal instanceof Term.IntLiteral integer) {
             return ((Value.Int) value).value() == integer.value();
+        } else if (literal instanceof Term.CharLiteral character) {
+            return ((Value.Char) value).codePoint() == character.codePoint();
         } else if (literal instanceof Term.FloatLiteral real) {
             return ((Value.Real) value).value() == real.value();
         }

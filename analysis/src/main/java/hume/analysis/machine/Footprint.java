@@ -35,6 +35,6 @@ final class Footprint {
         if (value instanceof Value.Data data) {
             return data.fieldCount() <= 2 ? 32 : 64 + (long) REFERENCE_BYTES * data.fieldCount();
         }
-        return 24;
+        return value instanceof Value.Text text ? 24 + 2L * text.value().length() : 24;
     }
 }

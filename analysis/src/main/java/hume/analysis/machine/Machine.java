@@ -3,13 +3,9 @@ package hume.analysis.machine;
 import hume.analysis.core.Box;
 import hume.analysis.core.Function;
 import hume.analysis.core.Program;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import java.util.function.Consumer;
 
 /** Runs the functions and box rules of one program, counting stack and heap words. For one thread at a time. */
@@ -47,14 +43,16 @@ public final class Machine {
         }
     }
 
-    private final Program program;
     private final Options options;
     private final Linker linker;
+    private final Effects effects;
+    private final RuleRunner rules;
 
     public Machine(Program program, Options options) {
-        this.program = program;
         this.options = options;
-        linker = new Linker(program, new Primitives(new Random(options.seed()), options.output()));
+        effects = new Effects(new Random(options.seed()), options.output());
+        linker = new Linker(program, new Primitives(effects));
+        rules = new RuleRunner(options, linker, effects, program.unboxesEnumerations());
     }
 
     /**
@@ -62,54 +60,26 @@ public final class Machine {
      * expression is that of a function without parameters.
      */
     public Outcome call(Function function, List<Value> arguments) {
+        effects.start(false);
         return new Run(options, function).execute(linker.compile(function), arguments);
     }
 
     /**
-     * Fires a rule, if it matches.
+     * Fires a rule, if it matches. If it raises an exception, the first handler that matches gives the outputs.
      *
      * @param inputs what waits at each of the box's inputs, {@link Value#ABSENT} where nothing does
-     * @return for each output its value and what its wire needs: the stack with the rule's variables, and the heap with
-     *     the copies of the input cells that the value still points to
      */
-    public Optional<List<Outcome>> fire(Box.Rule rule, List<Value> inputs) {
-        for (int index = 0; index < inputs.size(); index++) {
-            if (rule.inputs().get(index) == Box.InputUse.READ && inputs.get(index) == Value.ABSENT) {
-                return Optional.empty();
-            }
-        }
-        Outcome selection = call(rule.selection(), inputs);
-        if (selection instanceof Outcome.Failed failed) {
-            return failed.cause() == Outcome.Cause.NO_MATCH
-                    ? Optional.empty()
-                    : Optional.of(Collections.nCopies(rule.outputs().size(), selection));
-        }
-        List<Value> variables = ((Value.Data) ((Outcome.Returned) selection).value()).fields();
-        Set<Value> inputCells = Collections.newSetFromMap(new IdentityHashMap<>());
-        Reachable.from(variables, inputCells::add);
-        return Optional.of(rule.outputs().stream()
-                .map(output -> evaluateOutput(output, variables, inputCells))
-                .toList());
+    public Optional<Firing> fire(Box.Rule rule, List<Box.Handler> handlers, List<Value> inputs) {
+        return rules.fire(rule, handlers, inputs);
     }
 
-    private Outcome evaluateOutput(Function output, List<Value> variables, Set<Value> inputCells) {
-        Run run = new Run(options, output);
-        Outcome body = run.execute(linker.compile(output), variables);
-        long stack = variables.size() + body.stack();
-        if (body instanceof Outcome.Failed failed) {
-            return new Outcome.Failed(failed.cause(), failed.message(), failed.site(), stack, body.heap());
-        }
-        if (inputCells.stream().anyMatch(cell -> cell instanceof Value.Data data && data.isFreed())) {
-            String message = "The rule frees a cell of the box's input, which belongs to another wire.";
-            return new Outcome.Failed(Outcome.Cause.FREED_CELL, message, output.site(), stack, body.heap());
-        }
-        Value value = ((Outcome.Returned) body).value();
-        List<Value> cells = new ArrayList<>();
-        Reachable.from(List.of(value), cells::add);
-        run.allocate(cells.stream()
-                .filter(inputCells::contains)
-                .mapToLong(cell -> cell.words(program.unboxesEnumerations()))
-                .sum());
-        return new Outcome.Returned(value, stack, run.heapPeak());
+    /** Fires a rule without handlers, and gives its {@link Firing#outputs}. */
+    public Optional<List<Outcome>> fire(Box.Rule rule, List<Value> inputs) {
+        return fire(rule, List.of(), inputs).map(Firing::outputs);
+    }
+
+    /** Fires the handler, if there is one, of an exception that comes from outside any rule. */
+    public Optional<Firing> handle(String exception, List<Box.Handler> handlers) {
+        return rules.handle(new Outcome.Raised(exception, null), handlers);
     }
 }

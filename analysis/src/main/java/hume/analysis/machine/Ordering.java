@@ -52,7 +52,11 @@ enum Ordering {
 
     /** Leaves fields out of account. */
     private static Ordering ofCells(Value left, Value right, Site site) {
-        if (left instanceof Value.Int integer) {
+        Run.requireReadable(left, site);
+        Run.requireReadable(right, site);
+        if (left instanceof Value.Char character) {
+            return ofSign(Integer.compare(character.codePoint(), ((Value.Char) right).codePoint()));
+        } else if (left instanceof Value.Int integer) {
             return ofSign(Long.compare(integer.value(), ((Value.Int) right).value()));
         } else if (left instanceof Value.Text text) {
             return ofSign(text.value().compareTo(((Value.Text) right).value()));
@@ -64,8 +68,6 @@ enum Ordering {
         }
         Value.Data first = (Value.Data) left;
         Value.Data second = (Value.Data) right;
-        Run.requireLive(first, site);
-        Run.requireLive(second, site);
         return ofSign(Integer.compare(
                 first.constructor().index(), second.constructor().index()));
     }

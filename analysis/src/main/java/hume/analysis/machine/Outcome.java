@@ -1,6 +1,7 @@
 package hume.analysis.machine;
 
 import hume.analysis.core.Site;
+import org.jspecify.annotations.Nullable;
 
 /** How a run ended, and the words it had needed by then. */
 public sealed interface Outcome {
@@ -10,13 +11,43 @@ public sealed interface Outcome {
 
     record Returned(Value value, long stack, long heap) implements Outcome {}
 
-    /** The message is a sentence in plain text. */
-    record Failed(Cause cause, String message, Site site, long stack, long heap) implements Outcome {}
+    /**
+     * A run without a result.
+     *
+     * @param message a sentence in plain text
+     * @param raised null unless the cause is an exception, which a box could handle
+     */
+    record Failed(
+            Cause cause,
+            String message,
+            Site site,
+            long stack,
+            long heap,
+            @Nullable Raised raised) implements Outcome {
+        public Failed(Cause cause, String message, Site site, long stack, long heap) {
+            this(cause, message, site, stack, heap, null);
+        }
+    }
+
+    record Raised(String exception, @Nullable Value payload) {}
+
+    /** The same ending with other counts. */
+    default Outcome needing(long otherStack, long otherHeap) {
+        return this instanceof Failed failed
+                ? new Failed(failed.cause(), failed.message(), failed.site(), otherStack, otherHeap, failed.raised())
+                : new Returned(((Returned) this).value(), otherStack, otherHeap);
+    }
 
     enum Cause {
         NO_MATCH,
         /** Overflow or division by zero. */
         ARITHMETIC,
+        /** Any other exception. */
+        EXCEPTION,
+        /** The program looked at {@code *}. */
+        NO_VALUE,
+        /** A function was called that is written in another language. */
+        FOREIGN_FUNCTION,
         FREED_CELL,
         /** A function was called that has an error. */
         BROKEN_FUNCTION,

@@ -1,81 +1,123 @@
 package hume.analysis.machine;
 
+import hume.analysis.core.Exceptions;
 import hume.analysis.core.Operation;
 import hume.analysis.core.Site;
 import hume.analysis.core.Term;
-import java.util.Random;
-import java.util.function.Consumer;
+import java.util.Locale;
 
 /** What each operation computes. */
 final class Primitives {
-    private final Random random;
-    private final Consumer<String> output;
+    private final Effects effects;
 
-    Primitives(Random random, Consumer<String> output) {
-        this.random = random;
-        this.output = output;
+    Primitives(Effects effects) {
+        this.effects = effects;
     }
 
     Value apply(Term.Primitive primitive, Value[] operands, Run run) {
         Operation operation = primitive.operation();
         Site site = primitive.site();
-        return switch (operation) {
-            case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER -> arithmetic(operation, operands[0], operands[1], site);
-            case NEGATE ->
-                operands[0] instanceof Value.Real real
-                        ? new Value.Real(-real.value())
-                        : arithmetic(Operation.SUBTRACT, new Value.Int(0), operands[0], site);
-            case EQUAL, NOT_EQUAL, LESS, AT_MOST, GREATER, AT_LEAST ->
-                Value.Data.bool(Ordering.of(operands[0], operands[1], run, site).satisfies(operation));
-            case SINE -> new Value.Real(StrictMath.sin(real(operands[0])));
-            case COPY_FLOAT -> new Value.Real(real(operands[0]));
-            case PRINT_LINE -> {
-                output.accept(((Value.Text) operands[0]).value());
-                yield new Value.Int(0);
+        // The new element of a vector is only stored.
+        int read = operation == Operation.UPDATE ? 2 : operands.length;
+        for (int index = 0; index < read; index++) {
+            Run.requireReadable(operands[index], site);
+            if (operands[index] instanceof Value.Text text) {
+                run.stepOver(text.value());
             }
-            case RANDOM_INT -> new Value.Int(random.nextInt());
-            default -> throw new IllegalArgumentException(operation + " is not in Core Hume");
-        };
-    }
-
-    private static Value arithmetic(Operation operation, Value left, Value right, Site site) {
-        boolean divides = operation == Operation.DIVIDE || operation == Operation.REMAINDER;
-        if (divides && (right instanceof Value.Int divisor ? divisor.value() == 0 : real(right) == 0)) {
-            throw new RunFailure(Outcome.Cause.ARITHMETIC, "Division by zero.", site);
         }
-        if (!(left instanceof Value.Int integer)) {
-            return new Value.Real(onFloats(operation, real(left), real(right)));
-        }
-        try {
-            return new Value.Int(onIntegers(operation, integer.value(), ((Value.Int) right).value()));
-        } catch (ArithmeticException overflow) {
-            throw new RunFailure(Outcome.Cause.ARITHMETIC, "Integer overflow: the result needs over 64 bits.", site);
-        }
-    }
-
-    private static long onIntegers(Operation operation, long left, long right) {
+        Value first = operands[0];
         return switch (operation) {
-            case ADD -> Math.addExact(left, right);
-            case SUBTRACT -> Math.subtractExact(left, right);
-            case MULTIPLY -> Math.multiplyExact(left, right);
-            case DIVIDE -> right == -1 ? Math.negateExact(left) : left / right;
-            case REMAINDER -> left % right;
-            default -> throw new IllegalArgumentException(operation + " is not arithmetic");
+            case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, POWER, ARC_TANGENT_OF_RATIO ->
+                Arithmetic.binary(operation, first, operands[1], site);
+            case NEGATE ->
+                first instanceof Value.Real
+                        ? Arithmetic.ofFloat(operation, first)
+                        : Arithmetic.binary(Operation.SUBTRACT, new Value.Int(0), first, site);
+            case EQUAL, NOT_EQUAL, LESS, AT_MOST, GREATER, AT_LEAST ->
+                Value.Data.bool(Ordering.of(first, operands[1], run, site).satisfies(operation));
+            case COPY_FLOAT,
+                    SINE,
+                    COSINE,
+                    TANGENT,
+                    ARC_SINE,
+                    ARC_COSINE,
+                    ARC_TANGENT,
+                    HYPERBOLIC_SINE,
+                    HYPERBOLIC_COSINE,
+                    HYPERBOLIC_TANGENT,
+                    SQUARE_ROOT,
+                    EXPONENTIAL,
+                    LOGARITHM,
+                    DECIMAL_LOGARITHM -> Arithmetic.ofFloat(operation, first);
+            case BIT_AND,
+                    BIT_OR,
+                    BIT_XOR,
+                    BIT_NOT,
+                    SHIFT_LEFT,
+                    SHIFT_RIGHT,
+                    ARITHMETIC_SHIFT_RIGHT,
+                    ROTATE_LEFT,
+                    ROTATE_RIGHT,
+                    BIT_SET,
+                    BIT_CLEAR,
+                    BIT_TEST -> Bits.apply(operation, operands);
+            case CONVERT -> Arithmetic.convert(first, primitive.type(), site);
+            case SHOW -> show(first, run, site);
+            case CONCATENATE -> newText(text(first) + text(operands[1]), site);
+            case LENGTH -> new Value.Int(((Value.Text) first).length());
+            case INDEX -> element(first, operands[1], site);
+            case UPDATE -> update((Value.Data) first, operands[1], operands[2], site);
+            case PRINT_LINE -> new Value.Int(effects.print(text(first), site));
+            case RANDOM_INT -> new Value.Int(effects.randomNumber(site));
         };
     }
 
-    private static double onFloats(Operation operation, double left, double right) {
-        return switch (operation) {
-            case ADD -> left + right;
-            case SUBTRACT -> left - right;
-            case MULTIPLY -> left * right;
-            case DIVIDE -> left / right;
-            case REMAINDER -> left % right;
-            default -> throw new IllegalArgumentException(operation + " is not arithmetic");
-        };
+    private static Value show(Value value, Run run, Site site) {
+        String shown = ValuePrinter.text(value, part -> {
+            run.step();
+            Run.requireReadable(part, site);
+        });
+        run.stepOver(shown);
+        return newText(shown, site);
     }
 
-    private static double real(Value value) {
-        return ((Value.Real) value).value();
+    private static Value newText(String text, Site site) {
+        if (text.length() > ValuePrinter.CHARACTER_LIMIT) {
+            String message = String.format(
+                    Locale.ROOT,
+                    "The run was stopped when a string passed the limit of %,d characters.",
+                    ValuePrinter.CHARACTER_LIMIT);
+            throw new RunFailure(Outcome.Cause.MEMORY_LIMIT, message, site);
+        }
+        return new Value.Text(text);
+    }
+
+    private static Value element(Value sequence, Value index, Site site) {
+        if (sequence instanceof Value.Text text) {
+            int offset = text.value().offsetByCodePoints(0, offset(index, text.length(), site));
+            return new Value.Char(text.value().codePointAt(offset));
+        }
+        Value.Data vector = (Value.Data) sequence;
+        return vector.field(offset(index, vector.fieldCount(), site));
+    }
+
+    private static Value update(Value.Data vector, Value index, Value element, Site site) {
+        Value[] elements = vector.fields().toArray(Value[]::new);
+        elements[offset(index, elements.length, site)] = element;
+        return new Value.Data(vector.constructor(), elements);
+    }
+
+    /** Hume counts from 1. */
+    private static int offset(Value index, int length, Site site) {
+        long place = ((Value.Int) index).value();
+        if (place < 1 || place > length) {
+            throw RunFailure.raisedBecause(
+                    Exceptions.OUT_OF_BOUNDS, "the index is " + place + " and the length " + length, site);
+        }
+        return (int) place - 1;
+    }
+
+    private static String text(Value value) {
+        return ((Value.Text) value).value();
     }
 }

@@ -8,6 +8,7 @@ import java.util.Locale;
 /** The state of one call of the machine: its stack, its count of heap words and what is left of its limits. */
 final class Run {
     private static final int STEPS_BETWEEN_CHECKS = 4096;
+    private static final int CHARACTERS_PER_STEP = 16;
     private static final Instruction HALT = run -> {
         throw new IllegalStateException("The run has ended");
     };
@@ -16,6 +17,7 @@ final class Run {
     private final Function function;
     private final WordStack stack = new WordStack();
     private final Footprint footprint;
+    private final Budgets budgets = new Budgets();
     private long heap;
     private long heapPeak;
     private long steps;
@@ -42,6 +44,7 @@ final class Run {
         try {
             for (Instruction next = body; next != HALT; next = next.execute(this)) {
                 step();
+                budgets.check(stack.height(), heap);
             }
             Value result = stack.pop();
             requireLiveResult(result);
@@ -55,11 +58,20 @@ final class Run {
         return stack;
     }
 
+    /** The words allocated and not freed. */
+    long heap() {
+        return heap;
+    }
+
+    Budgets budgets() {
+        return budgets;
+    }
+
     long heapPeak() {
         return heapPeak;
     }
 
-    void pushNew(Value value, int words) {
+    void pushNew(Value value, long words) {
         allocate(words);
         footprint.add(value);
         stack.push(value);
@@ -74,6 +86,10 @@ final class Run {
         cell.free();
         heap -= words;
         hasFreed = true;
+    }
+
+    Site latestCall() {
+        return latestCall;
     }
 
     void noteCall(Site site) {
@@ -95,12 +111,22 @@ final class Run {
         }
     }
 
+    /** Counts the work of making or reading a string, so that long ones meet the limits as other values do. */
+    void stepOver(String text) {
+        for (int left = text.length(); left > CHARACTERS_PER_STEP; left -= CHARACTERS_PER_STEP) {
+            step();
+        }
+    }
+
     private RunFailure stopped(Outcome.Cause cause, String format, long limit) {
         return new RunFailure(cause, String.format(Locale.ROOT, format, limit) + "; it may never end.", latestCall);
     }
 
-    static void requireLive(Value.Data cell, Site site) {
-        if (cell.isFreed()) {
+    /** Where the program looks at a value, it must be one, and still there. */
+    static void requireReadable(Value value, Site site) {
+        if (value == Value.ABSENT) {
+            throw new RunFailure(Outcome.Cause.NO_VALUE, "A value is needed here, but there is only *.", site);
+        } else if (value instanceof Value.Data cell && cell.isFreed()) {
             throw new RunFailure(Outcome.Cause.FREED_CELL, "A cell is read after case! or if! has freed it.", site);
         }
     }

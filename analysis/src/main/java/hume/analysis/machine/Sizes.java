@@ -27,8 +27,9 @@ public final class Sizes {
     public static Optional<BigInteger> at(Value root, Position position) {
         Value value = root;
         for (Position.Step step : position.steps()) {
-            Value.Data data = (Value.Data) value;
-            if (step instanceof Position.Component component) {
+            if (!(value instanceof Value.Data data)) {
+                return Optional.empty();
+            } else if (step instanceof Position.Component component) {
                 value = data.field(component.index());
             } else if (step instanceof Position.Field field) {
                 if (!data.constructor().name().equals(field.constructor())) {
@@ -90,6 +91,8 @@ public final class Sizes {
             DataType.Kind kind = data.constructor().owner().kind();
             if (kind == DataType.Kind.LIST) {
                 return sized(length(data));
+            } else if (kind == DataType.Kind.VECTOR) {
+                return sized(data.fieldCount());
             } else if (kind == DataType.Kind.BOOL) {
                 return sized(data.constructor().index());
             } else if (measuredFields(data).stream()
@@ -104,7 +107,7 @@ public final class Sizes {
 
     private static long length(Value.Data list) {
         long length = 0;
-        for (Value.Data cell = list; cell.fieldCount() > 0; cell = (Value.Data) cell.field(1)) {
+        for (Value rest = list; rest instanceof Value.Data cell && cell.fieldCount() > 0; rest = cell.field(1)) {
             length++;
         }
         return length;

@@ -1,5 +1,6 @@
 package hume.analysis.machine;
 
+import hume.analysis.core.Words;
 import hume.analysis.types.Constructor;
 import hume.analysis.types.DataType;
 import java.util.List;
@@ -26,7 +27,29 @@ public abstract sealed class Value {
     /** The value as Hume source. Past twenty million characters it is cut short with {@code ...}. */
     @Override
     public final String toString() {
-        return ValuePrinter.print(this);
+        return ValuePrinter.source(this);
+    }
+
+    /** The value as {@code as string} writes it, cut short in the same way. */
+    public final String asText() {
+        return ValuePrinter.text(this, part -> {});
+    }
+
+    public static final class Char extends Value {
+        private final int codePoint;
+
+        public Char(int codePoint) {
+            this.codePoint = codePoint;
+        }
+
+        public int codePoint() {
+            return codePoint;
+        }
+
+        @Override
+        public int words(boolean unboxesEnumerations) {
+            return 0;
+        }
     }
 
     public static final class Int extends Value {
@@ -144,12 +167,7 @@ public abstract sealed class Value {
 
         @Override
         public int words(boolean unboxesEnumerations) {
-            DataType type = constructor.owner();
-            boolean unboxed = unboxesEnumerations
-                    && type.kind() != DataType.Kind.TUPLE
-                    && type.constructors().stream()
-                            .allMatch(each -> each.fields().isEmpty());
-            return unboxed ? 0 : 1 + fieldCount();
+            return Words.of(constructor, unboxesEnumerations);
         }
     }
 

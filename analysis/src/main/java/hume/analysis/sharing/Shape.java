@@ -41,7 +41,7 @@ final class Shape {
         private final Type type;
         private final Written written;
         private final List<Written> arguments;
-        /** Fields of type {@code Int} have no edge. */
+        /** Fields of type {@code Int} or {@code char} have no edge. */
         private final Map<Place.Step, Node> edges = new LinkedHashMap<>();
 
         private Node(int index, Place place, Type type, Written written) {
@@ -113,7 +113,7 @@ final class Shape {
     }
 
     private @Nullable Node nodeFor(List<Place.Step> route, Type type, Written written) {
-        if (type == Type.Scalar.INT) {
+        if (type == Type.Scalar.INT || type == Type.Scalar.CHAR) {
             return null;
         }
         Node unfolding = enclosingUnfolding(written);
@@ -146,7 +146,7 @@ final class Shape {
         return nodes;
     }
 
-    /** Null for {@code Int}. */
+    /** Null for {@code Int} and {@code char}. */
     @Nullable
     Node root() {
         return nodes.isEmpty() ? null : nodes.get(0);

@@ -1,8 +1,10 @@
 package hume.analysis.sharing;
 
 import hume.analysis.core.Function;
+import hume.analysis.core.Operation;
 import hume.analysis.core.Term;
 import hume.analysis.types.Constructor;
+import hume.analysis.types.Type;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -10,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Infers what functions share. An instance is one pass over one function's body. */
@@ -80,7 +83,7 @@ public final class SharingInference {
         return value;
     }
 
-    /** Adds what the term's value may hold. Literals and primitives make new cells, and so add nothing. */
+    /** Adds what the term's value may hold. Literals and most primitives make new cells, and so add nothing. */
     private void collect(Term term, Holdings value) {
         if (term instanceof Term.Local local) {
             value.include(Objects.requireNonNull(locals.get(local.id())));
@@ -100,7 +103,45 @@ public final class SharingInference {
         } else if (term instanceof Term.Switch choice) {
             choice.alternatives().forEach(alternative -> collect(alternative.body(), value));
             collect(choice.otherwise(), value);
+        } else if (term instanceof Term.Field field) {
+            Place.Step step = fieldsOf(field.of().type()).get(field.index());
+            value.include(evaluate(field.of()).field(step, value.shape()));
+        } else if (term instanceof Term.Primitive primitive) {
+            collectPrimitive(primitive, value);
+        } else if (term instanceof Term.Within within) {
+            collect(within.body(), value);
+        } else if (term instanceof Term.Foreign || term instanceof Term.Closure || term instanceof Term.Apply) {
+            CallTransfer.applyUnknown(List.copyOf(locals.values()), value);
         }
+    }
+
+    private void collectPrimitive(Term.Primitive primitive, Holdings value) {
+        Operation operation = primitive.operation();
+        if (operation != Operation.INDEX && operation != Operation.UPDATE) {
+            return;
+        }
+        Term sequence = primitive.operands().get(0);
+        Holdings whole = evaluate(sequence);
+        if (operation == Operation.INDEX) {
+            fieldsOf(sequence.type()).forEach(step -> value.include(whole.field(step, value.shape())));
+        } else {
+            Holdings element = evaluate(primitive.operands().get(2));
+            for (Place.Step step : fieldsOf(sequence.type())) {
+                value.includeField(step, whole.field(step, element.shape()));
+                value.includeField(step, element);
+            }
+        }
+    }
+
+    /** The fields of a type with one constructor. A string has none. */
+    private static List<Place.Step> fieldsOf(Type type) {
+        if (!(type instanceof Type.Data data)) {
+            return List.of();
+        }
+        Constructor only = data.definition().constructors().get(0);
+        return IntStream.range(0, only.fields().size())
+                .mapToObj(index -> new Place.Step(only, index))
+                .toList();
     }
 
     private void collectCall(Term.Call call, Holdings value) {
