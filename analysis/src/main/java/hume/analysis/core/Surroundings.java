@@ -6,7 +6,7 @@ import java.util.Optional;
 /**
  * What a run of the network shows to the outside world, and takes from it. None of it changes a bound.
  *
- * @param traced the inputs whose values are logged
+ * @param traced the outputs whose values are logged
  * @param expressions printed before the boxes start; functions without parameters
  */
 public record Surroundings(

@@ -22,9 +22,7 @@ final class Feed {
         this.random = random;
         Box box = network.boxes().get(input.box());
         type = box.inputs().get(input.port()).type();
-        limits = SizeLimits.of(network.assumptions().stream()
-                .filter(assumption -> assumption.input().equals(input))
-                .toList());
+        limits = SizeLimits.of(network, input);
         box.rules().forEach(rule -> collectLiterals(rule.selection().body()));
     }
 

@@ -51,6 +51,12 @@ public record Profile(long cycles, Ending ending, List<Wire> wires, List<List<Ru
     /** No value was found for an unwired input that has its type and fits its assumptions. */
     public record Unfed(Network.End input) implements Ending {}
 
+    /** What {@code std_in} held is no value for that input; the reason is a sentence. */
+    public record BadInput(Network.End input, String reason) implements Ending {}
+
+    /** An {@code expression} declaration failed. */
+    public record ExpressionFailed(Outcome.Failed failure) implements Ending {}
+
     public Peak total() {
         return wires.stream().map(Wire::peak).reduce(Peak.NONE, Peak::beside);
     }

@@ -56,6 +56,8 @@ final class RandomValues {
             return null;
         } else if (literal instanceof Term.IntLiteral integer) {
             return new Value.Int(integer.value());
+        } else if (literal instanceof Term.CharLiteral character) {
+            return new Value.Char(character.codePoint());
         }
         return literal instanceof Term.FloatLiteral real
                 ? new Value.Real(real.value())
@@ -65,6 +67,8 @@ final class RandomValues {
     private @Nullable Value fresh(Type type, SizeLimits limits, int depth) {
         if (type == Type.Scalar.FLOAT) {
             return new Value.Real((2 * random.nextDouble() - 1) * INTEGER_REACH);
+        } else if (type == Type.Scalar.CHAR) {
+            return new Value.Char((int) SizeLimits.between(random, ' ', '~'));
         } else if (type == Type.Scalar.STRING || isKind(type, DataType.Kind.LIST)) {
             long reach = depth < SHALLOW ? LENGTH_REACH >> depth : 0;
             return ofSize(type, limits.pick(random, 0, LONGEST_LIST, reach), limits, depth);
@@ -72,7 +76,7 @@ final class RandomValues {
             return new Value.Int(limits.pick(random, Long.MIN_VALUE, Long.MAX_VALUE, INTEGER_REACH));
         } else if (isKind(type, DataType.Kind.BOOL)) {
             return ofSize(type, limits.pick(random, 0, 1, 1), limits, depth);
-        } else if (limits.limitsOwnSize() && random.nextInt(8) > 0) {
+        } else if (isKind(type, DataType.Kind.DECLARED) && limits.limitsOwnSize() && random.nextInt(8) > 0) {
             // The other times are left to chance, which copes with measures that ofSize cannot follow.
             long floor = limits.low() == Long.MIN_VALUE ? 0 : -LARGEST_MEASURE;
             return ofSize(type, limits.pick(random, floor, LARGEST_MEASURE, LENGTH_REACH), limits, depth);
@@ -93,6 +97,8 @@ final class RandomValues {
             return null;
         } else if (type == Type.Scalar.INT) {
             return new Value.Int(size);
+        } else if (isKind(type, DataType.Kind.VECTOR)) {
+            return within(type, limits, depth + 1);
         } else if (isKind(type, DataType.Kind.BOOL)) {
             return size == 0 || size == 1 ? Value.Data.bool(size == 1) : null;
         } else if (isKind(type, DataType.Kind.DECLARED)) {

@@ -13,11 +13,13 @@ final class RunningBox {
     /** An input port. */
     static final class Input {
         private final @Nullable Feed feed;
+        final @Nullable StandardInput standardInput;
         private Value value = Value.ABSENT;
         /** Whether the value is an offer from outside, which may be withdrawn, and no initial value. */
         private boolean offered;
 
-        private Input(@Nullable Feed feed) {
+        private Input(@Nullable Feed feed, @Nullable StandardInput standardInput) {
+            this.standardInput = standardInput;
             this.feed = feed;
         }
 
@@ -28,6 +30,10 @@ final class RunningBox {
         void put(Value arriving) {
             value = arriving;
             offered = false;
+        }
+
+        boolean awaitsTyping() {
+            return standardInput != null && !standardInput.hasEnded() && value == Value.ABSENT;
         }
 
         private boolean isOpen() {
@@ -79,14 +85,18 @@ final class RunningBox {
     private final List<Integer> order = new ArrayList<>();
     private final List<Profile.Rule> measured = new ArrayList<>();
 
-    RunningBox(Network network, int index, Random outside) {
+    /** With no {@code typed}, {@code std_in} is a source like any other. */
+    RunningBox(Network network, int index, Random outside, @Nullable TypedInput typed) {
         this.index = index;
         definition = network.boxes().get(index);
         for (int port = 0; port < definition.inputs().size(); port++) {
             Network.End end = new Network.End(index, port);
             boolean wired =
                     network.links().stream().anyMatch(link -> link.input().equals(end));
-            inputs.add(new Input(wired ? null : new Feed(network, end, outside)));
+            boolean standard = network.surroundings().sourceOf(end).filter(source -> source.address().equals("std_in")).isPresent();
+            inputs.add(standard && typed != null
+                    ? new Input(null, new StandardInput(typed, network, end))
+                    : new Input(wired ? null : new Feed(network, end, outside), null));
         }
         for (int port = 0; port < definition.outputs().size(); port++) {
             outputs.add(new Output(new Network.End(index, port)));
@@ -111,7 +121,7 @@ final class RunningBox {
 
     /** Whether some rule reads an unwired input and lacks nothing else, so that another offer might fire it. */
     boolean canBeWoken() {
-        return !isBlocked() && definition.rules().stream().anyMatch(this::waitsOnlyForOutside);
+        return !isBlocked() && (inputs.stream().anyMatch(Input::awaitsTyping) || definition.rules().stream().anyMatch(this::waitsOnlyForOutside));
     }
 
     private boolean waitsOnlyForOutside(Box.Rule rule) {
@@ -123,14 +133,19 @@ final class RunningBox {
                 && read.stream().allMatch(input -> input.isOpen() || input.value != Value.ABSENT);
     }
 
-    /** Takes the outputs of a rule, all of which have returned. */
-    void fired(int rule, List<Outcome> outcomes) {
+    /** Takes the outputs of a rule or a handler, all of which have returned, and tells what they needed. */
+    Profile.Peak produced(List<Outcome> outcomes) {
         Profile.Peak needed = Profile.Peak.NONE;
         for (int port = 0; port < outputs.size(); port++) {
             Outcome.Returned returned = (Outcome.Returned) outcomes.get(port);
             needed = needed.beside(outputs.get(port).measure(returned));
             outputs.get(port).pending = Region.copyOf(returned.value());
         }
+        return needed;
+    }
+
+    void fired(int rule, List<Outcome> outcomes) {
+        Profile.Peak needed = produced(outcomes);
         Profile.Rule before = measured.get(rule);
         measured.set(rule, new Profile.Rule(before.peak().max(needed), before.firings() + 1));
         if (definition.fair()) {

@@ -4,9 +4,9 @@ import hume.analysis.core.Box;
 import hume.analysis.core.Function;
 import hume.analysis.core.Network;
 import hume.analysis.core.Program;
+import hume.analysis.core.Surroundings;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -35,17 +35,21 @@ public final class Scheduler {
     private final Runnable cancellationCheck;
     private final Observer observer;
     private final List<RunningBox> boxes = new ArrayList<>();
+    private final Console console;
     private Profile.@Nullable Ending ending;
+    private long idle;
 
-    private Scheduler(Program program, Machine.Options options, Observer observer) {
+    private Scheduler(Program program, Machine.Options options, Observer observer, Console console) {
+        this.console = console;
         this.observer = observer;
         network = program.network();
         machine = new Machine(program, options);
         cancellationCheck = options.cancellationCheck();
         // Apart from the numbers of randomInt#, so that neither depends on how often the other is asked.
         Random outside = new Random(new Random(~options.seed()).nextLong());
+        TypedInput typed = console.input().map(TypedInput::new).orElse(null);
         for (int box = 0; box < network.boxes().size(); box++) {
-            boxes.add(new RunningBox(network, box, outside));
+            boxes.add(new RunningBox(network, box, outside, typed));
         }
         for (Network.Link link : network.links()) {
             output(link.output()).readers.add(input(link.input()));
@@ -54,13 +58,17 @@ public final class Scheduler {
 
     /** The limits among the options are for each expression, and the seed also picks what unwired inputs receive. */
     public static Profile run(Program program, Machine.Options options, long cycles, Observer observer) {
-        return new Scheduler(program, options, observer).run(cycles);
+        return run(program, options, cycles, observer, Console.NONE);
+    }
+
+    public static Profile run(Program program, Machine.Options options, long cycles, Observer observer, Console console) {
+        return new Scheduler(program, options, observer, console).run(cycles);
     }
 
     private Profile run(long cycles) {
+        network.surroundings().expressions().forEach(this::print);
         network.initials().forEach(this::initialise);
         long completed = 0;
-        long idle = 0;
         while (ending == null && completed < cycles) {
             cancellationCheck.run();
             boolean moved = false;
@@ -97,6 +105,18 @@ public final class Scheduler {
         return new Profile.Stalled(blocked, boxes.stream().noneMatch(RunningBox::canBeWoken));
     }
 
+    private void print(Function expression) {
+        if (ending != null) {
+            return;
+        }
+        Outcome outcome = machine.call(expression, List.of());
+        if (outcome instanceof Outcome.Returned returned) {
+            console.print(returned.value() + "\n");
+        } else {
+            ending = new Profile.ExpressionFailed((Outcome.Failed) outcome);
+        }
+    }
+
     private void initialise(Network.Initial initial) {
         if (ending != null) {
             return;
@@ -124,11 +144,49 @@ public final class Scheduler {
         if (box.isBlocked()) {
             return write(box);
         }
-        boolean fired = feed(box) && fire(box);
-        if (fired) {
-            write(box);
+        boolean moved = readStandardInput(box);
+        if (ending == null && !box.isBlocked()) {
+            moved |= feed(box) && fire(box);
         }
-        return fired;
+        write(box);
+        return moved;
+    }
+
+    /** Whether anything was read. The end of the input raises {@code EndOfFile}, once, if the box handles it. */
+    private boolean readStandardInput(RunningBox box) {
+        boolean read = false;
+        for (int port = 0; port < box.inputs.size(); port++) {
+            RunningBox.Input input = box.inputs.get(port);
+            StandardInput source = input.standardInput;
+            if (source == null || !input.awaitsTyping() || !source.isDue(idle > 0)) {
+                continue;
+            }
+            try {
+                Value value = source.next();
+                if (value == null) {
+                    machine.handle("EndOfFile", box.definition.handlers())
+                            .filter(firing -> succeeded(box, firing))
+                            .ifPresent(firing -> box.produced(firing.outputs()));
+                    return true;
+                }
+                input.put(value);
+                read = true;
+            } catch (TypedInput.Unreadable unreadable) {
+                ending = new Profile.BadInput(new Network.End(box.index, port), String.valueOf(unreadable.getMessage()));
+                return false;
+            }
+        }
+        return read;
+    }
+
+    private boolean succeeded(RunningBox box, Machine.Firing firing) {
+        for (Outcome outcome : firing.outputs()) {
+            if (outcome instanceof Outcome.Failed failure) {
+                ending = new Profile.Failed(box.index, failure);
+                return false;
+            }
+        }
+        return true;
     }
 
     private boolean feed(RunningBox box) {
@@ -145,20 +203,16 @@ public final class Scheduler {
         List<Value> waiting = box.inputs.stream().map(RunningBox.Input::value).toList();
         for (int index : box.ruleOrder()) {
             Box.Rule rule = box.definition.rules().get(index);
-            Optional<List<Outcome>> outcomes = machine.fire(rule, waiting);
-            if (outcomes.isEmpty()) {
+            Machine.Firing firing = machine.fire(rule, box.definition.handlers(), waiting).orElse(null);
+            if (firing == null) {
                 continue;
-            }
-            for (Outcome outcome : outcomes.get()) {
-                if (outcome instanceof Outcome.Failed failure) {
-                    ending = new Profile.Failed(box.index, failure);
-                    return false;
-                }
+            } else if (!succeeded(box, firing)) {
+                return false;
             }
             IntStream.range(0, waiting.size())
                     .filter(port -> rule.inputs().get(port) != Box.InputUse.IGNORE)
                     .forEach(port -> box.inputs.get(port).put(Value.ABSENT));
-            box.fired(index, outcomes.get());
+            box.fired(index, firing.outputs());
             return true;
         }
         return false;
@@ -175,9 +229,25 @@ public final class Scheduler {
                 output.writes++;
                 output.readers.forEach(reader -> reader.put(value));
                 observer.written(output.end, value);
+                show(output, value);
             }
         }
         return true;
+    }
+
+    /** What goes to any device but the standard streams is dropped. */
+    private void show(RunningBox.Output output, Value value) {
+        for (Surroundings.Attachment destination : network.surroundings().destinationsOf(output.end)) {
+            if (destination.address().equals("std_out")) {
+                console.print(value.asText());
+            } else if (destination.address().equals("std_err")) {
+                console.log(value.asText());
+            }
+        }
+        if (network.surroundings().traced().contains(output.end)) {
+            Box box = network.boxes().get(output.end.box());
+            console.log(box.name() + "." + box.outputs().get(output.end.port()).name() + " = " + value + "\n");
+        }
     }
 
     private RunningBox.Input input(Network.End end) {

@@ -4,7 +4,9 @@ import hume.analysis.core.Network;
 import hume.analysis.types.Position;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Stream;
 
 /** The assumptions about a value, or about the part of one that is being made. */
 record SizeLimits(List<Limit> all) {
@@ -13,13 +15,35 @@ record SizeLimits(List<Limit> all) {
     /** An open end is the extreme of a {@code long}. */
     record Limit(List<Position.Step> steps, long low, long high) {}
 
-    static SizeLimits of(List<Network.Assumption> assumptions) {
-        return new SizeLimits(assumptions.stream()
+    /** What the outside world may send to an input: its assumptions, and the widths that its type declares. */
+    static SizeLimits of(Network network, Network.End input) {
+        Stream<Limit> assumed = network.assumptions().stream()
+                .filter(assumption -> assumption.input().equals(input))
                 .map(assumption -> new Limit(
                         assumption.position().steps(),
                         assumption.low() == null ? Long.MIN_VALUE : assumption.low(),
-                        assumption.high() == null ? Long.MAX_VALUE : assumption.high()))
-                .toList());
+                        assumption.high() == null ? Long.MAX_VALUE : assumption.high()));
+        Stream<Limit> declared = network.boxes().get(input.box()).inputs().get(input.port()).widths().stream()
+                .map(width -> new Limit(width.position().steps(), clamp(width.low()), clamp(width.high())));
+        return new SizeLimits(Stream.concat(assumed, declared).toList());
+    }
+
+    private static long clamp(BigInteger end) {
+        return end.max(BigInteger.valueOf(Long.MIN_VALUE)).min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
+    }
+
+    /** In a sentence, the first limit that a value or one of its parts breaks. */
+    Optional<String> brokenBy(Value value) {
+        for (Limit limit : all) {
+            Position position = new Position(limit.steps());
+            BigInteger size = Sizes.at(value, position).orElse(null);
+            boolean tooSmall = size != null && size.compareTo(BigInteger.valueOf(limit.low())) < 0;
+            if (tooSmall || (size != null && size.compareTo(BigInteger.valueOf(limit.high())) > 0)) {
+                return Optional.of("The size of `value" + position + "` is " + size + ", but the input's type and assumptions allow "
+                        + (tooSmall ? "no less than " + limit.low() : "no more than " + limit.high()) + ".");
+            }
+        }
+        return Optional.empty();
     }
 
     SizeLimits under(Position.Step step) {

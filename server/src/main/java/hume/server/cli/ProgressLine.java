@@ -32,10 +32,10 @@ final class ProgressLine implements AutoCloseable {
         }
     }
 
-    /** Prints a line of the program's own at once, so that it is not lost if the run is interrupted. */
-    void printAbove(PrintWriter stream, String line) {
+    /** Prints the program's own text at once, so that it is not lost if the run is interrupted. */
+    void printAbove(PrintWriter stream, String text) {
         erase();
-        stream.println(line);
+        stream.print(text);
         stream.flush();
     }
 

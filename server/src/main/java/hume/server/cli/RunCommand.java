@@ -68,8 +68,9 @@ final class RunCommand implements Callable<Integer> {
         PrintWriter programOutput = format == Format.JSON ? terminal.err() : terminal.out();
         Profiling profiling;
         try (ProgressLine progress = new ProgressLine(terminal, cycles, System::nanoTime)) {
-            profiling =
-                    Profiling.of(query, cycles, seed, line -> progress.printAbove(programOutput, line), progress::show);
+            RunConsole console = new RunConsole(terminal, programOutput, progress);
+            profiling = Profiling.of(query, cycles, seed, console, console::showProgress);
+            console.finishLine();
         }
         if (format == Format.JSON) {
             terminal.out().println(Json.text(profiling.json()));

@@ -2,6 +2,7 @@ package hume.server.lsp;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import hume.analysis.machine.Console;
 import hume.server.features.Query;
 import hume.server.report.ExplanationJson;
 import hume.server.report.JsonReport;
@@ -66,7 +67,7 @@ final class Extensions {
         long cycles = Math.max(0, Objects.requireNonNullElse(parameters.cycles, DEFAULT_CYCLES));
         try (WorkDone progress = new WorkDone(client, parameters.workDoneToken, "Running the boxes")) {
             long seed = Objects.requireNonNullElse(parameters.seed, 0L);
-            return Profiling.of(query, cycles, seed, line -> {}, done -> progress.report((int) (100.0 * done / cycles)))
+            return Profiling.of(query, cycles, seed, Console.NONE, done -> progress.report((int) (100.0 * done / cycles)))
                     .json();
         }
     }

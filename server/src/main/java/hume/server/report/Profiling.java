@@ -3,7 +3,9 @@ package hume.server.report;
 import com.google.gson.JsonObject;
 import hume.analysis.facts.Bound;
 import hume.analysis.facts.NetworkFacts;
+import hume.analysis.machine.Console;
 import hume.analysis.machine.Machine;
+import hume.analysis.machine.Outcome;
 import hume.analysis.machine.Profile;
 import hume.analysis.machine.Scheduler;
 import hume.parser.Problem;
@@ -13,7 +15,6 @@ import hume.server.features.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,13 +24,13 @@ public record Profiling(Query query, long seed, Profile profile) {
     /**
      * Runs the boxes of a file without errors. The query's check cancels the run.
      *
-     * @param output takes each line that the program prints
+     * @param console stands for the standard streams, and takes the lines of {@code putStrLn#} too
      * @param progress is told the number of cycles completed, after each one
      */
-    public static Profiling of(Query query, long cycles, long seed, Consumer<String> output, LongConsumer progress) {
+    public static Profiling of(Query query, long cycles, long seed, Console console, LongConsumer progress) {
         Machine.Options options = Machine.Options.DEFAULT
                 .withSeed(seed)
-                .withOutput(output)
+                .withOutput(line -> console.print(line + "\n"))
                 .withCancellationCheck(query.cancellationCheck());
         Scheduler.Observer observer = new Scheduler.Observer() {
             @Override
@@ -37,7 +38,7 @@ public record Profiling(Query query, long seed, Profile profile) {
                 progress.accept(completedCycles);
             }
         };
-        return new Profiling(query, seed, Scheduler.run(query.program(), options, cycles, observer));
+        return new Profiling(query, seed, Scheduler.run(query.program(), options, cycles, observer, console));
     }
 
     public boolean failed() {
@@ -67,9 +68,7 @@ public record Profiling(Query query, long seed, Profile profile) {
         }));
         stop().ifPresent(reason -> json.addProperty("stopped", reason));
         error().ifPresent(message -> json.addProperty("error", message));
-        if (profile.ending() instanceof Profile.Failed failed) {
-            json.add("range", Json.range(query.program().spanOf(failed.failure().site()), query.lines()));
-        }
+        failure().ifPresent(failure -> json.add("range", Json.range(query.program().spanOf(failure.site()), query.lines())));
         return json;
     }
 
@@ -132,13 +131,27 @@ public record Profiling(Query query, long seed, Profile profile) {
         return Optional.of(Stream.concat(Stream.of(cause), blocked).collect(Collectors.joining(" ")));
     }
 
+    private Optional<Outcome.Failed> failure() {
+        if (profile.ending() instanceof Profile.ExpressionFailed expression) {
+            return Optional.of(expression.failure());
+        }
+        return profile.ending() instanceof Profile.Failed failed ? Optional.of(failed.failure()) : Optional.empty();
+    }
+
+    private String located(Outcome.Failed failure, String purpose) {
+        int offset = query.program().spanOf(failure.site()).start();
+        return failure.message() + " (At line " + (query.lines().line(offset) + 1) + ", column "
+                + (query.lines().column(offset) + 1) + ", for " + purpose + ".)";
+    }
+
     private Optional<String> error() {
         if (profile.ending() instanceof Profile.Failed failed) {
-            int offset = query.program().spanOf(failed.failure().site()).start();
             String box = query.program().network().boxes().get(failed.box()).name();
-            return Optional.of(
-                    failed.failure().message() + " (At line " + (query.lines().line(offset) + 1) + ", column "
-                            + (query.lines().column(offset) + 1) + ", for box `" + box + "`.)");
+            return Optional.of(located(failed.failure(), "box `" + box + "`"));
+        } else if (profile.ending() instanceof Profile.ExpressionFailed expression) {
+            return Optional.of(located(expression.failure(), "an `expression`"));
+        } else if (profile.ending() instanceof Profile.BadInput bad) {
+            return Optional.of("Standard input has no fit value for `" + query.inputName(bad.input()) + "`. " + bad.reason());
         } else if (profile.ending() instanceof Profile.Unfed unfed) {
             return Optional.of("No value was found to send to `" + query.inputName(unfed.input())
                     + "`: its type and assumptions allow none, or only very large ones.");
