@@ -179,7 +179,7 @@ public final class Scheduler {
         return read;
     }
 
-    private boolean succeeded(RunningBox box, Machine.Firing firing) {
+    private boolean succeeded(RunningBox box, Firing firing) {
         for (Outcome outcome : firing.outputs()) {
             if (outcome instanceof Outcome.Failed failure) {
                 ending = new Profile.Failed(box.index, failure);
@@ -203,7 +203,7 @@ public final class Scheduler {
         List<Value> waiting = box.inputs.stream().map(RunningBox.Input::value).toList();
         for (int index : box.ruleOrder()) {
             Box.Rule rule = box.definition.rules().get(index);
-            Machine.Firing firing = machine.fire(rule, box.definition.handlers(), waiting).orElse(null);
+            Firing firing = machine.fire(rule, box.definition.handlers(), waiting).orElse(null);
             if (firing == null) {
                 continue;
             } else if (!succeeded(box, firing)) {

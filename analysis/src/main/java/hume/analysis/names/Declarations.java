@@ -7,6 +7,7 @@ import hume.parser.tree.Declaration;
 import hume.parser.tree.Name;
 import hume.parser.tree.PortReference;
 import hume.parser.tree.Span;
+import hume.parser.tree.Wiring;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,6 +23,9 @@ public final class Declarations {
     private final Map<String, List<Source>> signatures = new LinkedHashMap<>();
     private final Map<String, List<Source>> equations = new LinkedHashMap<>();
     private final Map<String, List<Source>> boxes = new LinkedHashMap<>();
+    private final Map<String, List<Source>> exceptions = new LinkedHashMap<>();
+    private final Map<String, List<Source>> devices = new LinkedHashMap<>();
+    private final Map<String, List<Source>> macros = new LinkedHashMap<>();
     private final List<Source> all = new ArrayList<>();
     private final Map<String, List<Piece>> piecesByOwner = new HashMap<>();
     private final Set<String> cutShort = new HashSet<>();
@@ -40,7 +44,10 @@ public final class Declarations {
             switch (kindOf(tree)) {
                 case DATA, TYPE_SYNONYM -> file(types, name, add(piece, "type " + name));
                 case SIGNATURE -> file(signatures, name, add(piece, "signature " + name));
-                case BOX -> file(boxes, name, add(piece, "box " + name));
+                case BOX, TEMPLATE -> file(boxes, name, add(piece, "box " + name));
+                case EXCEPTION -> file(exceptions, name, add(piece, "exception " + name));
+                case DEVICE -> file(devices, name, add(piece, "device " + name));
+                case MACRO -> file(macros, name, add(piece, "macro " + name));
                 case EQUATION, UNKNOWN -> file(equations, name, add(piece, name));
                 default -> add(piece, ownerOfNameless(tree));
             }
@@ -62,12 +69,21 @@ public final class Declarations {
     private static Declaration.Kind kindOf(Declaration named) {
         if (named instanceof Declaration.Broken broken) {
             return broken.kind();
-        } else if (named instanceof Declaration.Equation) {
+        } else if (named instanceof Declaration.Equation || named instanceof Declaration.Foreign) {
             return Declaration.Kind.EQUATION;
         } else if (named instanceof Declaration.Signature) {
             return Declaration.Kind.SIGNATURE;
+        } else if (named instanceof Declaration.ExceptionName) {
+            return Declaration.Kind.EXCEPTION;
+        } else if (named instanceof Declaration.Device) {
+            return Declaration.Kind.DEVICE;
+        } else if (named instanceof Declaration.Macro || named instanceof Wiring.Definition) {
+            return Declaration.Kind.MACRO;
+        } else if (named instanceof Declaration.Template) {
+            return Declaration.Kind.TEMPLATE;
         }
-        return named instanceof Declaration.Box ? Declaration.Kind.BOX : Declaration.Kind.DATA;
+        boolean isBox = named instanceof Declaration.Box || named instanceof Declaration.Operation;
+        return isBox ? Declaration.Kind.BOX : Declaration.Kind.DATA;
     }
 
     static Optional<Name> nameOf(Declaration tree) {
@@ -81,6 +97,20 @@ public final class Declarations {
             return Optional.of(synonym.name());
         } else if (tree instanceof Declaration.Box box) {
             return Optional.of(box.name());
+        } else if (tree instanceof Declaration.Template template) {
+            return Optional.of(template.box().name());
+        } else if (tree instanceof Declaration.Operation operation) {
+            return Optional.of(operation.name());
+        } else if (tree instanceof Declaration.Foreign foreign) {
+            return Optional.of(foreign.name());
+        } else if (tree instanceof Declaration.ExceptionName exception) {
+            return Optional.of(exception.name());
+        } else if (tree instanceof Declaration.Device device) {
+            return Optional.of(device.name());
+        } else if (tree instanceof Declaration.Macro macro) {
+            return Optional.of(macro.name());
+        } else if (tree instanceof Wiring.Definition definition) {
+            return Optional.of(definition.name());
         }
         return tree instanceof Declaration.Broken broken ? broken.name() : Optional.empty();
     }
@@ -90,6 +120,10 @@ public final class Declarations {
             return "wire " + text(wire.first()) + " " + text(wire.second());
         } else if (tree instanceof Declaration.Initial initial) {
             return "initial " + text(initial.port());
+        } else if (tree instanceof Wiring) {
+            return "the wiring";
+        } else if (tree instanceof Declaration.Expression) {
+            return "an expression";
         }
         return tree instanceof Declaration.Assume assume ? "assume " + text(assume.port()) : "other declarations";
     }
@@ -123,8 +157,22 @@ public final class Declarations {
         return equations;
     }
 
+    /** With templates and operations, which share their names. */
     public Map<String, List<Source>> boxes() {
         return boxes;
+    }
+
+    public Map<String, List<Source>> exceptions() {
+        return exceptions;
+    }
+
+    public Map<String, List<Source>> devices() {
+        return devices;
+    }
+
+    /** Those that compute a number, and those that wire a box. */
+    public Map<String, List<Source>> macros() {
+        return macros;
     }
 
     /** One for each piece of the file. */
