@@ -21,7 +21,7 @@ final class Caches {
 
     private static final Comparator<Instance> INSTANCE_ORDER = Comparator.comparing(Instance::function)
             .thenComparingInt(Instance::part)
-            .thenComparing(instance -> instance.typeArguments().toString());
+            .thenComparing(instance -> instance.typeArguments().toString() + instance.raising());
 
     final Map<Instance, ProcedureGraph.Unit> units = new ConcurrentHashMap<>();
     final GroupCache<Instance, Procedure, Summary> summaries = new GroupCache<>(INSTANCE_ORDER);
@@ -34,7 +34,7 @@ final class Caches {
         program.network().functions().forEach(function -> live.add(function.name()));
         // An instance at particular types can hold on to definitions that have been edited away, so none is kept.
         Predicate<Instance> keep = instance ->
-                live.contains(instance.function()) && instance.typeArguments().isEmpty();
+                live.contains(instance.function()) && instance.typeArguments().isEmpty() && instance.raising() == null;
         units.keySet().removeIf(keep.negate());
         summaries.forgetUnless(keep);
         sharing.forgetUnless(live::contains);

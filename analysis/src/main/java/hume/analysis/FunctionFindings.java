@@ -45,7 +45,9 @@ final class FunctionFindings {
                 Step.Call call = (Step.Call) part.nodes().get(node).step();
                 Summary callee = library.summary(call.callee());
                 // A callee that never returns at all has a warning of its own.
-                if (call.callee().part() == 0 && !callee.relation().isEmpty()) {
+                if (call.callee().part() == 0
+                        && !callee.relation().isEmpty()
+                        && !callee.outcomes().raises()) {
                     String instead = callee.outcomes().endless().isEmpty()
                             ? "It stops with an error."
                             : callee.outcomes().failing().isEmpty()
@@ -68,6 +70,7 @@ final class FunctionFindings {
         if (findings.isEmpty()
                 && summary.relation().isEmpty()
                 && !inherited
+                && !summary.outcomes().raises()
                 && !function.name().contains(" ")) {
             findings.add(new Finding(
                     Problem.Code.NEVER_RETURNS, function.site(), Reason.name(id) + " returns for no input."));

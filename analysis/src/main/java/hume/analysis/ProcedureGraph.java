@@ -1,7 +1,10 @@
 package hume.analysis;
 
 import hume.analysis.core.Function;
+import hume.analysis.core.Operation;
 import hume.analysis.core.Program;
+import hume.analysis.core.Term;
+import hume.analysis.core.Terms;
 import hume.analysis.cost.GroupAnalysis;
 import hume.analysis.cost.Reason;
 import hume.analysis.cost.Summary;
@@ -10,11 +13,13 @@ import hume.analysis.paths.PathBuilder;
 import hume.analysis.paths.Procedure;
 import hume.analysis.paths.Shapes;
 import hume.analysis.paths.Slot;
+import hume.analysis.paths.TextLength;
 import hume.analysis.types.Position;
 import hume.analysis.types.Type;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -68,10 +73,14 @@ final class ProcedureGraph implements GroupCache.Graph<Instance, Procedure, Summ
 
     @Override
     public @Nullable Procedure code(Instance id) {
-        Function function = procedures.containsKey(id) ? null : function(id.function());
-        if (function != null
+        if (!procedures.containsKey(id)
                 && id.typeArguments().stream().mapToInt(ProcedureGraph::parts).sum() <= LARGEST_TYPE) {
-            unit(id.withPart(0), function).procedures().forEach(this::add);
+            Function function = function(id.function());
+            if (id.function().equals(TextLength.NAME)) {
+                add(TextLength.procedure(id, shapes));
+            } else if (function != null) {
+                unit(id.withPart(0), function).procedures().forEach(this::add);
+            }
         }
         return procedures.get(id);
     }
@@ -109,6 +118,9 @@ final class ProcedureGraph implements GroupCache.Graph<Instance, Procedure, Summ
             return Instance.of(call.function());
         }
         return resolved.computeIfAbsent(call, unused -> {
+            if (showsValues(callee, new HashSet<>())) {
+                return call;
+            }
             List<Type> types = new ArrayList<>(call.typeArguments());
             List<List<Position>> needed = positions(callee, types);
             boolean generic = true;
@@ -121,6 +133,18 @@ final class ProcedureGraph implements GroupCache.Graph<Instance, Procedure, Summ
             }
             return new Instance(call.function(), generic ? List.of() : List.copyOf(types), 0);
         });
+    }
+
+    /** The length of a value as a string depends on its type, whether or not that has sizes. */
+    private boolean showsValues(Function function, Set<String> seen) {
+        return seen.add(function.name())
+                && function.typeVariableCount() > 0
+                && Terms.all(function.body()).stream().anyMatch(term -> {
+                    Function callee = term instanceof Term.Call call ? function(call.callee()) : null;
+                    return callee != null
+                            ? showsValues(callee, seen)
+                            : term instanceof Term.Primitive primitive && primitive.operation() == Operation.SHOW;
+                });
     }
 
     private List<List<Position>> positions(Function function, List<Type> typeArguments) {
@@ -147,10 +171,17 @@ final class ProcedureGraph implements GroupCache.Graph<Instance, Procedure, Summ
 
     @Override
     public Summary withoutCode(Instance id) {
-        return Summary.unknown(
-                function(id.function()) == null
-                        ? new Reason(Reason.name(id) + " has an error", true)
-                        : Reason.because(Reason.name(id) + " is used at too large a type"));
+        String name = id.function();
+        if (name.startsWith(PathBuilder.FOREIGN)) {
+            String own = name.substring(PathBuilder.FOREIGN.length());
+            return Summary.unknown(Reason.because("`" + own + "` is foreign; give its cost with `--@ cost " + own
+                    + " stack <= N` and `--@ cost " + own + " heap <= N`"));
+        } else if (function(name) != null || name.equals(TextLength.NAME)) {
+            return Summary.unknown(Reason.because(Reason.name(id) + " is used at too large a type"));
+        }
+        return Summary.unknown(program.obstacle(name)
+                .map(Reason::because)
+                .orElseGet(() -> new Reason(Reason.name(id) + " has an error", true)));
     }
 
     @Override

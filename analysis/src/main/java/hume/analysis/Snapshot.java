@@ -68,7 +68,7 @@ public final class Snapshot {
     public FunctionFacts function(String name, Runnable cancellationCheck) {
         Function function = program.function(name);
         if (function == null) {
-            Bound none = new Bound.Unknown("`" + name + "` has an error");
+            Bound none = new Bound.Unknown(program.obstacle(name).orElse("`" + name + "` has an error"));
             return new FunctionFacts(name, List.of(), List.of(), none, none, false, List.of());
         }
         Summary summary = summaries.get(Instance.of(name), cancellationCheck);

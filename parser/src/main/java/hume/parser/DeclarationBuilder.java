@@ -91,7 +91,11 @@ final class DeclarationBuilder {
                 ports(context.inputs),
                 ports(context.outputs),
                 context.order.getType() == HumeParser.FAIR,
-                expressions.rules(context.rules()), List.of(), List.of(), Optional.empty(), List.of());
+                expressions.rules(context.rules()),
+                List.of(),
+                List.of(),
+                Optional.empty(),
+                List.of());
     }
 
     private List<Declaration.Port> ports(HumeParser.PortsContext context) {
@@ -99,7 +103,8 @@ final class DeclarationBuilder {
         for (HumeParser.PortGroupContext group : context.portGroup()) {
             TypeExpr type = types.type(group.type());
             for (HumeParser.NameContext port : group.name()) {
-                ports.add(new Declaration.Port(span(port).cover(span(group.type())), name(port), type, Optional.empty()));
+                ports.add(
+                        new Declaration.Port(span(port).cover(span(group.type())), name(port), type, Optional.empty()));
             }
         }
         return List.copyOf(ports);

@@ -82,7 +82,8 @@ final class ExpressionBuilder {
         } else if (prefix.letIn() != null) {
             List<Expr.Binding> bindings = each(
                     prefix.letIn().binding(),
-                    binding -> new Expr.Binding(span(binding), name(binding.name()), List.of(), expression(binding.expr())));
+                    binding -> new Expr.Binding(
+                            span(binding), name(binding.name()), List.of(), expression(binding.expr())));
             stack.loosePrefix(span(prefix), (span, body) -> new Expr.Let(span, bindings, List.of(), body));
         } else {
             HumeParser.IfThenElseContext choice = prefix.ifThenElse();

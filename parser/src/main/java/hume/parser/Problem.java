@@ -54,6 +54,7 @@ public record Problem(Code code, Span span, String message, List<Label> related)
         INCOMPLETE_MATCH(Severity.HINT),
         SHARED_INPUT(Severity.HINT),
         TAIL_CALL(Severity.INFORMATION),
+        WIDTH_EXCEEDED(Severity.INFORMATION),
         GAVE_UP(Severity.INFORMATION),
         LIMIT(Severity.ERROR);
 

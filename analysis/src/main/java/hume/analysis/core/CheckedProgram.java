@@ -5,6 +5,7 @@ import hume.parser.ParsedFile;
 import hume.parser.Problem;
 import hume.parser.tree.Span;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,9 @@ public interface CheckedProgram extends Program {
 
     /** The whole declaration that a site of this program lies in. */
     Span declarationOf(Site site);
+
+    /** The copy of a higher-order function that a call goes to, given the span of the name that is called. */
+    Optional<String> specialisationAt(Span callee);
 
     /** The innermost thing named at a cursor, which may also be at the end of the name. */
     @Nullable

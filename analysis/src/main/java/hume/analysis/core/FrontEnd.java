@@ -7,6 +7,7 @@ import java.util.Map;
 /** Checks one version of a file after another, reusing what an edit left alone. For one thread at a time. */
 public final class FrontEnd {
     private final Caches caches = new Caches();
+    private final Specialiser.Memory specialisations = new Specialiser.Memory();
 
     public CheckedProgram check(ParsedFile file) {
         Check check = new Check(file, caches);
@@ -15,6 +16,7 @@ public final class FrontEnd {
         Network network = Wiring.run(check, new Boxes(check));
         functions.putAll(check.extras);
         caches.turn();
-        return new Snapshot(file, check, functions, network);
+        return new Snapshot(
+                file, check, functions, Specialiser.run(functions, network, check.unboxed, specialisations));
     }
 }

@@ -17,6 +17,33 @@ public record Function(
         Type result,
         Term body,
         Site site) {
+    /** Starts the name of a function that the language supplies. Names that no program wrote all have a space. */
+    public static final String BUILT_IN = "built-in ";
+
+    /** Follows the name of a function in the names of its specialised copies. */
+    static final String SPECIALISED = " specialised for ";
+
+    /** The name as the source has it. */
+    public static String shown(String name) {
+        String own = name.split(SPECIALISED, 2)[0].replace(BUILT_IN, "");
+        int local = own.lastIndexOf("'s ");
+        return local < 0
+                ? own
+                : own.substring(local + "'s ".length())
+                        .replaceAll("^lambda \\d+$", "\\\\…")
+                        .replaceAll(" \\d+$", "");
+    }
+
+    /** How a message names a function. */
+    public static String described(String name) {
+        String shown = shown(name);
+        return shown.contains(" ") && !name.startsWith(BUILT_IN) ? "the expression" : "`" + shown + "`";
+    }
+
+    Function withBody(Term otherBody) {
+        return new Function(name, typeVariableCount, parameters, parameterNames, result, otherBody, site);
+    }
+
     /** A function of the same type with another body, named after this one. */
     public Function variant(String purpose, Term otherBody) {
         return new Function(

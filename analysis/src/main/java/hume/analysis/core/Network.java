@@ -12,7 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The boxes of a program, in the order declared, and what joins and feeds them. */
 public record Network(
-        List<Box> boxes, List<Link> links, List<Initial> initials, List<Assumption> assumptions, List<Budget> budgets, Surroundings surroundings) {
+        List<Box> boxes,
+        List<Link> links,
+        List<Initial> initials,
+        List<Assumption> assumptions,
+        List<Budget> budgets,
+        Surroundings surroundings) {
     /** A port, by the index of its box and its index among that box's inputs or outputs. */
     public record End(int box, int port) {}
 
@@ -72,7 +77,8 @@ public record Network(
                 changedInitials,
                 assumptions,
                 budgets,
-                surroundings.withExpressions(surroundings.expressions().stream().map(change).toList()));
+                surroundings.withExpressions(
+                        surroundings.expressions().stream().map(change).toList()));
     }
 
     /** What a budget is for, as its annotation writes it. */

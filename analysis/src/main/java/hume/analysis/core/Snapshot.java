@@ -20,9 +20,12 @@ import hume.parser.tree.Span;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The result of a check. It keeps nothing that a later check changes. */
@@ -34,19 +37,19 @@ final class Snapshot implements CheckedProgram {
     private final Scope scope;
     private final List<Notes> notes;
     private final Map<String, Function> lowered;
-    private final Network network;
+    private final FirstOrder firstOrder;
     private final boolean unboxed;
     private final Set<String> retyped;
     private final List<Problem> problems;
     private final List<DefinedFunction> functions;
 
-    Snapshot(ParsedFile file, Check check, Map<String, Function> lowered, Network network) {
+    Snapshot(ParsedFile file, Check check, Map<String, Function> lowered, FirstOrder firstOrder) {
         this.file = file;
         this.declarations = check.declarations;
         this.scope = check.scope;
         this.notes = List.copyOf(check.notes);
         this.lowered = lowered;
-        this.network = network;
+        this.firstOrder = firstOrder;
         this.unboxed = check.unboxed;
         this.retyped = Collections.unmodifiableSet(check.retyped);
         this.problems = gatherProblems(check.problems);
@@ -97,12 +100,25 @@ final class Snapshot implements CheckedProgram {
 
     @Override
     public @Nullable Function function(String name) {
-        return lowered.get(name);
+        return firstOrder.function(name);
+    }
+
+    @Override
+    public Optional<String> obstacle(String name) {
+        return firstOrder.obstacle(name);
+    }
+
+    @Override
+    public Optional<String> specialisationAt(Span callee) {
+        return firstOrder.calls().entrySet().stream()
+                .filter(call -> spanOf(call.getKey()).start() == callee.start())
+                .map(Map.Entry::getValue)
+                .findFirst();
     }
 
     @Override
     public Network network() {
-        return network;
+        return firstOrder.network();
     }
 
     @Override
@@ -214,11 +230,24 @@ final class Snapshot implements CheckedProgram {
             return new CheckedExpression(own.isEmpty() ? List.of(inherited) : inOrder(own), null, this);
         }
         Lowered<Function> result = Lowering.function(typed, unboxed, false);
+        Map<String, Function> all = new HashMap<>(lowered);
+        Stream.concat(result.extras().stream(), Stream.ofNullable(result.value()))
+                .forEach(function -> all.put(function.name(), function));
+        Program program = Specialiser.run(all, network(), unboxed, new Specialiser.Memory());
+        Function firstOrderValue =
+                result.value() == null ? null : program.function(result.value().name());
+        if (result.value() != null && firstOrderValue == null) {
+            return new CheckedExpression(
+                    List.of(new Problem(
+                            Problem.Code.TYPE, parsed.tree().span(), "This is a function. Give it its arguments.")),
+                    null,
+                    this);
+        }
         return new CheckedExpression(
                 result.notes().stream()
                         .flatMap(each -> each.problems().stream())
                         .toList(),
-                result.value(),
-                new ExtendedProgram(this, result.extras()));
+                firstOrderValue,
+                program);
     }
 }

@@ -1,8 +1,6 @@
 package hume.analysis.core;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -49,15 +47,21 @@ public final class Terms {
     /** The names of the functions that a term calls. */
     public static Set<String> callees(Term root) {
         Set<String> names = new LinkedHashSet<>();
-        Deque<Term> pending = new ArrayDeque<>(List.of(root));
-        while (!pending.isEmpty()) {
-            Term term = pending.pop();
+        for (Term term : all(root)) {
             if (term instanceof Term.Call call) {
                 names.add(call.callee());
             }
-            pending.addAll(children(term));
         }
         return names;
+    }
+
+    /** The term and every term inside it. */
+    public static List<Term> all(Term root) {
+        List<Term> all = new ArrayList<>(List.of(root));
+        for (int next = 0; next < all.size(); next++) {
+            all.addAll(children(all.get(next)));
+        }
+        return all;
     }
 
     /** The term, but failing wherever its value would be {@code *}.  */

@@ -1,5 +1,6 @@
 package hume.analysis.cost;
 
+import hume.analysis.core.Function;
 import hume.analysis.paths.Instance;
 
 /**
@@ -13,8 +14,7 @@ public record Reason(String text, boolean followsFromError) {
         return new Reason(text, false);
     }
 
-    /** How a message names a procedure. Those that the program did not name itself have a space in their names. */
     public static String name(Instance procedure) {
-        return procedure.function().contains(" ") ? "the expression" : "`" + procedure.function() + "`";
+        return Function.described(procedure.function());
     }
 }

@@ -1,5 +1,6 @@
 package hume.analysis.facts;
 
+import hume.analysis.core.Function;
 import hume.analysis.cost.Summary;
 import hume.analysis.math.Allowance;
 import hume.analysis.math.Polyhedron;
@@ -47,7 +48,7 @@ public final class Descriptions {
             Outcomes.Loop loop = endless.loop();
             List<Polyhedron> when = loop.procedure().equals(id) ? List.of(loop.arguments()) : endless.from();
             all.add(new FunctionFacts.Endless(
-                    loop.procedure().function(),
+                    Function.shown(loop.procedure().function()),
                     new Fact.Or(when.stream()
                             .map(sizes -> RelationFacts.describe(signature, sizes))
                             .toList())));

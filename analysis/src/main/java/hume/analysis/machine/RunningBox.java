@@ -93,10 +93,14 @@ final class RunningBox {
             Network.End end = new Network.End(index, port);
             boolean wired =
                     network.links().stream().anyMatch(link -> link.input().equals(end));
-            boolean standard = network.surroundings().sourceOf(end).filter(source -> source.address().equals("std_in")).isPresent();
-            inputs.add(standard && typed != null
-                    ? new Input(null, new StandardInput(typed, network, end))
-                    : new Input(wired ? null : new Feed(network, end, outside), null));
+            boolean standard = network.surroundings()
+                    .sourceOf(end)
+                    .filter(source -> source.address().equals("std_in"))
+                    .isPresent();
+            inputs.add(
+                    standard && typed != null
+                            ? new Input(null, new StandardInput(typed, network, end))
+                            : new Input(wired ? null : new Feed(network, end, outside), null));
         }
         for (int port = 0; port < definition.outputs().size(); port++) {
             outputs.add(new Output(new Network.End(index, port)));
@@ -121,7 +125,9 @@ final class RunningBox {
 
     /** Whether some rule reads an unwired input and lacks nothing else, so that another offer might fire it. */
     boolean canBeWoken() {
-        return !isBlocked() && (inputs.stream().anyMatch(Input::awaitsTyping) || definition.rules().stream().anyMatch(this::waitsOnlyForOutside));
+        return !isBlocked()
+                && (inputs.stream().anyMatch(Input::awaitsTyping)
+                        || definition.rules().stream().anyMatch(this::waitsOnlyForOutside));
     }
 
     private boolean waitsOnlyForOutside(Box.Rule rule) {

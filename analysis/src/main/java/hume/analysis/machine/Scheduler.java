@@ -61,7 +61,8 @@ public final class Scheduler {
         return run(program, options, cycles, observer, Console.NONE);
     }
 
-    public static Profile run(Program program, Machine.Options options, long cycles, Observer observer, Console console) {
+    public static Profile run(
+            Program program, Machine.Options options, long cycles, Observer observer, Console console) {
         return new Scheduler(program, options, observer, console).run(cycles);
     }
 
@@ -172,7 +173,8 @@ public final class Scheduler {
                 input.put(value);
                 read = true;
             } catch (TypedInput.Unreadable unreadable) {
-                ending = new Profile.BadInput(new Network.End(box.index, port), String.valueOf(unreadable.getMessage()));
+                ending =
+                        new Profile.BadInput(new Network.End(box.index, port), String.valueOf(unreadable.getMessage()));
                 return false;
             }
         }
@@ -203,7 +205,8 @@ public final class Scheduler {
         List<Value> waiting = box.inputs.stream().map(RunningBox.Input::value).toList();
         for (int index : box.ruleOrder()) {
             Box.Rule rule = box.definition.rules().get(index);
-            Firing firing = machine.fire(rule, box.definition.handlers(), waiting).orElse(null);
+            Firing firing =
+                    machine.fire(rule, box.definition.handlers(), waiting).orElse(null);
             if (firing == null) {
                 continue;
             } else if (!succeeded(box, firing)) {

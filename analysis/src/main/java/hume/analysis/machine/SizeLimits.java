@@ -29,7 +29,9 @@ record SizeLimits(List<Limit> all) {
     }
 
     private static long clamp(BigInteger end) {
-        return end.max(BigInteger.valueOf(Long.MIN_VALUE)).min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
+        return end.max(BigInteger.valueOf(Long.MIN_VALUE))
+                .min(BigInteger.valueOf(Long.MAX_VALUE))
+                .longValue();
     }
 
     /** In a sentence, the first limit that a value or one of its parts breaks. */
@@ -39,7 +41,8 @@ record SizeLimits(List<Limit> all) {
             BigInteger size = Sizes.at(value, position).orElse(null);
             boolean tooSmall = size != null && size.compareTo(BigInteger.valueOf(limit.low())) < 0;
             if (tooSmall || (size != null && size.compareTo(BigInteger.valueOf(limit.high())) > 0)) {
-                return Optional.of("The size of `value" + position + "` is " + size + ", but the input's type and assumptions allow "
+                return Optional.of("The size of `value" + position + "` is " + size
+                        + ", but the input's type and assumptions allow "
                         + (tooSmall ? "no less than " + limit.low() : "no more than " + limit.high()) + ".");
             }
         }

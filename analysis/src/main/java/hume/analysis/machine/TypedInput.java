@@ -113,7 +113,9 @@ final class TypedInput {
         }
         String name = word();
         for (Constructor constructor : type.definition().constructors()) {
-            if (kind == DataType.Kind.BOOL ? name.equalsIgnoreCase(constructor.name()) : name.equals(constructor.name())) {
+            if (kind == DataType.Kind.BOOL
+                    ? name.equalsIgnoreCase(constructor.name())
+                    : name.equals(constructor.name())) {
                 return built(type, constructor, "", depth);
             }
         }
@@ -161,7 +163,8 @@ final class TypedInput {
     }
 
     private static Unreadable wrong(String found, Type type) {
-        return new Unreadable("Expected a value of type `" + TypePrinter.print(type) + "`, but found " + describe(found) + ".");
+        return new Unreadable(
+                "Expected a value of type `" + TypePrinter.print(type) + "`, but found " + describe(found) + ".");
     }
 
     private static String describe(String found) {

@@ -47,13 +47,7 @@ final class Branching {
     }
 
     private long count(Term term) {
-        if (term instanceof Term.Construct construct) {
-            return inSequence(construct.fields(), 1);
-        } else if (term instanceof Term.Primitive primitive) {
-            return inSequence(primitive.operands(), 1);
-        } else if (term instanceof Term.Call call) {
-            return inSequence(call.arguments(), 1);
-        } else if (term instanceof Term.Let let) {
+        if (term instanceof Term.Let let) {
             return inSequence(List.of(let.value()), paths(let.body()));
         } else if (term instanceof Term.Match match) {
             long branches = match.branches().stream()
@@ -65,8 +59,10 @@ final class Branching {
                     .mapToLong(alternative -> paths(alternative.body()))
                     .sum();
             return inSequence(List.of(choice.scrutinee()), branches + paths(choice.otherwise()));
+        } else if (term instanceof Term.Within within) {
+            return paths(within.body());
         }
-        return 1;
+        return inSequence(Terms.children(term), 1);
     }
 
     /** The paths through some terms and then a continuation that has {@code after} paths. */

@@ -3,6 +3,7 @@ package hume.analysis.paths;
 import hume.analysis.core.Function;
 import hume.analysis.core.Site;
 import hume.analysis.core.Term;
+import hume.analysis.core.Terms;
 import hume.analysis.core.Words;
 import hume.analysis.math.Constraint;
 import hume.analysis.math.Linear;
@@ -20,6 +21,9 @@ import java.util.function.BiFunction;
 
 /** Walks the body of a function as the machine would, with sizes in place of values, and writes down every path. */
 public final class PathBuilder {
+    /** Starts the name of a procedure that stands for foreign code of unknown cost, and that has no paths. */
+    public static final String FOREIGN = "foreign ";
+
     /** Says which procedure stands for a function at some types. */
     public interface Callees {
         Instance resolve(String function, List<Type> typeArguments);
@@ -36,6 +40,8 @@ public final class PathBuilder {
     private final Shapes shapes;
     private final Callees callees;
     private final Branching branching;
+    private final Exits exits;
+    private final PrimitiveSizes primitives;
     private final List<Procedure> procedures = new ArrayList<>();
     private final IdentityHashMap<Term, Instance> parts = new IdentityHashMap<>();
     private Map<Integer, List<Linear>> locals = new HashMap<>();
@@ -46,6 +52,8 @@ public final class PathBuilder {
         this.shapes = shapes;
         this.callees = callees;
         this.branching = new Branching(function.body());
+        this.exits = new Exits(id.raising(), shapes);
+        this.primitives = new PrimitiveSizes(shapes, exits, this::actual);
     }
 
     /** The pieces that were cut out of the function, if any, and then the function itself. */
@@ -62,13 +70,14 @@ public final class PathBuilder {
     private void addProcedure(Instance name, List<Term.Local> parameters, Term body, Type result) {
         List<Type> types =
                 parameters.stream().map(parameter -> actual(parameter.type())).toList();
-        Trail entry = Trail.enter(Signature.of(types, actual(result), shapes));
+        Instance.Raising raising = id.raising();
+        Trail entry = Trail.enter(Signature.of(types, raising == null ? actual(result) : raising.payload(), shapes));
         Map<Integer, List<Linear>> outer = locals;
         locals = new HashMap<>();
         for (int index = 0; index < parameters.size(); index++) {
             locals.put(parameters.get(index).id(), entry.argument(index));
         }
-        walk(body, entry, 0).forEach(way -> way.trail().leave(way.sizes()));
+        walk(body, entry, 0).forEach(way -> exits.returned(way.trail(), way.sizes()));
         locals = outer;
         procedures.add(entry.procedure(name, types));
     }
@@ -93,10 +102,7 @@ public final class PathBuilder {
             });
         } else if (term instanceof Term.Primitive primitive) {
             return after(
-                    primitive.operands(),
-                    trail,
-                    depth,
-                    (at, operands) -> PrimitiveSizes.apply(primitive, operands, this::shapeOf, at));
+                    primitive.operands(), trail, depth, (at, operands) -> primitives.apply(primitive, operands, at));
         } else if (term instanceof Term.Call call) {
             return call(call, trail, depth);
         } else if (term instanceof Term.Let let) {
@@ -111,11 +117,41 @@ public final class PathBuilder {
         } else if (term instanceof Term.Switch choice) {
             return choose(choice, trail, depth);
         } else if (term instanceof Term.Fail) {
-            trail.add(new Step.Fail());
+            exits.failed(trail);
             return List.of();
+        } else if (term instanceof Term.Raise raise) {
+            List<Way> payloads = after(
+                    Terms.children(raise), trail, depth, (at, sizes) -> sizes.isEmpty() ? List.of() : sizes.get(0));
+            payloads.forEach(way -> exits.raised(way.trail(), raise.exception(), way.sizes()));
+            return List.of();
+        } else if (term instanceof Term.Within within) {
+            return walk(within.body(), trail, depth);
+        } else if (term instanceof Term.Field field) {
+            Constructor only =
+                    ((Type.Data) field.of().type()).definition().constructors().get(0);
+            return after(
+                    List.of(field.of()),
+                    trail,
+                    depth,
+                    (at, whole) ->
+                            shapeOf(field.of()).match(only, whole.get(0), at).get(field.index()));
+        } else if (term instanceof Term.Foreign foreign) {
+            return List.of(new Way(trail, foreign(foreign, trail, depth)));
         }
         trail.reach(depth + 1);
         return List.of(new Way(trail, atom(term, trail)));
+    }
+
+    private List<Linear> foreign(Term.Foreign foreign, Trail trail, int depth) {
+        if (foreign.stack().isEmpty()
+                || foreign.heap().isEmpty()
+                || foreign.stack().getAsLong() >= Integer.MAX_VALUE / 2) {
+            trail.call(Instance.of(FOREIGN + foreign.name()), List.of(), shapes.of(Type.unit()), depth, foreign.site());
+        } else {
+            trail.reach(depth + Math.max(1, (int) foreign.stack().getAsLong()));
+            trail.add(new Step.Allocate(Linear.constant(foreign.heap().getAsLong())));
+        }
+        return trail.anyValue(shapeOf(foreign));
     }
 
     private List<Linear> atom(Term term, Trail trail) {
@@ -194,13 +230,9 @@ public final class PathBuilder {
 
     private List<Linear> invoke(
             Instance callee, List<List<Linear>> arguments, Term term, int depth, Site site, Trail trail) {
-        List<Linear> sizes = new ArrayList<>();
-        arguments.forEach(sizes::addAll);
-        List<Linear> result =
-                shapeOf(term).slots().stream().map(slot -> trail.fresh()).toList();
-        sizes.addAll(result);
-        trail.add(new Step.Call(callee, sizes, depth, site));
-        return result;
+        List<Linear> sizes = arguments.stream().flatMap(List::stream).toList();
+        exits.beforeCall(trail, callee, sizes, depth, site);
+        return trail.call(callee.withRaising(null), sizes, shapeOf(term), depth, site);
     }
 
     private List<Way> match(Term.Match match, Trail trail, int depth) {

@@ -1,42 +1,113 @@
 package hume.analysis.paths;
 
+import hume.analysis.core.Exceptions;
 import hume.analysis.core.Operation;
 import hume.analysis.core.Term;
 import hume.analysis.math.Constraint;
 import hume.analysis.math.Linear;
+import hume.analysis.math.Rational;
 import hume.analysis.types.Position;
 import hume.analysis.types.Type;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
-/** What each primitive does to sizes. */
-final class PrimitiveSizes {
-    private PrimitiveSizes() {}
-
-    interface Typing {
-        Shape shapeOf(Term term);
+/** What each primitive does to sizes, and where it can raise an exception. */
+record PrimitiveSizes(Shapes shapes, Exits exits, UnaryOperator<Type> actual) {
+    /** Adds the primitive's steps to the trail, and gives the sizes of its result. */
+    List<Linear> apply(Term.Primitive primitive, List<List<Linear>> operands, Trail trail) {
+        addExceptions(primitive, operands, trail);
+        Linear size = size(primitive, operands, trail);
+        Shape shape = shapes.of(actual.apply(primitive.type()));
+        List<Linear> result = size == null ? trail.anyValue(shape) : List.of(size);
+        trail.allocate(primitive.words());
+        if (primitive.type() == Type.Scalar.STRING && primitive.operation() != Operation.INDEX) {
+            trail.add(new Step.Allocate(result.get(0)));
+        }
+        return result;
     }
 
-    /** Adds the primitive's steps to the trail, and gives the sizes of its result. */
-    static List<Linear> apply(Term.Primitive primitive, List<List<Linear>> operands, Typing typing, Trail trail) {
-        trail.allocate(primitive.words());
+    private void addExceptions(Term.Primitive primitive, List<List<Linear>> operands, Trail trail) {
         Operation operation = primitive.operation();
-        boolean onIntegers = !operands.isEmpty()
-                && isNumber(typing.shapeOf(primitive.operands().get(0)));
-        if (!onIntegers) {
-            return trail.anyValue(typing.shapeOf(primitive));
+        boolean integer = primitive.type() == Type.Scalar.INT;
+        if (operation == Operation.INDEX || operation == Operation.UPDATE) {
+            Linear index = operands.get(1).get(0);
+            List<Constraint> inside = List.of(
+                    Constraint.atLeast(index, Linear.constant(1)),
+                    Constraint.atMost(index, operands.get(0).get(0)));
+            raiseIf(inside.stream().map(Constraint::negations).toList(), Exceptions.OUT_OF_BOUNDS, trail);
+            trail.assumeAny(List.of(inside));
+        } else if (integer && (operation == Operation.DIVIDE || operation == Operation.REMAINDER)) {
+            raiseIf(
+                    List.of(List.of(Constraint.equal(operands.get(1).get(0), Linear.ZERO))),
+                    Exceptions.DIVISION_BY_ZERO,
+                    trail);
+        } else if (EnumSet.of(Operation.DIVIDE, Operation.REMAINDER, Operation.POWER)
+                .contains(operation)) {
+            exits.mayRaise(trail, Exceptions.DIVISION_BY_ZERO);
+        } else if (operation == Operation.CONVERT) {
+            exits.mayRaise(trail, Exceptions.OUT_OF_BOUNDS);
+        }
+        if (operation == Operation.CONVERT
+                || (integer
+                        && EnumSet.of(
+                                        Operation.ADD,
+                                        Operation.SUBTRACT,
+                                        Operation.MULTIPLY,
+                                        Operation.NEGATE,
+                                        Operation.DIVIDE,
+                                        Operation.POWER)
+                                .contains(operation))) {
+            exits.mayRaise(trail, Exceptions.OVERFLOW);
+        }
+    }
+
+    private void raiseIf(List<List<Constraint>> alternatives, String exception, Trail trail) {
+        Trail raising = trail.fork();
+        raising.assumeAny(alternatives);
+        exits.raised(raising, exception, null);
+    }
+
+    /** The one size of the result; null if nothing is known of it. */
+    private @Nullable Linear size(Term.Primitive primitive, List<List<Linear>> operands, Trail trail) {
+        Operation operation = primitive.operation();
+        Type first = actual.apply(primitive.operands().get(0).type());
+        if (operation == Operation.SHOW) {
+            return between(Linear.ZERO, TextLength.of(first, operands.get(0), trail, shapes), trail);
+        } else if (operation == Operation.CONCATENATE) {
+            return operands.get(0).get(0).plus(operands.get(1).get(0));
+        } else if (operation == Operation.LENGTH) {
+            return operands.get(0).get(0);
+        } else if (operation == Operation.CONVERT && primitive.type() == Type.Scalar.INT && first == Type.Scalar.CHAR) {
+            return between(Linear.ZERO, Linear.constant(Character.MAX_CODE_POINT), trail);
+        } else if (!isNumber(shapes.of(first)) || !isNumber(shapes.of(actual.apply(primitive.type())))) {
+            return null;
         }
         Linear left = operands.get(0).get(0);
         Linear right = operands.get(operands.size() - 1).get(0);
         return switch (operation) {
-            case ADD -> List.of(left.plus(right));
-            case SUBTRACT -> List.of(left.minus(right));
-            case NEGATE -> List.of(left.negate());
-            case MULTIPLY -> List.of(product(left, right, trail));
-            case DIVIDE, REMAINDER -> List.of(division(operation, left, right, trail));
-            case EQUAL, NOT_EQUAL, LESS, AT_MOST, GREATER, AT_LEAST ->
-                List.of(comparison(operation, left, right, trail));
-            default -> trail.anyValue(typing.shapeOf(primitive));
+            case ADD -> left.plus(right);
+            case SUBTRACT -> left.minus(right);
+            case NEGATE -> left.negate();
+            case MULTIPLY -> product(left, right, trail);
+            case DIVIDE, REMAINDER -> step(operation, left, right, trail);
+            case EQUAL, NOT_EQUAL, LESS, AT_MOST, GREATER, AT_LEAST -> comparison(operation, left, right, trail);
+            case CONVERT -> primitive.type() == Type.Scalar.INT ? left : null;
+            case BIT_AND,
+                    BIT_OR,
+                    BIT_XOR,
+                    BIT_NOT,
+                    SHIFT_LEFT,
+                    SHIFT_RIGHT,
+                    ARITHMETIC_SHIFT_RIGHT,
+                    ROTATE_LEFT,
+                    ROTATE_RIGHT,
+                    BIT_SET,
+                    BIT_CLEAR -> bits(operation, operands, trail);
+            default -> null;
         };
     }
 
@@ -49,19 +120,35 @@ final class PrimitiveSizes {
         return only.position().equals(Position.WHOLE) && (only.type() == Type.Scalar.INT || only.isDiscrete());
     }
 
+    private static Linear between(Linear low, Linear high, Trail trail) {
+        Linear size = trail.fresh();
+        trail.assume(Constraint.atLeast(size, low), Constraint.atMost(size, high));
+        return size;
+    }
+
+    /** The result fits the width, and a mask that is known keeps it smaller still. */
+    private static @Nullable Linear bits(Operation operation, List<List<Linear>> operands, Trail trail) {
+        long width = operands.get(operands.size() - 1).get(0).constantTerm().longValueExact();
+        if (width >= Long.SIZE) {
+            return null;
+        }
+        Rational largest = Rational.of(BigInteger.ONE.shiftLeft((int) width).subtract(BigInteger.ONE));
+        for (int side = 0; side < 2 && operation == Operation.BIT_AND; side++) {
+            Linear mask = operands.get(side).get(0);
+            largest =
+                    mask.isConstant() && mask.constantTerm().signum() >= 0 ? largest.min(mask.constantTerm()) : largest;
+        }
+        return between(Linear.ZERO, Linear.constant(largest), trail);
+    }
+
     private static Linear product(Linear left, Linear right, Trail trail) {
         if (left.isConstant() || right.isConstant()) {
             return left.isConstant() ? right.times(left.constantTerm()) : left.times(right.constantTerm());
         }
-        Linear result = trail.fresh();
-        trail.add(new Step.Arithmetic(Operation.MULTIPLY, left, right, result, result));
-        return result;
+        return step(Operation.MULTIPLY, left, right, trail);
     }
 
-    private static Linear division(Operation operation, Linear left, Linear right, Trail trail) {
-        Trail byZero = trail.fork();
-        byZero.assume(Constraint.equal(right, Linear.ZERO));
-        byZero.add(new Step.Fail());
+    private static Linear step(Operation operation, Linear left, Linear right, Trail trail) {
         Linear result = trail.fresh();
         trail.add(new Step.Arithmetic(operation, left, right, result, trail.fresh()));
         return result;

@@ -6,6 +6,7 @@ import hume.analysis.types.Constructor;
 import hume.analysis.types.DataType;
 import hume.analysis.types.MeasureFact;
 import hume.analysis.types.Type;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +48,11 @@ public final class Shapes {
             Interval truth = Interval.of(Rational.ZERO, Rational.ONE);
             return new MeasuredShape(
                     type, truth, value -> List.of(List.of(new MeasureFact(1, List.of(), -value.index(), true))), this);
+        }
+        if (definition.kind() == DataType.Kind.VECTOR) {
+            int length = definition.constructors().get(0).fields().size();
+            MeasureFact fixed = new MeasureFact(1, Collections.nCopies(length, 0L), -length, true);
+            return new MeasuredShape(type, Interval.point(Rational.of(length)), only -> List.of(List.of(fixed)), this);
         }
         if (definition.hasDeclaredMeasure() && measure(definition) instanceof Measure.Sound sound) {
             return new MeasuredShape(type, sound.range(), Constructor::measure, this);

@@ -1,10 +1,12 @@
 package hume.analysis.paths;
 
+import hume.analysis.core.Site;
 import hume.analysis.math.Constraint;
 import hume.analysis.math.Linear;
 import hume.analysis.types.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The open end of a path while a {@link Procedure} is being written. */
 public final class Trail {
@@ -118,6 +120,14 @@ public final class Trail {
             tree.nodes.add(new Procedure.Node(last, step));
             last = tree.nodes.size() - 1;
         }
+    }
+
+    /** Calls a procedure and gives the sizes of its result. */
+    public List<Linear> call(Instance callee, List<Linear> arguments, Shape result, int depth, Site site) {
+        List<Linear> returned = result.slots().stream().map(slot -> fresh()).toList();
+        add(new Step.Call(
+                callee, Stream.concat(arguments.stream(), returned.stream()).toList(), depth, site));
+        return returned;
     }
 
     public void leave(List<Linear> result) {

@@ -67,6 +67,12 @@ public final class OutcomeInference {
                     MOST_CASES));
         }
         Map<Outcomes.Loop, Map<Instance, List<Polyhedron>>> routes = routesInto(loops);
+        boolean raises = procedures.stream()
+                .anyMatch(procedure ->
+                        procedure.nodes().stream().anyMatch(node -> node.step().equals(new Step.Fail(true)))
+                                || procedure.callees().stream()
+                                        .anyMatch(callee -> !group.containsKey(callee)
+                                                && outside.of(callee).raises()));
         List<Outcomes> outcomes = new ArrayList<>();
         for (Procedure procedure : procedures) {
             List<Outcomes.Endless> endless = new ArrayList<>();
@@ -76,7 +82,7 @@ public final class OutcomeInference {
                 }
             });
             List<Polyhedron> failing = Unions.intersect(at(gaps, procedure.id()), at(errors, procedure.id()));
-            outcomes.add(new Outcomes(Unions.simplify(failing, MOST_CASES), endless, deadCalls(procedure)));
+            outcomes.add(new Outcomes(Unions.simplify(failing, MOST_CASES), endless, deadCalls(procedure), raises));
         }
         return outcomes;
     }

@@ -1,5 +1,6 @@
 package hume.analysis.size;
 
+import hume.analysis.core.Function;
 import hume.analysis.math.Interval;
 import hume.analysis.math.Linear;
 import hume.analysis.math.Polyhedron;
@@ -44,9 +45,10 @@ public final class SizeWords {
                             + point.get(variable));
                 }
             }
-            return "`" + loop.procedure().function() + "` with sizes such as " + String.join(" and ", limits);
+            return Function.described(loop.procedure().function()) + " with sizes such as "
+                    + String.join(" and ", limits);
         }
-        return "`" + loop.procedure().function() + "`"
+        return Function.described(loop.procedure().function())
                 + (limits.isEmpty() ? "" : " with " + String.join(" and ", limits));
     }
 

@@ -13,6 +13,12 @@ import java.util.List;
 public record Constructor(
         DataType owner, int index, String name, List<Type> fields, List<List<MeasureFact>> measure, Widths widths) {
     public Constructor(DataType owner, int index, String name, List<Type> fields, List<List<MeasureFact>> measure) {
-        this(owner, index, name, fields, measure, Widths.ofParts(fields.stream().map(Widths::undeclared).toList()));
+        this(
+                owner,
+                index,
+                name,
+                fields,
+                measure,
+                Widths.ofParts(fields.stream().map(Widths::undeclared).toList()));
     }
 }

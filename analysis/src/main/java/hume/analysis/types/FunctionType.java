@@ -12,8 +12,13 @@ import java.util.stream.Stream;
  */
 public record FunctionType(List<String> variables, List<Type> parameters, Type result, Widths widths) {
     public FunctionType(List<String> variables, List<Type> parameters, Type result) {
-        this(variables, parameters, result, Widths.ofParts(
-                Stream.concat(parameters.stream(), Stream.of(result)).map(Widths::undeclared).toList()));
+        this(
+                variables,
+                parameters,
+                result,
+                Widths.ofParts(Stream.concat(parameters.stream(), Stream.of(result))
+                        .map(Widths::undeclared)
+                        .toList()));
     }
 
     /** The type of a value, with the widths that were declared in it. */

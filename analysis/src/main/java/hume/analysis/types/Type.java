@@ -7,6 +7,10 @@ public sealed interface Type {
     /** {@link #hasSize} in words, for messages. */
     String WHAT_HAS_A_SIZE = "Integers, lists, strings, vectors, `Bool` and types with a declared measure have one.";
 
+    static Type unit() {
+        return new Data(DataType.tuple(0), List.of());
+    }
+
     /** Whether a value of this type has a size of its own, apart from those of its parts. */
     default boolean hasSize() {
         if (this instanceof Data data) {

@@ -59,8 +59,13 @@ public sealed interface Typed {
     record Raise(String exception, @Nullable Typed payload, Slot type, Span span) implements Typed {}
 
     /** A limit on memory, in words; one on time leaves no trace. The exception is null unless one is named. */
-    record Within(Typed body, OptionalLong heap, OptionalLong stack, @Nullable String exception, Slot type, Span span)
-            implements Typed {}
+    record Within(
+            Typed body,
+            OptionalLong heap,
+            OptionalLong stack,
+            @Nullable String exception,
+            Slot type,
+            Span span) implements Typed {}
 
     /** The whole body of a {@code foreign} function, whose one clause has a wildcard for each parameter. */
     record Foreign(String name, Slot type, Span span) implements Typed {}

@@ -9,15 +9,19 @@ import hume.analysis.math.Polyhedron;
 import hume.analysis.math.Rational;
 import hume.analysis.paths.Shape;
 import hume.analysis.paths.Slot;
+import hume.analysis.types.Position;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A network with its functions replaced by their summaries. Equal circuits have equal bounds. */
-record Circuit(Network network, List<List<Rule>> rules, Map<Network.End, Feed> feeds, List<List<Shape>> outputShapes) {
+/** A network with its functions replaced by their summaries. Each box's handlers follow its rules. */
+record Circuit(
+        Network network, List<List<Writer>> rules, Map<Network.End, Feed> feeds, List<List<Shape>> outputShapes) {
     /**
      * Where the values at one input come from.
      *
@@ -28,18 +32,26 @@ record Circuit(Network network, List<List<Rule>> rules, Map<Network.End, Feed> f
     record Feed(Network.@Nullable End source, Shape shape, Ranges outside, Output.Cost initialCost) {}
 
     static Circuit of(Network network, Library library) {
-        List<List<Rule>> rules = new ArrayList<>();
+        List<List<Writer>> rules = new ArrayList<>();
         List<List<Shape>> outputShapes = new ArrayList<>();
         Map<Network.End, Feed> feeds = new LinkedHashMap<>();
         for (Box box : network.boxes()) {
             for (int port = 0; port < box.inputs().size(); port++) {
                 Shape shape = library.shapes().of(box.inputs().get(port).type());
-                feeds.put(
-                        new Network.End(rules.size(), port),
-                        new Feed(null, shape, Ranges.all(shape), Output.Cost.ZERO));
+                Feed feed = new Feed(null, shape, Ranges.all(shape), Output.Cost.ZERO);
+                for (Box.Width width : box.inputs().get(port).widths()) {
+                    feed = limited(feed, width.position(), Widths.interval(width));
+                }
+                feeds.put(new Network.End(rules.size(), port), feed);
             }
-            rules.add(box.rules().stream()
-                    .map(rule -> Rule.of(box, rule, library))
+            List<Rule> own = IntStream.range(0, box.rules().size())
+                    .mapToObj(rule -> Rule.of(box, rule, library))
+                    .toList();
+            rules.add(Stream.<Writer>concat(
+                            own.stream(),
+                            box.handlers().stream()
+                                    .filter(handler -> !own.isEmpty())
+                                    .map(handler -> Handler.of(handler, own, library)))
                     .toList());
             outputShapes.add(box.outputs().stream()
                     .map(port -> library.shapes().of(port.type()))
@@ -60,10 +72,15 @@ record Circuit(Network network, List<List<Rule>> rules, Map<Network.End, Feed> f
     }
 
     private static Feed assuming(Feed feed, Network.Assumption assumption) {
-        int slot = feed.shape.slots().stream().map(Slot::position).toList().indexOf(assumption.position());
+
         Long low = assumption.low();
         Long high = assumption.high();
         Interval limit = Interval.of(low == null ? null : Rational.of(low), high == null ? null : Rational.of(high));
+        return limited(feed, assumption.position(), limit);
+    }
+
+    private static Feed limited(Feed feed, Position position, Interval limit) {
+        int slot = feed.shape.slots().stream().map(Slot::position).toList().indexOf(position);
         return slot < 0 ? feed : new Feed(feed.source, feed.shape, feed.outside.meet(slot, limit), feed.initialCost);
     }
 

@@ -4,6 +4,7 @@ import hume.analysis.core.Function;
 import hume.analysis.core.Network;
 import hume.analysis.cost.Attainment;
 import hume.analysis.cost.Piece;
+import hume.analysis.cost.Reason;
 import hume.analysis.cost.Resource;
 import hume.analysis.facts.Explanation;
 import hume.analysis.math.Allowance;
@@ -29,7 +30,7 @@ public final class Explainer {
     private static final long STEPS = 30_000_000;
 
     /** One expression that writes to the wire, and the sizes that it can be given. */
-    private record Writer(String name, Output output, List<Polyhedron> contexts) {}
+    private record Source(String name, Output output, List<Polyhedron> contexts, Output.Cost spent) {}
 
     private final Circuit circuit;
     private final List<List<Ranges>> outputs;
@@ -48,21 +49,24 @@ public final class Explainer {
             Network.End wire, OptionalInt rule, boolean heap, Library library, Runnable cancellationCheck) {
         try {
             return new Allowance(STEPS, cancellationCheck)
-                    .run(() -> dearest(writers(wire, rule, library), heap, library));
+                    .run(() -> dearest(sources(wire, rule, library), heap, library));
         } catch (Allowance.Exhausted exhausted) {
             return Optional.empty();
         }
     }
 
-    private List<Writer> writers(Network.End wire, OptionalInt only, Library library) {
+    private List<Source> sources(Network.End wire, OptionalInt only, Library library) {
         List<Ranges> inputs = RangeSolver.inputsOf(wire.box(), circuit, outputs);
-        List<Writer> writers = new ArrayList<>();
-        List<Rule> rules = circuit.rules().get(wire.box());
+        List<Source> sources = new ArrayList<>();
+        List<Writer> rules = circuit.rules().get(wire.box());
         for (int index = 0; index < rules.size(); index++) {
             Output output = rules.get(index).outputs().get(wire.port());
             if (only.orElse(index) == index) {
-                writers.add(new Writer(
-                        "rule " + (index + 1), output, rules.get(index).countedContexts(inputs, output)));
+                sources.add(new Source(
+                        rules.get(index).name(),
+                        output,
+                        rules.get(index).countedContexts(inputs, wire.port()),
+                        rules.get(index).spent(inputs, wire.port())));
             }
         }
         for (Network.Initial initial : circuit.network().initials()) {
@@ -72,24 +76,28 @@ public final class Explainer {
                     && wire.equals(
                             circuit.feed(initial.input().box(), initial.input().port())
                                     .source())) {
-                writers.add(new Writer("the initial value", Output.of(value, library), List.of(Polyhedron.ALL)));
+                sources.add(new Source(
+                        "the initial value", Output.of(value, library), List.of(Polyhedron.ALL), Output.Cost.ZERO));
             }
         }
-        return writers;
+        return sources;
     }
 
-    private static Optional<Explanation> dearest(List<Writer> writers, boolean heap, Library library) {
-        Writer dearest = null;
+    private static Optional<Explanation> dearest(List<Source> sources, boolean heap, Library library) {
+        Source dearest = null;
         Polyhedron worst = Polyhedron.ALL;
         Rational most = Rational.ZERO;
-        for (Writer writer : writers) {
+        for (Source source : sources) {
             for (Polyhedron sizes :
-                    Unions.intersect(writer.contexts, writer.output.summary().relation())) {
-                Output.Cost cost = writer.output.cost(List.of(sizes));
-                if (!((heap ? cost.heap() : cost.stack()) instanceof Figure.Finite figure)) {
+                    Unions.intersect(source.contexts, source.output.summary().relation())) {
+                Output.Cost cost = source.output.cost(List.of(sizes));
+                if (!((heap
+                                ? cost.heap().plus(source.spent.heap())
+                                : cost.stack().max(source.spent.stack()))
+                        instanceof Figure.Finite figure)) {
                     return Optional.empty();
                 } else if (figure.words().compareTo(most) > 0) {
-                    dearest = writer;
+                    dearest = source;
                     worst = sizes;
                     most = figure.words();
                 }
@@ -98,8 +106,8 @@ public final class Explainer {
         return dearest == null ? Optional.empty() : Optional.of(explain(dearest, worst, most, heap, library));
     }
 
-    private static Explanation explain(Writer writer, Polyhedron sizes, Rational words, boolean heap, Library library) {
-        Output output = writer.output;
+    private static Explanation explain(Source source, Polyhedron sizes, Rational words, boolean heap, Library library) {
+        Output output = source.output;
         Function function = output.function();
         Rational copied = heap && output.copied(sizes) instanceof Figure.Finite figure ? figure.words() : Rational.ZERO;
         Resource resource = !heap ? Resource.STACK : copied.isZero() ? Resource.PEAK_HEAP : Resource.NET_HEAP;
@@ -111,6 +119,14 @@ public final class Explainer {
         List<Rational> arguments = Unions.smallPoint(
                 reached, IntStream.range(0, signature.argumentCount()).boxed().toList());
         List<Explanation.Item> items = new ArrayList<>();
+        if ((heap ? source.spent.heap() : source.spent.stack()) instanceof Figure.Finite spent
+                && !spent.words().isZero()) {
+            items.add(new Explanation.Item(0, spent.words(), "the work of the rule that raised the exception", null));
+            if (!heap && spent.words().equals(words)) {
+                return new Explanation(words, source.name, function.site(), items);
+            }
+            items.removeIf(item -> !heap);
+        }
         if (!heap && !function.parameters().isEmpty()) {
             items.add(new Explanation.Item(
                     0, Rational.of(function.parameters().size()), "the variables of the rule", null));
@@ -133,7 +149,7 @@ public final class Explainer {
         }
         return new Explanation(
                 words,
-                writer.name + (facts.isEmpty() ? "" : ", with " + String.join(" and ", facts)),
+                source.name + (facts.isEmpty() ? "" : ", with " + String.join(" and ", facts)),
                 function.site(),
                 items);
     }
@@ -173,7 +189,7 @@ public final class Explainer {
                 items.add(new Explanation.Item(
                         depth,
                         call.words(),
-                        "the call of `" + callee.function() + "`" + onSizes(called, call, library),
+                        "the call of " + Reason.name(callee) + onSizes(called, call, library),
                         call.step().site()));
                 if (depth < DEEPEST_CALL && !callee.function().equals(id.function())) {
                     addPath(callee, call.sizes(), call.resource(), depth + 1, library, items);

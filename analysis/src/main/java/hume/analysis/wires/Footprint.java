@@ -11,7 +11,6 @@ import hume.analysis.paths.Step;
 import hume.analysis.paths.Trail;
 import hume.analysis.sharing.Place;
 import hume.analysis.types.Constructor;
-import hume.analysis.types.DataType;
 import hume.analysis.types.Type;
 import java.util.HashSet;
 import java.util.List;
@@ -23,9 +22,6 @@ import java.util.Set;
  * that many, so that the ordinary engines can bound the count by the value's sizes.
  */
 final class Footprint {
-    private static final Type NOTHING = new Type.Data(DataType.tuple(0), List.of());
-    private static final Site NOWHERE = new Site("", 0, 0, 0);
-
     private final Type root;
     private final Library library;
     private final List<Place> places;
@@ -72,7 +68,7 @@ final class Footprint {
 
     private Procedure walk(Place place) {
         Type type = place.typeIn(root);
-        Trail trail = Trail.enter(Signature.of(List.of(type), NOTHING, library.shapes()));
+        Trail trail = Trail.enter(Signature.of(List.of(type), Type.unit(), library.shapes()));
         if (type instanceof Type.Data data && !place.includesBelow()) {
             data.definition().constructors().forEach(constructor -> walk(place, data, constructor, trail.fork()));
         } else {
@@ -92,7 +88,7 @@ final class Footprint {
         for (int field = 0; field < sizes.size(); field++) {
             Place below = fieldsOf(place).get(new Place.Step(constructor, field));
             if (below != null && onTheWay.contains(below)) {
-                trail.add(new Step.Call(name.withPart(places.indexOf(below)), sizes.get(field), 0, NOWHERE));
+                trail.add(new Step.Call(name.withPart(places.indexOf(below)), sizes.get(field), 0, Site.nowhere()));
             }
         }
         trail.leave(List.of());

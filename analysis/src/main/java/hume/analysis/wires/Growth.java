@@ -39,25 +39,21 @@ final class Growth {
     }
 
     Diagnosis ofCost(Network.End output, int ruleIndex) {
-        Rule rule = circuit.rules().get(output.box()).get(ruleIndex);
-        OpenEnd end = culprit(
-                output.box(),
-                inputs -> rule.outputs()
-                        .get(output.port())
-                        .cost(rule.contexts(inputs))
-                        .isFinite());
+        Writer rule = circuit.rules().get(output.box()).get(ruleIndex);
+        OpenEnd end =
+                culprit(output.box(), inputs -> rule.cost(inputs, output.port()).isFinite());
         if (end == null) {
             return new Diagnosis(
                     "its cost depends on a size that " + ruleName(output.box(), ruleIndex)
                             + " computes and that has no known limit",
                     "Limit that size with a test before it is used.",
-                    rule.source().site(),
+                    rule.site(),
                     false);
         }
         return trace(
                 end,
                 new HashSet<>(),
-                "rule " + (ruleIndex + 1) + " needs more as " + subject(end) + (end.upward ? " grows" : " falls"));
+                rule.name() + " needs more as " + subject(end) + (end.upward ? " grows" : " falls"));
     }
 
     private Diagnosis trace(OpenEnd end, Set<OpenEnd> seen, String effect) {
@@ -75,20 +71,20 @@ final class Growth {
                     port,
                     true);
         }
-        List<Rule> rules = circuit.rules().get(source.box());
+        List<Writer> rules = circuit.rules().get(source.box());
         List<Ranges> inputs = RangeSolver.inputsOf(source.box(), circuit, outputs);
         int index = growingRule(source, end, inputs);
         if (index < 0) {
             return new Diagnosis(effect + ", and " + it + " has no known limit", "", null, false);
         }
-        Rule rule = rules.get(index);
+        Writer rule = rules.get(index);
         OpenEnd earlier = culprit(source.box(), values -> isLimited(rule, source, end, values));
         String writer = ruleName(source.box(), index);
         if (earlier == null) {
             return new Diagnosis(
                     effect + ", and " + it + " is computed by " + writer + " with no known limit",
                     "Limit it with a test before it is written.",
-                    rule.source().site(),
+                    rule.site(),
                     false);
         } else if (!seen.contains(earlier)) {
             return trace(earlier, seen, effect);
@@ -100,13 +96,13 @@ final class Growth {
                 effect + ", and " + it + " can " + (end.upward ? "grow" : "fall") + " each time " + writer
                         + " feeds it back through `" + circuit.outputName(source) + "`",
                 remedy,
-                rule.source().site(),
+                rule.site(),
                 true);
     }
 
     /** Of the rules that write the size with no limit, the one that takes it furthest from limited inputs. */
     private int growingRule(Network.End source, OpenEnd end, List<Ranges> inputs) {
-        List<Rule> rules = circuit.rules().get(source.box());
+        List<Writer> rules = circuit.rules().get(source.box());
         List<Ranges> limited = limit(inputs, openEnds(source.box(), inputs));
         int furthest = -1;
         Rational record = null;
@@ -124,12 +120,12 @@ final class Growth {
         return furthest;
     }
 
-    private boolean isLimited(Rule rule, Network.End output, OpenEnd end, List<Ranges> inputs) {
+    private boolean isLimited(Writer rule, Network.End output, OpenEnd end, List<Ranges> inputs) {
         return reach(rule, output, end, inputs) != null;
     }
 
     /** How far in the end's direction the rule can take the size; null if there is no limit. */
-    private @Nullable Rational reach(Rule rule, Network.End output, OpenEnd end, List<Ranges> inputs) {
+    private @Nullable Rational reach(Writer rule, Network.End output, OpenEnd end, List<Ranges> inputs) {
         Rational furthest = Rational.ZERO;
         for (Ranges values : rule.outputs().get(output.port()).values(rule.contexts(inputs), circuit.shapeOf(output))) {
             Interval range = values.slots().get(end.slot).orElse(Interval.point(Rational.ZERO));
@@ -192,6 +188,7 @@ final class Growth {
     }
 
     private String ruleName(int box, int rule) {
-        return "rule " + (rule + 1) + " of `" + circuit.box(box).name() + "`";
+        return circuit.rules().get(box).get(rule).name() + " of `"
+                + circuit.box(box).name() + "`";
     }
 }

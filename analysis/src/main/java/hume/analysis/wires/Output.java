@@ -107,14 +107,19 @@ record Output(
                         Reason.because("it may call " + SizeWords.describe(endless.loop()) + ", which never returns"));
             }
         }
+        return costOf(summary, contexts, !sharedInputs.isEmpty());
+    }
+
+    /** The cost of some of its runs. */
+    Cost costOf(Summary runs, List<Polyhedron> contexts, boolean copies) {
         Figure variables = new Figure.Finite(Rational.of(function.parameters().size()));
         Cost cost = Cost.ZERO;
-        for (Polyhedron sizes : Unions.intersect(contexts, summary.relation())) {
-            Figure heap = greatest(summary.costs().peakHeap(), sizes);
-            if (!sharedInputs.isEmpty()) {
-                heap = heap.max(greatest(summary.costs().netHeap(), sizes).plus(copied(sizes)));
+        for (Polyhedron sizes : Unions.intersect(contexts, runs.relation())) {
+            Figure heap = greatest(runs.costs().peakHeap(), sizes);
+            if (copies) {
+                heap = heap.max(greatest(runs.costs().netHeap(), sizes).plus(copied(sizes)));
             }
-            cost = cost.max(new Cost(variables.plus(greatest(summary.costs().stack(), sizes)), heap));
+            cost = cost.max(new Cost(variables.plus(greatest(runs.costs().stack(), sizes)), heap));
         }
         return cost;
     }

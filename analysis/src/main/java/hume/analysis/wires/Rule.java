@@ -1,15 +1,17 @@
 package hume.analysis.wires;
 
 import hume.analysis.core.Box;
-import hume.analysis.math.Linear;
+import hume.analysis.core.Site;
 import hume.analysis.math.Polyhedron;
 import hume.analysis.paths.Shape;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** One rule of a box, as far as sizes go. */
-record Rule(Box.Rule source, List<Shape> inputs, List<Polyhedron> selection, List<Output> outputs) {
-    static Rule of(Box box, Box.Rule rule, Library library) {
+record Rule(String name, Box.Rule source, List<Shape> inputs, List<Polyhedron> selection, List<Output> outputs)
+        implements Writer {
+    static Rule of(Box box, int index, Library library) {
+        Box.Rule rule = box.rules().get(index);
         List<Shape> inputs = box.inputs().stream()
                 .map(port -> library.shapes().of(port.type()))
                 .toList();
@@ -17,7 +19,12 @@ record Rule(Box.Rule source, List<Shape> inputs, List<Polyhedron> selection, Lis
                 .map(output -> Output.of(output, library))
                 .toList();
 
-        return new Rule(rule, inputs, library.summary(rule.selection()).relation(), outputs);
+        return new Rule(
+                "rule " + (index + 1),
+                rule,
+                inputs,
+                library.summary(rule.selection()).relation(),
+                outputs);
     }
 
     /** Whether each input that the rule waits for ever has a value. */
@@ -30,8 +37,13 @@ record Rule(Box.Rule source, List<Shape> inputs, List<Polyhedron> selection, Lis
         return source.inputs().get(input) == Box.InputUse.READ;
     }
 
-    /** The sizes that the rule's variables can have when it fires on those values. */
-    List<Polyhedron> contexts(List<Ranges> values) {
+    @Override
+    public Site site() {
+        return source.site();
+    }
+
+    @Override
+    public List<Polyhedron> contexts(List<Ranges> values) {
         if (!isFed(values)) {
             return List.of();
         }
@@ -43,20 +55,16 @@ record Rule(Box.Rule source, List<Shape> inputs, List<Polyhedron> selection, Lis
             }
             first += inputs.get(input).slots().size();
         }
-        int inputSizes = first;
-        return parts.stream()
-                .map(part -> part.project(variable -> variable >= inputSizes)
-                        .substitute(variable -> Linear.variable(variable - inputSizes)))
-                .distinct()
-                .toList();
+        return Writer.results(parts, first);
     }
 
     /** A rule that waits for an input which nothing feeds yet still counts, if its cost is finite for any input. */
-    List<Polyhedron> countedContexts(List<Ranges> values, Output output) {
+    @Override
+    public List<Polyhedron> countedContexts(List<Ranges> values, int port) {
         if (isFed(values)) {
             return contexts(values);
         }
         List<Polyhedron> any = contexts(inputs.stream().map(Ranges::all).toList());
-        return output.cost(any).isFinite() ? any : List.of();
+        return outputs.get(port).cost(any).isFinite() ? any : List.of();
     }
 }

@@ -17,6 +17,7 @@ final class RuleFindings {
         Function function = output.function();
         if (returning.isEmpty()
                 && !contexts.isEmpty()
+                && !output.summary().outcomes().raises()
                 && !output.summary().relation().isEmpty()) {
             return List.of(new Finding(
                     Problem.Code.NEVER_RETURNS,

@@ -90,6 +90,7 @@ public final class WireAnalysis {
     private Result result() {
         List<NetworkFacts.BoxFacts> boxes =
                 IntStream.range(0, circuit.rules().size()).mapToObj(this::box).toList();
+        wires.forEach(wire -> Widths.check(wire, circuit).ifPresent(doubtful::add));
         NetworkFacts.Cost total = together(wires);
         for (NetworkFacts.BoxFacts box : boxes) {
             total = box.box().rules().isEmpty() ? box.cost() : total;
@@ -115,7 +116,8 @@ public final class WireAnalysis {
         }
         List<NetworkFacts.Wire> own = wires.subList(firstWire, wires.size());
         List<NetworkFacts.Cost> rules = new ArrayList<>();
-        for (List<Output.Cost> costs : byRule) {
+        for (List<Output.Cost> costs :
+                byRule.subList(0, circuit.box(box).rules().size())) {
             Figure stack = costs.stream().map(Output.Cost::stack).reduce(Figure.zero(), Figure::max);
             Figure heap = costs.stream().map(Output.Cost::heap).reduce(Figure.zero(), Figure::plus);
             rules.add(bounds(new Output.Cost(stack, heap), "it works on a size that has no limit"));
@@ -124,12 +126,12 @@ public final class WireAnalysis {
                 circuit.box(box), byRule.isEmpty() ? bounds(broken(box), "") : together(own), rules);
     }
 
-    private List<Output.Cost> costs(int box, Rule rule, List<Ranges> inputs) {
+    private List<Output.Cost> costs(int box, Writer rule, List<Ranges> inputs) {
         List<Output.Cost> costs = new ArrayList<>();
         List<Polyhedron> contexts = rule.contexts(inputs);
         for (Output output : rule.outputs()) {
             findings.addAll(RuleFindings.of(output, contexts, circuit.outputName(new Network.End(box, costs.size()))));
-            costs.add(output.cost(contexts.isEmpty() ? rule.countedContexts(inputs, output) : contexts));
+            costs.add(rule.cost(inputs, costs.size()));
         }
         return costs;
     }
@@ -162,13 +164,15 @@ public final class WireAnalysis {
                 .toList()
                 .indexOf(worst);
         if (worst instanceof Figure.Unknown unknown) {
-            String where = rule < 0 ? "for its initial value " : "in rule " + (rule + 1) + " ";
+            String where = rule < 0
+                    ? "for its initial value "
+                    : "in " + circuit.rules().get(output.box()).get(rule).name() + " ";
             return new Growth.Diagnosis(
                     where + unknown.reason().text(),
                     "",
                     rule < 0
                             ? null
-                            : circuit.box(output.box()).rules().get(rule).site(),
+                            : circuit.rules().get(output.box()).get(rule).site(),
                     true);
         }
         return rule < 0

@@ -6,11 +6,14 @@ import java.util.Optional;
 final class FunctionHover {
     private FunctionHover() {}
 
-    static Optional<Note> of(Query query, String name) {
+    static Optional<Note> of(Query query, String name, Optional<String> specialisation) {
         return query.program().functions().stream()
                 .filter(function -> function.name().equals(name))
                 .findFirst()
-                .map(function -> describe(new SizedFunction(query, function)));
+                .map(function -> specialisation
+                        .map(copy -> describe(new SizedFunction(query, function, copy))
+                                .prose("These bounds are for the function that is passed here."))
+                        .orElseGet(() -> describe(new SizedFunction(query, function))));
     }
 
     private static Note describe(SizedFunction function) {

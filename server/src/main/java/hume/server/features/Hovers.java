@@ -19,7 +19,9 @@ public final class Hovers {
     private static Optional<Note> describe(Query query, Occurrence occurrence) {
         Symbol symbol = occurrence.symbol();
         return switch (symbol.kind()) {
-            case FUNCTION -> FunctionHover.of(query, symbol.name()).or(() -> typed(occurrence));
+            case FUNCTION ->
+                FunctionHover.of(query, symbol.name(), query.program().specialisationAt(occurrence.span()))
+                        .or(() -> typed(occurrence));
             case VARIABLE, PRIMITIVE -> typed(occurrence);
             case CONSTRUCTOR -> typed(occurrence).map(note -> ConstructorHover.addCell(note, query, occurrence));
             case TYPE -> TypeHover.of(query, symbol.name());

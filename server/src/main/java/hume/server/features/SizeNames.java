@@ -37,7 +37,7 @@ public final class SizeNames {
     }
 
     static SizeNames of(Query query, DefinedFunction function, FunctionFacts facts, Stream<Integer> used) {
-        Function code = query.program().function(function.name());
+        Function code = query.program().function(facts.name());
         FunctionType type = function.type();
         return new SizeNames(
                 facts.sizes(),

@@ -29,8 +29,13 @@ public final class SizedFunction {
     private final Notation notation;
 
     public SizedFunction(Query query, DefinedFunction function) {
+        this(query, function, function.name());
+    }
+
+    /** With the facts of one specialised copy of the function. */
+    SizedFunction(Query query, DefinedFunction function, String copy) {
         this.function = function;
-        this.facts = query.function(function.name());
+        this.facts = query.function(copy);
         for (Fact fact : facts.relation()) {
             if (!moveIntoType(fact) && !isQuibble(fact)) {
                 remaining.add(fact);

@@ -67,7 +67,8 @@ final class Extensions {
         long cycles = Math.max(0, Objects.requireNonNullElse(parameters.cycles, DEFAULT_CYCLES));
         try (WorkDone progress = new WorkDone(client, parameters.workDoneToken, "Running the boxes")) {
             long seed = Objects.requireNonNullElse(parameters.seed, 0L);
-            return Profiling.of(query, cycles, seed, Console.NONE, done -> progress.report((int) (100.0 * done / cycles)))
+            return Profiling.of(
+                            query, cycles, seed, Console.NONE, done -> progress.report((int) (100.0 * done / cycles)))
                     .json();
         }
     }

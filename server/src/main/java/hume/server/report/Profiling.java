@@ -68,7 +68,9 @@ public record Profiling(Query query, long seed, Profile profile) {
         }));
         stop().ifPresent(reason -> json.addProperty("stopped", reason));
         error().ifPresent(message -> json.addProperty("error", message));
-        failure().ifPresent(failure -> json.add("range", Json.range(query.program().spanOf(failure.site()), query.lines())));
+        failure()
+                .ifPresent(failure ->
+                        json.add("range", Json.range(query.program().spanOf(failure.site()), query.lines())));
         return json;
     }
 
@@ -151,7 +153,8 @@ public record Profiling(Query query, long seed, Profile profile) {
         } else if (profile.ending() instanceof Profile.ExpressionFailed expression) {
             return Optional.of(located(expression.failure(), "an `expression`"));
         } else if (profile.ending() instanceof Profile.BadInput bad) {
-            return Optional.of("Standard input has no fit value for `" + query.inputName(bad.input()) + "`. " + bad.reason());
+            return Optional.of(
+                    "Standard input has no fit value for `" + query.inputName(bad.input()) + "`. " + bad.reason());
         } else if (profile.ending() instanceof Profile.Unfed unfed) {
             return Optional.of("No value was found to send to `" + query.inputName(unfed.input())
                     + "`: its type and assumptions allow none, or only very large ones.");

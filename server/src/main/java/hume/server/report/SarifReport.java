@@ -125,6 +125,7 @@ public final class SarifReport {
             case NEVER_RETURNS -> "A function or a call never returns.";
             case INCOMPLETE_MATCH -> "A case that can occur is missing.";
             case SHARED_INPUT -> "An output keeps cells of an input, so they are copied.";
+            case WIDTH_EXCEEDED -> "The values on a wire may not fit the width that its type declares.";
             case TAIL_CALL -> "A tail call drops another number of words than it says.";
             case GAVE_UP -> "An analysis ran out of its work allowance.";
             case LIMIT -> "The input is past a stated limit.";

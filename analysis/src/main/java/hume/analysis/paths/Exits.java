@@ -1,0 +1,62 @@
+package hume.analysis.paths;
+
+import hume.analysis.core.Site;
+import hume.analysis.math.Linear;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Ends paths. An ordinary procedure returns where its function does. One for the runs that end in an exception returns
+ * where that is raised, so that the same engines bound the work done up to there.
+ */
+record Exits(Instance.@Nullable Raising raising, Shapes shapes) {
+    void returned(Trail trail, List<Linear> sizes) {
+        if (raising == null) {
+            trail.leave(sizes);
+        } else {
+            failed(trail);
+        }
+    }
+
+    void failed(Trail trail) {
+        stop(trail, false);
+    }
+
+    /** The payload is null for an exception that a primitive raises. */
+    void raised(Trail trail, String exception, @Nullable List<Linear> payload) {
+        if (raising != null && raising.exception().equals(exception)) {
+            trail.leave(payload == null ? trail.anyValue(shapes.of(raising.payload())) : payload);
+        } else {
+            stop(trail, payload != null);
+        }
+    }
+
+    /** Where sizes do not show whether the exception is raised, only a procedure that waits for it needs the path. */
+    void mayRaise(Trail trail, String exception) {
+        if (raising != null && raising.exception().equals(exception)) {
+            raised(trail.fork(), exception, null);
+        }
+    }
+
+    /** The run may also end inside a call, or for an exception that can come anywhere, just before it. */
+    void beforeCall(Trail trail, Instance callee, List<Linear> arguments, int depth, Site site) {
+        if (raising != null) {
+            Trail inside = trail.fork();
+            inside.leave(
+                    inside.call(callee.withRaising(raising), arguments, shapes.of(raising.payload()), depth, site));
+            if (raising.equals(Instance.Raising.ANYWHERE)) {
+                Trail before = trail.fork();
+                before.reach(depth);
+                before.leave(List.of());
+            }
+        }
+    }
+
+    private void stop(Trail trail, boolean raises) {
+        if (Instance.Raising.ANYWHERE.equals(raising)) {
+            trail.leave(List.of());
+        } else {
+            trail.add(new Step.Fail(raises));
+        }
+    }
+}
