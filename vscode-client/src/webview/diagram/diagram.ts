@@ -116,7 +116,7 @@ export class Diagram {
   private draw(): void {
     if (this.drawn) {
       refill(this.viewport.scene, drawNetwork(this.drawn.model, this.drawn.layout));
-      refill(this.caption, "Each wire shows its type, sizes and heap in words.");
+      refill(this.caption, "Wires show their heap in words and, close up, their type and sizes.");
       this.mark(this.marks);
     }
   }

@@ -42,6 +42,6 @@ public sealed interface Step {
     /** Ends a path; the result's variables have their values. */
     record Return() implements Step {}
 
-    /** Ends a path with an error, or else with a {@code raise} that the programmer wrote. */
+    /** Ends a path with an error, or else with an exception that the programmer wrote. */
     record Fail(boolean raises) implements Step {}
 }

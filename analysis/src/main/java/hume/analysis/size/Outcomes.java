@@ -11,7 +11,7 @@ import java.util.List;
  * @param failing those where it cannot return and may stop with an error instead
  * @param endless those from which it may get to a call that can do neither
  * @param deadCalls a node for each call in the source that is reached, but only with sizes for which it does not return
- * @param raises whether it may end by a {@code raise}, in which case not returning is no mistake
+ * @param raises whether it may end by an exception that the programmer raises, in which case not returning is no mistake
  */
 public record Outcomes(List<Polyhedron> failing, List<Endless> endless, List<Integer> deadCalls, boolean raises) {
     public static final Outcomes NONE = new Outcomes(List.of(), List.of(), List.of(), false);
