@@ -31,11 +31,13 @@ final class AnnotationReader {
             annotation = assumption();
         } else if (skip("budget")) {
             annotation = budget();
+        } else if (skip("cost")) {
+            annotation = cost();
         } else if (skip("unbox") && skip("-") && skip("enums")) {
             annotation = new Declaration.UnboxEnums(whole);
         } else {
             position = 0;
-            throw expected("`assume`, `budget` or `unbox-enums`");
+            throw expected("`assume`, `budget`, `cost` or `unbox-enums`");
         }
         skip(";");
         take(Token.EOF, "the end of the annotation");
@@ -103,6 +105,15 @@ final class AnnotationReader {
         take(HumeParser.AT_MOST, "`<=`");
         long words = Leaves.integer(take(HumeParser.INT, "a number of words"), false);
         return new Declaration.Budget(whole, resource, box, port, words);
+    }
+
+    private Declaration cost() {
+        advice = " The cost of a foreign function looks like `--@ cost cbrt stack <= 12`.";
+        Name function = name("the name of a foreign function");
+        Declaration.Resource resource = oneOf(Declaration.Resource.values(), "`heap` or `stack`");
+        take(HumeParser.AT_MOST, "`<=`");
+        long words = Leaves.integer(take(HumeParser.INT, "a number of words"), false);
+        return new Declaration.Cost(whole, function, resource, words);
     }
 
     private <E extends Enum<E>> E oneOf(E[] choices, String description) {

@@ -6,12 +6,15 @@ import static hume.parser.Leaves.span;
 
 import hume.parser.grammar.HumeParser;
 import hume.parser.tree.Declaration;
-import hume.parser.tree.PortReference;
+import hume.parser.tree.Expr;
 import hume.parser.tree.Span;
 import hume.parser.tree.TypeExpr;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the grammar's view of a declaration into the tree. */
 final class DeclarationBuilder {
@@ -40,20 +43,67 @@ final class DeclarationBuilder {
         if (context.box() != null) {
             return box(whole, context.box());
         }
-        if (context.wire() != null) {
-            HumeParser.WireContext wire = context.wire();
-            return new Declaration.Wire(
+        if (context.wiring() != null) {
+            return new WiringBuilder(expressions).declaration(whole, context.wiring());
+        }
+        if (context.constant() != null) {
+            HumeParser.ConstantContext constant = context.constant();
+            return new Declaration.Equation(whole, name(constant.name()), List.of(), expressions.expression(constant.expr()));
+        }
+        if (context.macro() != null) {
+            HumeParser.MacroContext macro = context.macro();
+            return new Declaration.Macro(whole, name(macro.declared), each(macro.parameters, Leaves::name), expressions.expression(macro.expr()));
+        }
+        if (context.shown() != null) {
+            return new Declaration.Expression(whole, expressions.expression(context.shown().expr()));
+        }
+        if (context.exception() != null) {
+            HumeParser.ExceptionContext exception = context.exception();
+            return new Declaration.ExceptionName(whole, name(exception.name()), Optional.ofNullable(exception.type()).map(types::type));
+        }
+        if (context.pragma() != null) {
+            return new Declaration.Pragma(whole, string(context.pragma().STRING()));
+        }
+        return connection(whole, context);
+    }
+
+    /** The declarations that reach outside the file: to devices, foreign code and other modules. */
+    private Declaration connection(Span whole, HumeParser.DeclarationContext context) {
+        if (context.device() != null) {
+            return device(whole, context.device());
+        }
+        if (context.foreign() != null) {
+            HumeParser.ForeignContext foreign = context.foreign();
+            return new Declaration.Foreign(
                     whole,
-                    link(wire.link(0)),
-                    link(wire.link(1)),
-                    Optional.ofNullable(wire.expr()).map(expressions::expression));
+                    name(foreign.name(foreign.name().size() - 1)),
+                    Optional.ofNullable(foreign.STRING()).map(DeclarationBuilder::string),
+                    types.type(foreign.type()));
         }
-        if (context.initial() != null) {
-            HumeParser.InitialContext initial = context.initial();
-            return new Declaration.Initial(whole, link(initial.link()), expressions.expression(initial.expr()));
+        if (context.operation() != null) {
+            HumeParser.OperationContext operation = context.operation();
+            return new Declaration.Operation(whole, name(operation.name()), string(operation.STRING()), types.type(operation.type()));
         }
-        return new Declaration.Pragma(
-                whole, Leaves.string(context.pragma().STRING().getSymbol()));
+        if (context.header() != null) {
+            HumeParser.HeaderContext header = context.header();
+            return new Declaration.Header(whole, header.MODULE() != null, Optional.ofNullable(header.name()).map(Leaves::name));
+        }
+        if (context.imports() != null) {
+            HumeParser.ImportsContext imports = context.imports();
+            return new Declaration.Import(whole, name(imports.name()), Optional.ofNullable(imports.importList()).map(list -> each(list.name(), Leaves::name)));
+        }
+        return new Declaration.Export(whole, each(context.exports().name(), Leaves::name));
+    }
+
+    private static Declaration device(Span whole, HumeParser.DeviceContext context) {
+        return new Declaration.Device(
+                whole,
+                Declaration.DeviceKind.valueOf(context.getStart().getText().toUpperCase(Locale.ROOT)),
+                name(context.declared),
+                context.FROM() != null,
+                string(context.STRING()),
+                Optional.ofNullable(context.amount()).map(Leaves::amount),
+                Optional.ofNullable(context.raised).map(Leaves::name));
     }
 
     private Declaration definition(Span whole, HumeParser.DefinitionContext context) {
@@ -85,17 +135,18 @@ final class DeclarationBuilder {
     }
 
     private Declaration box(Span whole, HumeParser.BoxContext context) {
-        return new Declaration.Box(
+        Declaration.Box box = new Declaration.Box(
                 whole,
-                name(context.name()),
+                name(context.declared),
                 ports(context.inputs),
                 ports(context.outputs),
                 context.order.getType() == HumeParser.FAIR,
-                expressions.rules(context.rules()),
-                List.of(),
-                List.of(),
-                Optional.empty(),
-                List.of());
+                expressions.rules(context.matching),
+                each(context.limit(), Leaves::limit),
+                context.handled() == null ? List.of() : each(context.handled().name(), Leaves::name),
+                deadline(context.deadline()),
+                context.handlers == null ? List.of() : expressions.rules(context.handlers));
+        return context.TEMPLATE() == null ? box : new Declaration.Template(whole, box);
     }
 
     private List<Declaration.Port> ports(HumeParser.PortsContext context) {
@@ -103,14 +154,17 @@ final class DeclarationBuilder {
         for (HumeParser.PortGroupContext group : context.portGroup()) {
             TypeExpr type = types.type(group.type());
             for (HumeParser.NameContext port : group.name()) {
-                ports.add(
-                        new Declaration.Port(span(port).cover(span(group.type())), name(port), type, Optional.empty()));
+                ports.add(new Declaration.Port(span(port).cover(span(group)), name(port), type, deadline(group.deadline())));
             }
         }
         return List.copyOf(ports);
     }
 
-    private static PortReference link(HumeParser.LinkContext context) {
-        return new PortReference(name(context.boxName), name(context.portName));
+    private static Optional<Expr> deadline(HumeParser.@Nullable DeadlineContext context) {
+        return Optional.ofNullable(context).map(deadline -> Leaves.amount(deadline.amount()));
+    }
+
+    private static String string(TerminalNode literal) {
+        return Leaves.string(literal.getSymbol());
     }
 }

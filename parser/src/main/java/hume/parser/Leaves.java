@@ -1,6 +1,8 @@
 package hume.parser;
 
 import hume.parser.grammar.HumeParser;
+import hume.parser.tree.Expr;
+import hume.parser.tree.Limit;
 import hume.parser.tree.Literal;
 import hume.parser.tree.Name;
 import hume.parser.tree.Span;
@@ -52,6 +54,8 @@ final class Leaves {
                     switch (token.getType()) {
                         case HumeParser.INT -> new Literal.IntValue(integer(token, negative));
                         case HumeParser.FLOAT -> new Literal.FloatValue(negative ? -real(token) : real(token));
+                        case HumeParser.AMOUNT -> Amounts.value(token);
+                        case HumeParser.CHARACTER -> new Literal.CharValue(character(token));
                         default -> new Literal.StringValue(string(token));
                     });
         } catch (Rejection rejection) {
@@ -84,6 +88,17 @@ final class Leaves {
         return value;
     }
 
+    private static int character(Token token) {
+        String value = string(token);
+        if (value.codePointCount(0, value.length()) != 1) {
+            throw new Rejection(
+                    Problem.Code.SYNTAX,
+                    Lexeme.spanOf(token),
+                    "Single quotes hold exactly one character. For text, use double quotes.");
+        }
+        return value.codePointAt(0);
+    }
+
     static String string(Token token) {
         String quoted = token.getText();
         StringBuilder value = new StringBuilder();
@@ -108,6 +123,20 @@ final class Leaves {
 
     static Name name(HumeParser.NameContext context) {
         return Lexeme.nameOf(context.getStart());
+    }
+
+    /** A time, a size or a constant's name. */
+    static Expr amount(HumeParser.AmountContext context) {
+        return context.name() != null
+                ? new Expr.Reference(name(context.name()))
+                : new Expr.Constant(span(context), Amounts.value(context.getStart()));
+    }
+
+    static Limit limit(HumeParser.LimitContext context) {
+        return new Limit(
+                span(context),
+                amount(context.amount()),
+                Optional.ofNullable(context.stackLimit()).map(stack -> amount(stack.amount())));
     }
 
     static Span span(ParserRuleContext context) {

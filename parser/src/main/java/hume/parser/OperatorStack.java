@@ -14,7 +14,6 @@ import org.antlr.v4.runtime.Token;
 /** Applies precedence to a row of operands and operators, left to right and without recursion (shunting-yard). */
 final class OperatorStack {
     private static final int LOOSEST = -1;
-    private static final int TIGHTEST = Operator.Level.values().length;
     private static final Map<String, Operator> OPERATORS = new HashMap<>();
 
     static {
@@ -36,9 +35,9 @@ final class OperatorStack {
         operands.push(new Operand(span, expression));
     }
 
-    /** A prefix that takes the next operand only. */
+    /** A prefix that takes the next operand, with its powers and selections. */
     void tightPrefix(Span span, BiFunction<Span, Expr, Expr> complete) {
-        waiting.push(new Waiting(TIGHTEST, span, complete));
+        waiting.push(new Waiting(strength(Operator.Level.PREFIX), span, complete));
     }
 
     /** A prefix that takes all the rest of the row. */
@@ -46,17 +45,29 @@ final class OperatorStack {
         waiting.push(new Waiting(LOOSEST, span, complete));
     }
 
+    /** A suffix takes all that is before it, back to the nearest loose prefix. */
+    void suffix(Span span, BiFunction<Span, Expr, Expr> complete) {
+        completeFrom(LOOSEST + 1);
+        Operand last = operands.pop();
+        Span whole = last.span().cover(span);
+        operand(whole, complete.apply(whole, last.expression()));
+    }
+
     @SuppressWarnings("EnumOrdinal") // Levels are declared in order of strength.
+    private static int strength(Operator.Level level) {
+        return level.ordinal();
+    }
+
     void infix(Token token) {
         Operator operator = Objects.requireNonNull(OPERATORS.get(token.getText()));
         Span at = Lexeme.spanOf(token);
-        int strength = operator.level().ordinal();
+        int strength = strength(operator.level());
         completeFrom(strength + 1);
         if (operator.level() == Operator.Level.COMPARISON && isWaiting(strength)) {
             throw new Rejection(
-                    Problem.Code.SYNTAX, at, "Comparisons cannot be chained. Test one, and then the other with `if`.");
+                    Problem.Code.SYNTAX, at, "Comparisons cannot be chained. Join them with `&&`.");
         }
-        if (operator.level() != Operator.Level.LIST) {
+        if (operator.level() != Operator.Level.LIST && operator.level() != Operator.Level.POWER) {
             completeFrom(strength);
         }
         Operand left = operands.pop();

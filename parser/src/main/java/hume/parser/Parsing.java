@@ -30,7 +30,7 @@ final class Parsing {
             }
         }
         Leaves leaves = new Leaves();
-        List<Lexeme> tokens = tokens(text, leaves);
+        List<Lexeme> tokens = Keywords.inDeclaration(tokens(text, leaves));
         try {
             Declaration tree = new DeclarationBuilder(leaves).build(whole, run(tokens, HumeParser::declaration));
             return new ParsedDeclaration(text, tree, leaves.problems());
@@ -43,7 +43,7 @@ final class Parsing {
         Leaves leaves = new Leaves();
         try {
             HumeParser.ExprContext parsed =
-                    run(tokens(text, leaves), HumeParser::loneExpression).expr();
+                    run(Keywords.inExpression(tokens(text, leaves)), HumeParser::loneExpression).expr();
             return new ParsedExpression(new ExpressionBuilder(leaves).expression(parsed), leaves.problems());
         } catch (Rejection rejection) {
             return new ParsedExpression(new Expr.Missing(new Span(0, text.length())), List.of(rejection.problem()));
@@ -114,7 +114,7 @@ final class Parsing {
 
         /** Every cycle in the grammar passes through one of these. */
         private static boolean isRecursive(int rule) {
-            return rule == RULE_expr || rule == RULE_pattern || rule == RULE_type || rule == RULE_size;
+            return rule == RULE_expr || rule == RULE_pattern || rule == RULE_type || rule == RULE_size || rule == RULE_vectorType || rule == RULE_alias || rule == RULE_loop;
         }
     }
 }

@@ -32,6 +32,9 @@ final class PatternBuilder {
 
     private Pattern operand(HumeParser.PatternOperandContext context) {
         Span span = span(context);
+        if (context.alias() != null) {
+            return new Pattern.Alias(span, name(context.name()), atom(context.alias().atomPattern()));
+        }
         if (context.name() != null) {
             return new Pattern.Named(span, name(context.name()), each(context.atomPattern(), this::atom));
         }
@@ -44,6 +47,9 @@ final class PatternBuilder {
     }
 
     Pattern atom(HumeParser.AtomPatternContext context) {
+        if (context.alias() != null) {
+            return new Pattern.Alias(span(context), name(context.name()), atom(context.alias().atomPattern()));
+        }
         return context.name() != null
                 ? new Pattern.Named(span(context), name(context.name()), List.of())
                 : closed(context.closedPattern());
@@ -55,6 +61,7 @@ final class PatternBuilder {
         return switch (context.getStart().getType()) {
             case HumeParser.WILDCARD -> new Pattern.Wildcard(span);
             case HumeParser.OPEN_BRACKET -> new Pattern.ListOf(span, parts);
+            case HumeParser.OPEN_VECTOR -> new Pattern.VectorOf(span, parts);
             case HumeParser.OPEN_PAREN -> parts.size() == 1 ? parts.get(0) : new Pattern.Tuple(span, parts);
             default -> constant(span, context.getStart(), false);
         };

@@ -20,25 +20,50 @@ final class Salvage {
 
     static Declaration declaration(Span whole, List<Lexeme> tokens) {
         Kind kind = kind(tokens);
-        Optional<Lexeme> name = switch (kind) {
-            case SIGNATURE, EQUATION -> Optional.of(tokens.get(0));
-            case TYPE_SYNONYM, DATA, BOX -> Optional.of(tokens.get(1)).filter(Lexeme::isName);
-            default -> Optional.empty();
-        };
+        Optional<Lexeme> name = declared(kind, tokens).filter(Lexeme::isName);
         List<Name> members = switch (kind) {
             case DATA -> constructors(tokens);
-            case BOX -> ports(tokens);
+            case BOX, TEMPLATE -> ports(tokens);
             default -> List.of();
         };
         List<PortReference> links = kind == Kind.WIRE || kind == Kind.INITIAL ? links(tokens) : List.of();
         return new Declaration.Broken(whole, kind, name.map(Lexeme::nameOf), members, links);
     }
 
+    private static Optional<Lexeme> declared(Kind kind, List<Lexeme> tokens) {
+        if (tokens.get(0).is(HumeParser.FOREIGN)) {
+            return beside(tokens, HumeParser.HAS_TYPE, -1);
+        }
+        return switch (kind) {
+            case INSTANCE -> beside(tokens, HumeParser.AS, 1);
+            case WIRE, INITIAL, PRAGMA, ANNOTATION, UNKNOWN -> Optional.empty();
+            default -> Optional.of(tokens.get(tokens.get(0).isName() ? 0 : 1));
+        };
+    }
+
+    /** The token just before or after the first of a type. */
+    private static Optional<Lexeme> beside(List<Lexeme> tokens, int type, int distance) {
+        for (int index = 1; index + 1 < tokens.size(); index++) {
+            if (tokens.get(index).is(type)) {
+                return Optional.of(tokens.get(index + distance));
+            }
+        }
+        return Optional.empty();
+    }
+
     private static Kind kind(List<Lexeme> tokens) {
         return switch (tokens.get(0).getType()) {
             case HumeParser.TYPE -> Kind.TYPE_SYNONYM;
-            case HumeParser.DATA -> Kind.DATA;
-            case HumeParser.BOX -> Kind.BOX;
+            case HumeParser.DATA, HumeParser.UNION -> Kind.DATA;
+            case HumeParser.BOX, HumeParser.OPERATION -> Kind.BOX;
+            case HumeParser.TEMPLATE -> Kind.TEMPLATE;
+            case HumeParser.CONSTANT, HumeParser.FOREIGN -> Kind.EQUATION;
+            case HumeParser.EXCEPTION -> Kind.EXCEPTION;
+            case HumeParser.MACRO -> Kind.MACRO;
+            case HumeParser.IMPORT -> Kind.IMPORT;
+            case HumeParser.INSTANTIATE, HumeParser.REPLICATE -> Kind.INSTANCE;
+            case HumeParser.FOR -> beside(tokens, HumeParser.AS, 1).isPresent() ? Kind.INSTANCE : Kind.WIRE;
+            case HumeParser.STREAM, HumeParser.PORT, HumeParser.FIFO, HumeParser.MEMORY, HumeParser.INTERRUPT -> Kind.DEVICE;
             case HumeParser.WIRE -> Kind.WIRE;
             case HumeParser.INITIAL -> Kind.INITIAL;
             case HumeParser.PRAGMA -> Kind.PRAGMA;
@@ -76,7 +101,7 @@ final class Salvage {
             boolean opensEntry = depth == 1 && (before.is(HumeParser.OPEN_PAREN) || before.is(HumeParser.COMMA));
             if (token.isName() && (opensEntry || tokens.get(index + 1).is(HumeParser.HAS_TYPE))) {
                 names.add(Lexeme.nameOf(token));
-            } else if (token.is(HumeParser.MATCH) || token.is(HumeParser.FAIR) || token.is(HumeParser.UNFAIR)) {
+            } else if (token.opensRules() || token.is(HumeParser.WITHIN)) {
                 break;
             } else if (token.opensBracket() || token.closesBracket()) {
                 depth += token.opensBracket() ? 1 : -1;

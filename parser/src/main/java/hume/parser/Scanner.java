@@ -115,7 +115,10 @@ final class Scanner {
             return HumeParser.OPEN_COMMENT;
         }
         if (first == '"') {
-            return string();
+            return skipQuoted('"') ? HumeParser.STRING : HumeParser.OPEN_STRING;
+        }
+        if (first == '\'') {
+            return skipQuoted('\'') ? HumeParser.CHARACTER : HumeParser.OPEN_CHARACTER;
         }
         if (isDigit(0)) {
             return number();
@@ -187,17 +190,18 @@ final class Scanner {
         return true;
     }
 
-    private int string() {
+    /** False if the line ends before the closing quote. */
+    private boolean skipQuoted(char quote) {
         position++;
         boolean escaped = false;
         while (position < text.length() && !isLineEnd(peek(0))) {
             char character = text.charAt(position++);
-            if (character == '"' && !escaped) {
-                return HumeParser.STRING;
+            if (character == quote && !escaped) {
+                return true;
             }
             escaped = character == '\\' && !escaped;
         }
-        return HumeParser.OPEN_STRING;
+        return false;
     }
 
     private void skipLine() {

@@ -46,39 +46,37 @@ final class Splitter {
     }
 
     /**
-     * At the margin, a binding of an open {@code let} looks like an equation, and a port of an open header like a
-     * signature. Such a doubtful line belongs to the declaration only if reading on makes it parse.
+     * At the margin, a binding of an open {@code let} looks like an equation, a port of an open header like a signature,
+     * and a call of a function named {@code export} like an export. Such a doubtful line belongs to the declaration only
+     * if reading on makes it parse.
      */
     private int endOf(Lexeme first, Scanner scanner) {
         int end = first.end();
         int endBeforeDoubt = end;
         int doubtfulLines = 0;
-        int openLets = 0;
-        boolean inHeader = first.is(HumeParser.BOX);
-        for (Lexeme token = read(scanner); !endsAnyDeclaration(token); token = read(scanner)) {
+        Progress progress = new Progress(first);
+        for (Lexeme token = read(scanner); !endsText(token); token = read(scanner)) {
             if (token.is(HumeParser.ANNOTATION)) {
                 continue;
             }
-            if (startsDefinition(token)) {
-                if ((openLets == 0 && !inHeader) || doubtfulLines == MOST_DOUBTFUL_LINES) {
+            LineStart start = progress.awaits(token) ? LineStart.CONTINUATION : lineStart(token);
+            if (start != LineStart.CONTINUATION) {
+                if (!progress.mayHold(start) || doubtfulLines == MOST_DOUBTFUL_LINES) {
                     break;
                 }
                 if (doubtfulLines++ == 0) {
                     endBeforeDoubt = end;
                 }
             }
+            if (progress.isOverBefore(token)) {
+                break;
+            }
             end = token.end();
-            if (token.is(HumeParser.LET)) {
-                openLets++;
-            } else if (token.is(HumeParser.IN) && openLets > 0) {
-                openLets--;
-            } else if (token.is(HumeParser.ARROW)) {
-                inHeader = false;
-            } else if (token.is(HumeParser.SEMICOLON) && openLets == 0) {
+            if (progress.pass(token)) {
                 break;
             }
         }
-        boolean readOn = doubtfulLines == 0 || (openLets == 0 && !inHeader && parses(first.start(), end));
+        boolean readOn = doubtfulLines == 0 || (!progress.isOpen() && parses(first.start(), end));
         return readOn ? end : endBeforeDoubt;
     }
 
@@ -86,52 +84,16 @@ final class Splitter {
         return !(Parsing.declaration(text.substring(start, end)).tree() instanceof Declaration.Broken);
     }
 
-    private boolean endsAnyDeclaration(Lexeme token) {
-        if (token.is(Token.EOF) || token.is(HumeParser.OPEN_COMMENT)) {
-            return true;
-        }
-        if (token.placement() == Placement.WITHIN_LINE || !Words.isDeclarationKeyword(token.getType())) {
-            return false;
-        }
-        // An indented keyword with no name after it is more likely a misuse of the word than a new declaration.
-        return token.placement() == Placement.AT_MARGIN
-                || token.is(HumeParser.PRAGMA)
-                || read(new Scanner(text, token.end())).isName();
+    private static boolean endsText(Lexeme token) {
+        return token.is(Token.EOF) || token.is(HumeParser.OPEN_COMMENT);
     }
 
-    /** Whether this is {@code name ::} or {@code name patterns =} at the margin. */
-    private boolean startsDefinition(Lexeme token) {
-        if (token.placement() != Placement.AT_MARGIN || !token.isName()) {
-            return false;
+    private LineStart lineStart(Lexeme token) {
+        if (token.placement() == Placement.WITHIN_LINE) {
+            return LineStart.CONTINUATION;
         }
         Scanner ahead = new Scanner(text, token.end());
-        Lexeme next = read(ahead);
-        if (next.is(HumeParser.HAS_TYPE)) {
-            return true;
-        }
-        while (mayBeInPattern(next) && next.placement() != Placement.AT_MARGIN) {
-            next = read(ahead);
-        }
-        return next.is(HumeParser.DEFINES);
-    }
-
-    private static boolean mayBeInPattern(Lexeme token) {
-        return switch (token.getType()) {
-            case HumeParser.INT,
-                    HumeParser.FLOAT,
-                    HumeParser.STRING,
-                    HumeParser.OPEN_PAREN,
-                    HumeParser.CLOSE_PAREN,
-                    HumeParser.OPEN_BRACKET,
-                    HumeParser.CLOSE_BRACKET,
-                    HumeParser.COMMA,
-                    HumeParser.COLON,
-                    HumeParser.MINUS,
-                    HumeParser.STAR,
-                    HumeParser.DISCARD,
-                    HumeParser.WILDCARD -> true;
-            default -> token.isName();
-        };
+        return LineStart.of(token, () -> read(ahead));
     }
 
     private Lexeme read(Scanner scanner) {

@@ -34,6 +34,8 @@ final class SyntaxErrors {
                 problem(new Span(start, start + 2), "This comment is never closed. End it with `-}`.");
             case HumeParser.OPEN_STRING ->
                 problem(found.span(), "This string is not closed on its line. End it with `\"`.");
+            case HumeParser.OPEN_CHARACTER ->
+                problem(new Span(start, start + 1), "This character is not closed on its line. Write it as in `'k'`.");
             case HumeParser.STRAY -> problem(found.span(), "The character " + character() + " has no meaning here.");
             default -> closer().map(this::unclosed).orElseGet(this::mismatch);
         };
@@ -50,7 +52,7 @@ final class SyntaxErrors {
 
     /** The closing bracket that the grammar stopped at. */
     private Optional<String> closer() {
-        for (int type : List.of(HumeParser.CLOSE_PAREN, HumeParser.CLOSE_BRACKET, HumeParser.CLOSE_BRACE)) {
+        for (int type : List.of(HumeParser.CLOSE_PAREN, HumeParser.CLOSE_BRACKET, HumeParser.CLOSE_BRACE, HumeParser.CLOSE_VECTOR)) {
             if (expected.contains(type)) {
                 return Optional.of(spelling(type));
             }
@@ -95,8 +97,8 @@ final class SyntaxErrors {
             case HumeParser.RULE_fact -> "a comparison such as `=` or `<=`";
             case HumeParser.RULE_ports -> "a list of ports such as `(x :: Int)`";
             case HumeParser.RULE_portGroup -> "`::` and the port's type";
-            case HumeParser.RULE_link -> "`.` and the name of a port";
-            case HumeParser.RULE_pragma -> "a string";
+            case HumeParser.RULE_links -> "a list of links such as `(filter.result, screen)`";
+            case HumeParser.RULE_loop -> expected.contains(HumeParser.WIRE) ? "the wiring to repeat" : alternatives();
             case HumeParser.RULE_patternOperand -> "a number";
             case HumeParser.RULE_application, HumeParser.RULE_sizePower -> "a whole number";
             default -> alternatives();
@@ -113,15 +115,30 @@ final class SyntaxErrors {
             case HumeParser.RULE_constructor -> "a constructor";
             case HumeParser.RULE_box -> "a name for the box";
             case HumeParser.RULE_portGroup -> "the name of a port";
-            case HumeParser.RULE_link ->
-                rule.getChildCount() > 1 ? "the name of a port" : "a port such as `filter.input`";
-            case HumeParser.RULE_wire -> "the other end of the wire";
+            case HumeParser.RULE_reference -> phrase(rule.getParent());
+            case HumeParser.RULE_portOf, HumeParser.RULE_initialValue -> "the name of a port";
+            case HumeParser.RULE_initial -> rule.getChildCount() > 2 ? "the name of a port" : "a port such as `filter.input`";
+            case HumeParser.RULE_listed -> "a port such as `filter.input`";
+            case HumeParser.RULE_link -> "the other end of the wire";
+            case HumeParser.RULE_instance, HumeParser.RULE_macroBody -> "the name of a box or template";
+            case HumeParser.RULE_amount -> "a time or size such as `5ms` or `2KB`";
+            case HumeParser.RULE_exception, HumeParser.RULE_handled, HumeParser.RULE_raising, HumeParser.RULE_suffix -> "the name of an exception";
+            case HumeParser.RULE_header, HumeParser.RULE_imports -> "the name of a module";
+            case HumeParser.RULE_foreign -> "the name of the foreign function";
+            case HumeParser.RULE_vectorType -> "the vector's length";
+            case HumeParser.RULE_constant, HumeParser.RULE_macro, HumeParser.RULE_device, HumeParser.RULE_operation, HumeParser.RULE_importList, HumeParser.RULE_exports, HumeParser.RULE_loop -> "a name";
+            case HumeParser.RULE_wire -> rule.getChildCount() > 2 || !isNameMissing(rule) ? "the other end of the wire" : "a port such as `filter.input`";
             case HumeParser.RULE_type, HumeParser.RULE_appliedType, HumeParser.RULE_atomType -> "a type";
             case HumeParser.RULE_size, HumeParser.RULE_sizeTerm, HumeParser.RULE_sizeAtom -> "a size";
-            case HumeParser.RULE_patternOperand, HumeParser.RULE_atomPattern -> "a pattern";
-            case HumeParser.RULE_binding -> "the name of a variable";
+            case HumeParser.RULE_patternOperand, HumeParser.RULE_atomPattern, HumeParser.RULE_lambda -> "a pattern";
+            case HumeParser.RULE_binding -> isNameMissing(rule) ? "the name of a variable" : "`=` or `::`";
             default -> "an expression";
         };
+    }
+
+    /** Whether the grammar stopped inside the rule's last part, and not after it. */
+    private static boolean isNameMissing(ParserRuleContext rule) {
+        return rule.getChild(rule.getChildCount() - 1) instanceof ParserRuleContext last && last.exception != null;
     }
 
     private String alternatives() {
@@ -136,15 +153,15 @@ final class SyntaxErrors {
     private String advice() {
         boolean inBinding = context instanceof HumeParser.BindingContext
                 || context.getParent() instanceof HumeParser.BindingContext;
-        if (Words.isDeclarationKeyword(found.getType()) || (Words.isReserved(found) && isUsedAsName())) {
+        if (Words.isReserved(found) && (Words.isDeclarationKeyword(found.getType()) || isUsedAsName())) {
             return " " + quote(found) + " is a reserved word, so it cannot be a name."
                     + (expected.contains(Token.EOF) ? " If it starts a declaration, put `;` before it." : "");
         }
-        if (startsOpenExpression() && (expected.contains(Token.EOF) || closer().isPresent())) {
+        if (found.startsOpenExpression() && (expected.contains(Token.EOF) || closer().isPresent())) {
             return " An expression like this needs parentheses round it to be an argument.";
         }
         if (inBinding) {
-            return " A `let` names one value, as in `let x = 1 in x`. To take a value apart, use `case`.";
+            return " A `let` names a value or a function, as in `let x = 1 in x`. To take a value apart, use `case`.";
         }
         if (found.is(HumeParser.DEFINES) && expected.contains(HumeParser.IN)) {
             return " Put `;` between the bindings of a `let`.";
@@ -164,11 +181,6 @@ final class SyntaxErrors {
         return "";
     }
 
-    private boolean startsOpenExpression() {
-        return List.of(HumeParser.IF, HumeParser.FREEING_IF, HumeParser.CASE, HumeParser.FREEING_CASE, HumeParser.LET)
-                .contains(found.getType());
-    }
-
     /** Whether the word stands where only a name could: being declared, or as a parameter. */
     private boolean isUsedAsName() {
         return context instanceof HumeParser.NameContext
@@ -177,7 +189,7 @@ final class SyntaxErrors {
     }
 
     private static String spelling(int type) {
-        return HumeParser.VOCABULARY.getDisplayName(type).replace('\'', '`');
+        return type == HumeParser.STRING ? "a string" : HumeParser.VOCABULARY.getDisplayName(type).replace('\'', '`');
     }
 
     static String quote(Token token) {

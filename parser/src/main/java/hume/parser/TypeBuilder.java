@@ -6,6 +6,8 @@ import static hume.parser.Leaves.span;
 
 import hume.parser.grammar.HumeParser;
 import hume.parser.tree.Comparison;
+import hume.parser.tree.Expr;
+import hume.parser.tree.Literal;
 import hume.parser.tree.Measure;
 import hume.parser.tree.Name;
 import hume.parser.tree.SizeExpr;
@@ -41,7 +43,18 @@ final class TypeBuilder {
         return new TypeExpr.Function(span(context), List.copyOf(parameters), result);
     }
 
-    private TypeExpr applied(HumeParser.AppliedTypeContext context) {
+    private TypeExpr vector(HumeParser.VectorTypeContext context) {
+        Expr last = context.name() != null
+                ? new Expr.Reference(name(context.name()))
+                : new Expr.Constant(Lexeme.spanOf(context.last), new Literal.IntValue(Leaves.integer(context.last, false)));
+        long first = context.first == null ? 1 : Leaves.integer(context.first, false);
+        return new TypeExpr.Vector(span(context), first, last, applied(context.appliedType()));
+    }
+
+    TypeExpr applied(HumeParser.AppliedTypeContext context) {
+        if (context.vectorType() != null) {
+            return vector(context.vectorType());
+        }
         if (context.bracketType() != null) {
             return bracketed(context.bracketType());
         }

@@ -13,12 +13,16 @@ final class Words {
             HumeParser._ATN.nextTokens(HumeParser._ATN.ruleToStartState[HumeParser.RULE_name]);
     private static final IntervalSet DECLARATION_STARTS =
             HumeParser._ATN.nextTokens(HumeParser._ATN.ruleToStartState[HumeParser.RULE_declaration]);
+    private static final IntervalSet CONTEXTUAL =
+            HumeParser._ATN.nextTokens(HumeParser._ATN.ruleToStartState[HumeParser.RULE_contextualWord]);
+    private static final Map<String, Integer> CONTEXTUAL_TYPES = new HashMap<>();
 
     static {
         for (int type = 1; type <= HumeParser.VOCABULARY.getMaxTokenType(); type++) {
             String quoted = HumeParser.VOCABULARY.getLiteralName(type);
             if (quoted != null) {
-                TYPES.put(quoted.substring(1, quoted.length() - 1), type);
+                String text = quoted.substring(1, quoted.length() - 1).replace("\\\\", "\\");
+(CONTEXTUAL.contains(type) ? CONTEXTUAL_TYPES : TYPES).put(text, type);
             }
         }
     }
@@ -28,6 +32,11 @@ final class Words {
     /** The token type of a keyword or symbol; {@link Token#INVALID_TYPE} for any other text. */
     static int typeOf(String text) {
         return TYPES.getOrDefault(text, Token.INVALID_TYPE);
+    }
+
+    /** The token type that a word has where it is a keyword, if it is a name elsewhere. */
+    static int contextualTypeOf(String text) {
+        return CONTEXTUAL_TYPES.getOrDefault(text, Token.INVALID_TYPE);
     }
 
     static boolean isName(int type) {

@@ -17,7 +17,7 @@ class ProblemsTest {
             f = if a «=» 1 then b else c ~ syntax ~ Expected `then`, but found `=`. To compare, write `==`.
             f = g «if» a then b else c ~ syntax ~ Did not expect `if` here. An expression like this needs parentheses round it to be an argument.
             f = case a «of» ~ syntax ~ Expected a pattern after `of`.
-            f = a < b «<» c ~ syntax ~ Comparisons cannot be chained. Test one, and then the other with `if`.
+            f = a < b «<» c ~ syntax ~ Comparisons cannot be chained. Join them with `&&`.
             f = a «×» b ~ syntax ~ The character `×` (U+00D7) has no meaning here.
             f = «"open» ~ syntax ~ This string is not closed on its line. End it with `"`.
             f = 1 «{-» {- -} ~ syntax ~ This comment is never closed. End it with `-}`.
@@ -27,7 +27,7 @@ class ProblemsTest {
             box b (x«)» () match _ -> 1 ~ syntax ~ Expected `::` and the port's type, but found `)`.
             wire a«.» ~ syntax ~ Expected the name of a port after `.`.
             f = «1e999» ~ limit ~ This number is too large for a Float.
-            --@ «asume» a.b <= 1 ~ annotation ~ Expected `assume`, `budget` or `unbox-enums`, but found `asume`.
+            --@ «asume» a.b <= 1 ~ annotation ~ Expected `assume`, `budget`, `cost` or `unbox-enums`, but found `asume`.
             --@ assume a.b.«0» <= 1 ~ annotation ~ No field or component has this number. The first is 1.
             """)
     void saysWhatIsWrongAndWhere(String marked, String code, String message) {
