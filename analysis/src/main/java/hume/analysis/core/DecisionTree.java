@@ -68,6 +68,14 @@ final class DecisionTree {
         this.site = site;
     }
 
+    /** The variable, if any, that a pattern binds to all of its value. */
+    static Typed.@Nullable Variable wholeValue(TypedPattern pattern) {
+        if (pattern instanceof TypedPattern.Named named) {
+            return named.whole();
+        }
+        return pattern instanceof TypedPattern.Anything anything ? anything.variable() : null;
+    }
+
     /** Matches values that are already on the stack. */
     Term build(List<Term.Local> subjects, int frame) {
         return decide(rows(subjects), frame);
@@ -97,11 +105,16 @@ final class DecisionTree {
         List<Test> tests = new ArrayList<>(row.tests().subList(0, start));
         Bindings bindings = row.bindings();
         for (int index = 0; index < added.size(); index++) {
-            if (added.get(index) instanceof TypedPattern.Anything anything) {
+            TypedPattern pattern = added.get(index);
+            while (pattern instanceof TypedPattern.Named named) {
+                bindings = new Bindings(named.whole(), subjects.get(index), bindings);
+                pattern = named.pattern();
+            }
+            if (pattern instanceof TypedPattern.Anything anything) {
                 Typed.Variable variable = anything.variable();
                 bindings = variable == null ? bindings : new Bindings(variable, subjects.get(index), bindings);
             } else {
-                tests.add(new Test(subjects.get(index), added.get(index)));
+                tests.add(new Test(subjects.get(index), pattern));
             }
         }
         tests.addAll(row.tests().subList(end, row.tests().size()));

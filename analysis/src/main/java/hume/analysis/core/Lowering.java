@@ -7,6 +7,7 @@ import hume.analysis.types.FunctionType;
 import hume.analysis.types.Generalisation;
 import hume.analysis.types.LimitExceeded;
 import hume.analysis.types.Notes;
+import hume.analysis.types.Slot;
 import hume.analysis.types.Type;
 import hume.analysis.types.Typed;
 import hume.analysis.types.TypedFunction;
@@ -15,25 +16,40 @@ import hume.parser.tree.Expr;
 import hume.parser.tree.Literal;
 import hume.parser.tree.Span;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the typed expressions of one function into terms.  Each allocation gets its words here. */
+/** Turns the typed expressions of one function into terms. Each allocation gets its words here. */
 final class Lowering {
 
     private final Generalisation types;
     private final boolean unboxed;
     private final @Nullable TailCalls tailCalls;
     private final Map<Symbol, Term.Local> locals = new HashMap<>();
+    private final Extras extras;
+    private final Lifting lifting;
     private long stepsLeft;
     private int localCount;
 
     /** With no {@code tailCalls}, every call is an ordinary one. */
-    Lowering(Generalisation types, boolean unboxed, @Nullable TailCalls tailCalls, long steps) {
+    Lowering(Generalisation types, boolean unboxed, @Nullable TailCalls tailCalls, long steps, Extras extras) {
+        this(types, unboxed, tailCalls, steps, extras, new Lifting(extras));
+    }
+
+    private Lowering(
+            Generalisation types,
+            boolean unboxed,
+            @Nullable TailCalls tailCalls,
+            long steps,
+            Extras extras,
+            Lifting lifting) {
+        this.extras = extras;
+        this.lifting = lifting;
         this.types = types;
         this.unboxed = unboxed;
         this.tailCalls = tailCalls;
@@ -47,24 +63,17 @@ final class Lowering {
 
     static Lowered<Function> function(TypedFunction typed, boolean unboxed, boolean keepsTailCalls) {
         TailCalls tailCalls = new TailCalls();
-        Lowering lowering =
-                new Lowering(typed.types(), unboxed, keepsTailCalls ? tailCalls : null, stepsFor(typed.sourceLength()));
         FunctionType type = typed.type();
         Origin origin = typed.clauses().get(0).origin();
-        Site site = site(origin, typed.span());
+        // Values that stand alone may share an owner.
+        String owner = origin.ordinal() == 0 ? typed.name() : typed.name() + " " + origin.ordinal();
+        Extras extras = new Extras(owner, type.variables().size());
+        Lowering lowering = new Lowering(
+                typed.types(), unboxed, keepsTailCalls ? tailCalls : null, stepsFor(typed.sourceLength()), extras);
         try {
-            List<Term.Local> parameters =
-                    type.parameters().stream().map(lowering::newLocal).toList();
-            Term body = lowering.tree(typed.clauses(), type.result(), site).build(parameters, parameters.size());
-            Function function = new Function(
-                    typed.name(),
-                    type.variables().size(),
-                    type.parameters(),
-                    parameterNames(typed),
-                    type.result(),
-                    body,
-                    site);
-            return new Lowered<>(function, tailCalls.notes());
+            Function function = lowering.define(
+                    typed.name(), List.of(), type.parameters(), type.result(), typed.clauses(), typed.span());
+            return new Lowered<>(function, tailCalls.notes(), extras.functions());
         } catch (LimitExceeded limit) {
             Notes notes = new Notes(origin, false);
             limit.reportIn(notes, typed.span());
@@ -72,22 +81,57 @@ final class Lowering {
         }
     }
 
-    private static List<String> parameterNames(TypedFunction typed) {
-        List<String> names =
-                new ArrayList<>(Collections.nCopies(typed.type().parameters().size(), ""));
-        for (Typed.Clause clause : typed.clauses()) {
-            for (int index = 0; index < names.size(); index++) {
-                Typed.Variable variable = wholeValue(clause.patterns().get(index));
-                if (variable != null && names.get(index).isEmpty()) {
-                    names.set(index, variable.symbol().name());
-                }
-            }
-        }
-        return List.copyOf(names);
+    /** Lowers a function that stands inside this one. */
+    Function lifted(Extras.Lifted function, Typed.Lambda lambda) {
+        Lowering inner = new Lowering(types, unboxed, tailCalls, stepsLeft, extras, lifting);
+        Function lowered = inner.define(
+                function.name(),
+                function.captured(),
+                typesOf(lambda.parameters()),
+                types.typeOf(lambda.result()),
+                lambda.clauses(),
+                lambda.span());
+        stepsLeft = inner.stepsLeft;
+        return lowered;
     }
 
-    private static Typed.@Nullable Variable wholeValue(TypedPattern pattern) {
-        return pattern instanceof TypedPattern.Anything anything ? anything.variable() : null;
+    private Function define(
+            String name,
+            List<Typed.Variable> captured,
+            List<Type> own,
+            Type result,
+            List<Typed.Clause> clauses,
+            Span span) {
+        List<Type> parameters = new ArrayList<>();
+        List<String> names = new ArrayList<>();
+        for (Typed.Variable variable : captured) {
+            Type type = types.typeOf(variable.type());
+            bind(variable, newLocal(type));
+            parameters.add(type);
+            names.add(variable.symbol().name());
+        }
+        parameters.addAll(own);
+        for (int index = 0; index < own.size(); index++) {
+            names.add(parameterName(clauses, index));
+        }
+        Site site = site(clauses.get(0).origin(), span);
+        Term body = tree(clauses, result, site)
+                .build(own.stream().map(this::newLocal).toList(), parameters.size());
+        return new Function(
+                name, extras.typeVariables().size(), List.copyOf(parameters), List.copyOf(names), result, body, site);
+    }
+
+    private static String parameterName(List<Typed.Clause> clauses, int index) {
+        return clauses.stream()
+                .flatMap(clause -> Stream.ofNullable(
+                        DecisionTree.wholeValue(clause.patterns().get(index))))
+                .map(variable -> variable.symbol().name())
+                .findFirst()
+                .orElse("");
+    }
+
+    Extras extras() {
+        return extras;
     }
 
     static Site site(Origin origin, Span span) {
@@ -127,7 +171,10 @@ final class Lowering {
     Term lower(Typed expression, Origin origin, int frame) {
         spend(1);
         Type type = types.typeOf(expression.type());
-        if (expression instanceof Typed.Variable variable) {
+        Extras.Lifted lifted = lifting.functionOf(expression, this);
+        if (lifted != null) {
+            return liftedUse(lifted, List.of(), type, lifted.site());
+        } else if (expression instanceof Typed.Variable variable) {
             return localOf(variable);
         } else if (expression instanceof Typed.Constant constant) {
             return literal(constant.value(), type, true);
@@ -138,12 +185,8 @@ final class Lowering {
                     (Type.Data) type,
                     wordsOf(construct.constructor()));
         } else if (expression instanceof Typed.Primitive primitive) {
-            return new Term.Primitive(
-                    operation(primitive.name()),
-                    lowerAll(primitive.operands(), origin, frame),
-                    type,
-                    wordsOfResult(type),
-                    site(origin, primitive.span()));
+            List<Term> operands = lowerAll(primitive.operands(), origin, frame);
+            return PrimitiveLowering.lower(primitive.name(), operands, type, site(origin, primitive.span()), this);
         } else if (expression instanceof Typed.Call call) {
             return call(call, type, origin, frame);
         } else if (expression instanceof Typed.Let let) {
@@ -155,6 +198,35 @@ final class Lowering {
             return match(match, type, origin, frame);
         } else if (expression instanceof Typed.NoValue) {
             return new Term.NoValue(type);
+        } else if (expression instanceof Typed.Partial partial) {
+            return new Term.Closure(
+                    partial.callee(),
+                    typesOf(partial.typeArguments()),
+                    lowerAll(partial.arguments(), origin, frame),
+                    type,
+                    site(origin, partial.span()));
+        } else if (expression instanceof Typed.Apply apply) {
+            return apply(apply, type, origin, frame);
+        } else if (expression instanceof Typed.LetFunctions let) {
+            lifting.define(let.functions(), this);
+            return lower(let.body(), origin, frame);
+        } else if (expression instanceof Typed.Raise raise) {
+            Typed payload = raise.payload();
+            return new Term.Raise(
+                    raise.exception(),
+                    payload == null ? null : lower(payload, origin, frame),
+                    type,
+                    site(origin, raise.span()));
+        } else if (expression instanceof Typed.Within within) {
+            return new Term.Within(
+                    lower(within.body(), origin, frame),
+                    within.heap(),
+                    within.stack(),
+                    within.exception(),
+                    site(origin, within.span()));
+        } else if (expression instanceof Typed.Foreign foreign) {
+            return new Term.Foreign(
+                    foreign.name(), OptionalLong.empty(), OptionalLong.empty(), type, site(origin, foreign.span()));
         }
         throw new IllegalArgumentException("An expression with an error cannot be lowered.");
     }
@@ -167,16 +239,46 @@ final class Lowering {
         return List.of(terms);
     }
 
+    private List<Type> typesOf(List<Slot> slots) {
+        return slots.stream().map(types::typeOf).toList();
+    }
+
+    private Term apply(Typed.Apply apply, Type type, Origin origin, int frame) {
+        Site site = site(origin, apply.span());
+        Extras.Lifted lifted = lifting.functionOf(apply.function(), this);
+        List<Term> arguments = lowerAll(apply.arguments(), origin, frame);
+        if (lifted == null) {
+            return new Term.Apply(lower(apply.function(), origin, frame), arguments, type, site);
+        }
+        int taken =
+                Math.min(arguments.size(), lifted.arity() - lifted.captured().size());
+        Type result = types.typeOf(apply.function().type());
+        for (int count = 0; count < taken; count++) {
+            result = ((Type.Arrow) result).result();
+        }
+        Term use = liftedUse(lifted, arguments.subList(0, taken), result, site);
+        return taken == arguments.size()
+                ? use
+                : new Term.Apply(use, List.copyOf(arguments.subList(taken, arguments.size())), type, site);
+    }
+
+    /** A call if the function has all its arguments, and otherwise a closure. */
+    private Term liftedUse(Extras.Lifted function, List<Term> given, Type type, Site site) {
+        List<Term> arguments = Stream.concat(function.captured().stream().<Term>map(this::localOf), given.stream())
+                .toList();
+        return arguments.size() == function.arity()
+                ? new Term.Call(function.name(), extras.typeVariables(), arguments, type, false, site)
+                : new Term.Closure(function.name(), extras.typeVariables(), arguments, type, site);
+    }
+
     private Term call(Typed.Call call, Type type, Origin origin, int frame) {
         Expr.TailCall tail = call.tail();
         if (tail != null && tailCalls != null) {
             tailCalls.record(origin, tail, frame);
         }
-        List<Type> typeArguments =
-                call.typeArguments().stream().map(types::typeOf).toList();
         return new Term.Call(
                 call.callee(),
-                typeArguments,
+                typesOf(call.typeArguments()),
                 lowerAll(call.arguments(), origin, frame),
                 type,
                 tail != null && tailCalls != null,
@@ -187,7 +289,7 @@ final class Lowering {
         Term scrutinee = lower(match.scrutinee(), origin, frame);
         DecisionTree tree = tree(match.clauses(), type, site(origin, match.span()));
         boolean boundWhole = match.clauses().stream()
-                .anyMatch(clause -> wholeValue(clause.patterns().get(0)) != null);
+                .anyMatch(clause -> DecisionTree.wholeValue(clause.patterns().get(0)) != null);
         if (scrutinee instanceof Term.Local || !boundWhole) {
             return tree.buildCase(scrutinee, match.frees(), frame);
         }
@@ -217,38 +319,14 @@ final class Lowering {
         } else if (literal instanceof Literal.FloatValue real) {
             // In a pattern -0.0 must be the same case as 0.0, and adding zero makes it so.
             return new Term.FloatLiteral(allocated ? real.value() : real.value() + 0.0, floatWords);
+        } else if (literal instanceof Literal.CharValue character) {
+            return new Term.CharLiteral(character.codePoint());
+        } else if (literal instanceof Literal.TimeValue time) {
+            return literal(new Literal.IntValue(time.nanoseconds()), type, allocated);
+        } else if (literal instanceof Literal.SizeValue size) {
+            return literal(new Literal.IntValue(size.bytes()), type, allocated);
         }
         String text = ((Literal.StringValue) literal).value();
         return new Term.StringLiteral(text, allocated ? Words.EMPTY_STRING + text.codePointCount(0, text.length()) : 0);
-    }
-
-    /** A primitive gives an {@code Int}, a {@code Float} or a {@code Bool}. */
-    private int wordsOfResult(Type type) {
-        if (type instanceof Type.Data truth) {
-            return wordsOf(truth.definition().constructors().get(0));
-        }
-        return type == Type.Scalar.FLOAT ? Words.FLOAT : 0;
-    }
-
-    private static Operation operation(String primitive) {
-        return switch (primitive) {
-            case "+", "+." -> Operation.ADD;
-            case "-", "-." -> Operation.SUBTRACT;
-            case "*", "*." -> Operation.MULTIPLY;
-            case "/", "/." -> Operation.DIVIDE;
-            case "%", "%.", "rem#" -> Operation.REMAINDER;
-            case "==", "==." -> Operation.EQUAL;
-            case "!=", "!=." -> Operation.NOT_EQUAL;
-            case "<", "<." -> Operation.LESS;
-            case "<=", "<=." -> Operation.AT_MOST;
-            case ">", ">." -> Operation.GREATER;
-            case ">=", ">=." -> Operation.AT_LEAST;
-            case "negate#" -> Operation.NEGATE;
-            case "sin#" -> Operation.SINE;
-            case "copyFloat#" -> Operation.COPY_FLOAT;
-            case "putStrLn#" -> Operation.PRINT_LINE;
-            case "randomInt#" -> Operation.RANDOM_INT;
-            default -> throw new IllegalArgumentException("No operation for the primitive " + primitive);
-        };
     }
 }

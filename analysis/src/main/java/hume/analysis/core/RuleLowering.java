@@ -24,6 +24,7 @@ final class RuleLowering {
     private final boolean fair;
     private final boolean unboxed;
     private final long steps;
+    private final Extras extras;
     private final List<Type> inputTypes;
     private final List<List<Box.InputUse>> uses;
     private final TailCalls tailCalls = new TailCalls();
@@ -32,6 +33,7 @@ final class RuleLowering {
         this.box = box;
         this.origin = source.origin();
         this.fair = fair;
+        this.extras = new Extras(origin.owner(), 0);
         this.unboxed = unboxed;
         this.steps = Lowering.stepsFor(source.parsed().text().length());
         this.inputTypes = box.inputs().stream()
@@ -55,7 +57,7 @@ final class RuleLowering {
                 return new Lowered<>(null, List.of(notes));
             }
         }
-        return new Lowered<>(List.copyOf(rules), lowering.tailCalls.notes());
+        return new Lowered<>(List.copyOf(rules), lowering.tailCalls.notes(), lowering.extras.functions());
     }
 
     private static Box.InputUse useOf(Pattern pattern) {
@@ -123,7 +125,7 @@ final class RuleLowering {
 
     private Function selection(
             String name, TypedBox.Rule rule, List<Type> bound, List<List<TypedPattern>> rivals, long allowance) {
-        Lowering lowering = new Lowering(box.types(), unboxed, null, allowance);
+        Lowering lowering = new Lowering(box.types(), unboxed, null, allowance, extras);
         Type.Data result = new Type.Data(DataType.tuple(bound.size()), bound);
         Site site = Lowering.site(origin, rule.span());
         List<List<TypedPattern>> rows = new ArrayList<>(rivals);
@@ -146,7 +148,7 @@ final class RuleLowering {
     }
 
     private Function output(String name, TypedBox.Rule rule, List<Type> bound, TypedBox.Output output) {
-        Lowering lowering = new Lowering(box.types(), unboxed, tailCalls, steps);
+        Lowering lowering = new Lowering(box.types(), unboxed, tailCalls, steps, extras);
         for (int index = 0; index < bound.size(); index++) {
             lowering.bind(rule.variables().get(index), lowering.newLocal(bound.get(index)));
         }

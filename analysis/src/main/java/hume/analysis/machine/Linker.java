@@ -28,7 +28,8 @@ final class Linker {
         if (code == null) {
             Function function = program.function(call.callee());
             if (function == null) {
-                String message = "Cannot call " + call.callee() + ", because it has an error.";
+                String message = "Cannot call " + Function.shown(call.callee()) + ", because "
+                        + program.obstacle(call.callee()).orElse("it has an error") + ".";
                 throw new RunFailure(Outcome.Cause.BROKEN_FUNCTION, message, call.site());
             }
             code = compile(function);

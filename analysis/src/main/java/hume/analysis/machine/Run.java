@@ -1,6 +1,7 @@
 package hume.analysis.machine;
 
 import hume.analysis.core.Function;
+import hume.analysis.core.ListFunctions;
 import hume.analysis.core.Site;
 import java.util.List;
 import java.util.Locale;
@@ -50,7 +51,7 @@ final class Run {
             requireLiveResult(result);
             return new Outcome.Returned(result, stack.peak() - frame, heapPeak);
         } catch (RunFailure failure) {
-            return failure.outcome(stack.peak() - frame, heapPeak);
+            return failure.outcome(latestCall, stack.peak() - frame, heapPeak);
         }
     }
 
@@ -93,7 +94,9 @@ final class Run {
     }
 
     void noteCall(Site site) {
-        latestCall = site;
+        if (!site.equals(ListFunctions.SITE)) {
+            latestCall = site;
+        }
     }
 
     void step() {

@@ -1,6 +1,7 @@
 package hume.analysis.machine;
 
 import hume.analysis.core.Exceptions;
+import hume.analysis.core.ListFunctions;
 import hume.analysis.core.Site;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +49,9 @@ final class RunFailure extends RuntimeException {
         return new RunFailure(Outcome.Cause.EXCEPTION, sentence, site, new Outcome.Raised(exception, null));
     }
 
-    Outcome.Failed outcome(long stack, long heap) {
-        return new Outcome.Failed(reason, sentence, site, stack, heap, raised);
+    /** A failure inside a built-in function is put at its call. */
+    Outcome.Failed outcome(Site latestCall, long stack, long heap) {
+        return new Outcome.Failed(
+                reason, sentence, site.equals(ListFunctions.SITE) ? latestCall : site, stack, heap, raised);
     }
 }
