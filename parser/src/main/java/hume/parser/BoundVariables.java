@@ -16,7 +16,7 @@ final class BoundVariables {
         }
         int next = 0;
         for (int index = 0; index < tokens.size(); index++) {
-            if (index >= next && opensPattern(tokens.at(index))) {
+            if (index >= next && opensPattern(tokens, index)) {
                 next = collect(tokens, index + 1, variables);
             }
         }
@@ -27,7 +27,7 @@ final class BoundVariables {
     static boolean isInPattern(Tokens tokens, int index) {
         int start = tokens.patternStart(index);
         // The words that open a box's rules are names as well, so they fall inside the run.
-        return start > 0 && (opensPattern(tokens.at(start - 1)) || tokens.at(start - 1).is(HumeParser.HAS_TYPE) && followsRulesWord(tokens, start, index));
+        return (start > 0 && opensPattern(tokens, start - 1)) || followsRulesWord(tokens, start, index);
     }
 
     private static boolean followsRulesWord(Tokens tokens, int start, int end) {
@@ -39,11 +39,19 @@ final class BoundVariables {
         return false;
     }
 
-    private static boolean opensPattern(Lexeme token) {
+    private static boolean opensPattern(Tokens tokens, int index) {
+        Lexeme token = tokens.at(index);
         return switch (token.getType()) {
-            case HumeParser.BAR, HumeParser.OF, HumeParser.LET, HumeParser.SEMICOLON, HumeParser.LAMBDA -> true;
-            default -> token.opensRules();
+            case HumeParser.BAR, HumeParser.LET, HumeParser.SEMICOLON, HumeParser.LAMBDA -> true;
+            case HumeParser.OF -> !followsVectorLength(tokens, index);
+            default -> token.opensRules() || token.spells("handle");
         };
+    }
+
+    private static boolean followsVectorLength(Tokens tokens, int index) {
+        return index >= 3
+                && (tokens.at(index - 2).is(HumeParser.RANGE)
+                        || (tokens.at(index - 2).spells("vector") && !tokens.at(index - 3).startsOpenExpression()));
     }
 
     private static int collect(Tokens tokens, int start, Set<String> variables) {

@@ -84,12 +84,12 @@ final class Keywords {
             case HumeParser.AS ->
                 opening == HumeParser.OPERATION
                         ? index == 2
-                        : isInfix(index) && (isFreeName(index + 1) || next.opensBracket());
+                        : isInfix(index) && (next.isName() || next.opensBracket());
             case HumeParser.WITHIN ->
                 afterDevice || afterHeaderPart || (isInfix(index) && isFreeName(index + 1)) || hasAmountAfter(index);
             case HumeParser.TIMEOUT -> afterDevice || hasAmountAfter(index) || isNamedDeadline(index);
             case HumeParser.RAISE ->
-                isFreeName(index) && isFreeName(index + 1) && (!previous().endsOperand() || followsLimit());
+                isFreeName(index) && isFreeName(index + 1) && (awaitsOperand() || followsLimit());
             case HumeParser.HANDLES -> afterHeaderPart;
             case HumeParser.HANDLE -> Opening.isBox(opening) && !inHeader && depth == 0 && opensHandlers(index);
             case HumeParser.VECTOR -> types.isInType() && hasLengthAfter(index);
@@ -101,7 +101,7 @@ final class Keywords {
     }
 
     private boolean isInfix(int index) {
-        return Opening.holdsExpressions(opening) && !inHeader && previous().endsOperand() && isFreeName(index);
+        return Opening.holdsExpressions(opening) && !inHeader && previous().endsOperand() && !followsPort() && isFreeName(index);
     }
 
     private static boolean endsExpression(Lexeme token) {
@@ -112,20 +112,32 @@ final class Keywords {
         return tokens.at(index).isName() && !variables.contains(tokens.at(index).getText());
     }
 
-    /** A number with no unit counts too, so that the error is about the unit. */
+    /** In a header a number with no unit counts too, so that the error is about the unit. */
     private boolean hasAmountAfter(int index) {
         return Opening.holdsExpressions(opening)
-                && previous().endsOperand()
-                && (spellsAmount(index + 1) || (isFreeName(index) && tokens.at(index + 1).isNumber()));
+                && (spellsAmount(index + 1) || (inHeader && tokens.at(index + 1).isNumber()));
     }
 
     private boolean isNamedDeadline(int index) {
-        if (!Opening.isBox(opening) || !previous().endsOperand() || !isFreeName(index + 1)) {
+        boolean endsValue = previous().endsOperand() || previous().is(HumeParser.STAR);
+        if (!Opening.isBox(opening) || !endsValue || !isFreeName(index + 1)) {
             return false;
         }
         Lexeme after = tokens.at(index + 2);
         boolean endsRules = after.is(Token.EOF) || after.is(HumeParser.SEMICOLON) || after.spells("handle");
         return inHeader ? types.isInType() : depth == 0 && isFreeName(index) && endsRules;
+    }
+
+    /** In wiring, most names that follow no operand are those of boxes and ports. */
+    private boolean awaitsOperand() {
+        Lexeme last = previous();
+        return Opening.isWiring(opening)
+                ? last.is(HumeParser.THEN) || last.is(HumeParser.ELSE) || last.is(HumeParser.ARROW)
+                : !last.endsOperand();
+    }
+
+    private boolean followsPort() {
+        return settled.size() >= 2 && settled.get(settled.size() - 2).is(HumeParser.DOT);
     }
 
     private boolean followsLimit() {

@@ -2,6 +2,7 @@ package hume.parser;
 
 import hume.parser.Lexeme.Placement;
 import hume.parser.grammar.HumeParser;
+import java.util.List;
 import java.util.function.Supplier;
 
 /** How much the start of a line looks like the start of a declaration. */
@@ -27,20 +28,23 @@ enum LineStart {
         }
         Lexeme second = ahead.get();
         Lexeme third = ahead.get();
-        if (atMargin && isDefinition(second, third, ahead)) {
+        Lexeme fourth = ahead.get();
+        if (atMargin && isDefinition(List.of(second, third, fourth), ahead)) {
             return DEFINITION;
         }
-        if (second.isName() && isUnmistakable(keyword, second, third)) {
+        if (second.isName() && isUnmistakable(keyword, second, third, fourth)) {
             return DECLARATION;
         }
         return atMargin && mayOpen(keyword, second) ? KEYWORD_OR_CALL : CONTINUATION;
     }
 
-    private static boolean isDefinition(Lexeme second, Lexeme third, Supplier<Lexeme> ahead) {
-        if (!continuesPatterns(second)) {
-            return second.is(HumeParser.HAS_TYPE) || second.is(HumeParser.DEFINES);
+    private static boolean isDefinition(List<Lexeme> read, Supplier<Lexeme> ahead) {
+        for (Lexeme token : read) {
+            if (!continuesPatterns(token)) {
+                return token.is(HumeParser.DEFINES) || read.get(0).is(HumeParser.HAS_TYPE);
+            }
         }
-        Lexeme next = third;
+        Lexeme next = ahead.get();
         while (continuesPatterns(next)) {
             next = ahead.get();
         }
@@ -51,12 +55,13 @@ enum LineStart {
         return token.mayBeInPattern() && token.placement() != Placement.AT_MARGIN;
     }
 
-    private static boolean isUnmistakable(int keyword, Lexeme second, Lexeme third) {
+    private static boolean isUnmistakable(int keyword, Lexeme second, Lexeme third, Lexeme fourth) {
         return switch (keyword) {
             case HumeParser.FOREIGN -> second.spells("import");
             case HumeParser.MODULE -> third.spells("where");
-            case HumeParser.OPERATION, HumeParser.INSTANTIATE -> third.spells("as") || third.is(HumeParser.OPEN_BRACE);
-            default -> Opening.isDevice(keyword) && (third.spells("from") || third.spells("to"));
+            case HumeParser.OPERATION -> third.spells("as") && fourth.is(HumeParser.STRING);
+ case HumeParser.INSTANTIATE -> third.spells("as") && fourth.isName() && fourth.placement() == Placement.WITHIN_LINE;
+            default -> Opening.isDevice(keyword) && (third.spells("from") || third.spells("to")) && fourth.is(HumeParser.STRING);
         };
     }
 

@@ -22,6 +22,9 @@ final class Opening {
         if (equalsSign == 1 || tokens.anyFrom(1, index -> index < equalsSign && !tokens.at(index).isName())) {
             return false;
         }
+        if (keyword != HumeParser.FOR && isUsedAfter(tokens, 0, equalsSign)) {
+ return false; // It calls itself.
+ }
         boolean usesFirstName = isUsedAfter(tokens, 1, equalsSign);
         return switch (keyword) {
             case HumeParser.CONSTANT -> equalsSign == 2 && !usesFirstName;

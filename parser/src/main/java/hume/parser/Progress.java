@@ -13,7 +13,7 @@ final class Progress {
     private boolean inLoopHeader;
     private boolean loopHasRange;
 
-    /** Whether the first line has shown a definition, so that its first word is no keyword. */
+    /** Whether it has shown the {@code =} or {@code ::} of a definition. */
     private boolean defines;
 
     Progress(Lexeme first) {
@@ -64,6 +64,7 @@ final class Progress {
         } else if (inLoopHeader && isWiringWord(token)) {
             inLoopHeader = token.spells("for");
         }
+        inLoopHeader &= count != 2 || token.is(HumeParser.DEFINES);
         loopHasRange |= token.spells("to");
         last = token;
         count++;

@@ -98,7 +98,7 @@ final class SyntaxErrors {
             case HumeParser.RULE_ports -> "a list of ports such as `(x :: Int)`";
             case HumeParser.RULE_portGroup -> "`::` and the port's type";
             case HumeParser.RULE_links -> "a list of links such as `(filter.result, screen)`";
-            case HumeParser.RULE_loop -> expected.contains(HumeParser.WIRE) ? "the wiring to repeat" : alternatives();
+            case HumeParser.RULE_wiring -> "the wiring to repeat";
             case HumeParser.RULE_patternOperand -> "a number";
             case HumeParser.RULE_application, HumeParser.RULE_sizePower -> "a whole number";
             default -> alternatives();

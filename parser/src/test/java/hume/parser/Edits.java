@@ -26,6 +26,19 @@ final class Edits {
             (*, b) -> (b, *) ;
             wire heater.on' heater.on initially False
             initial heater.readings [1, 2]
+            import Dials (scale)
+            exception Hot :: int 8
+            stream panel to "std_out" within 2s raising Hot
+            constant steps = <<'a', '\\n'>> ++ vecmake 2 'b'
+            template Vent in (v :: vector 1..2 of word 8 timeout 5ms) out (w :: word 8) within 1KB (64B) handles Hot
+            match all@<<a, _>> -> let g :: t -> t; g x = x ^ a in (\\y -> g y div 2 as word 8) (all @ 2) |
+            _ -> raise Hot 1
+            handle Hot n -> ~n
+            for i = 1 to 3 except (2)
+            instantiate Vent as vent{i}
+            wire Pass (me next) =
+            wire me (me.w initially 0 trace) ({next}.v)
+            expression 2 ** 3 within 1ms
             """;
 
     private static final List<String> FRAGMENTS = List.of(
@@ -72,6 +85,20 @@ final class Edits {
             "\nbox ",
             "\n data ",
             " wire ",
+            "'",
+            "<<",
+            ">>",
+            "@",
+            " as ",
+            " to ",
+            " handle ",
+            "ms",
+            "\nfor i = 1 to ",
+            "\nprogram ",
+            "\nmodule M where ",
+            "\nexport ",
+            "\n port p from \"",
+            "\ntemplate ",
             "\nf x = x",
             "\ng :: ");
 

@@ -62,7 +62,7 @@ class IncrementalTest {
     @Example
     void theUndamagedProgramParses() {
         assertEquals(List.of(), original.problems());
-        assertEquals(11, original.pieces().size());
+        assertEquals(19, original.pieces().size());
     }
 
     @Example

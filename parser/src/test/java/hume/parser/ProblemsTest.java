@@ -26,6 +26,21 @@ class ProblemsTest {
             data T^n = A { n=1+k «0»<=k } ~ syntax ~ Expected an operator or a comma before this size.
             box b (x«)» () match _ -> 1 ~ syntax ~ Expected `::` and the port's type, but found `)`.
             wire a«.» ~ syntax ~ Expected the name of a port after `.`.
+            f = «'»a ~ syntax ~ This character is not closed on its line. Write it as in `'k'`.
+            f = «'ab'» ~ syntax ~ Single quotes hold exactly one character. For text, use double quotes.
+            f = «<<»1, 2 ~ syntax ~ This `<<` is never closed. Add a `>>`.
+            f = \\«->» 1 ~ syntax ~ Expected a pattern, but found `->`.
+            f = let «(»a, b) = p in a ~ syntax ~ Expected the name of a variable, but found `(`. A `let` names a value or a function, as in `let x = 1 in x`. To take a value apart, use `case`.
+            f = x within «9999999999999min» ~ limit ~ This amount does not fit in 64 bits when counted in nanoseconds.
+            box b () () within «8» match _ -> () ~ syntax ~ Expected a time or size such as `5ms` or `2KB`, but found `8`.
+            box b () () «handles» ~ syntax ~ Expected the name of an exception after `handles`.
+            stream keys «"std_in"» ~ syntax ~ Expected `from` or `to`, but found `"std_in"`.
+            stream keys from «std_in» ~ syntax ~ Expected a string, but found `std_in`.
+            instantiate T «b» ~ syntax ~ Expected `as`, but found `b`.
+            for i = 1 to «3» ~ syntax ~ Expected the wiring to repeat after `3`.
+            wire a.«y» ~ syntax ~ Expected the other end of the wire after `y`.
+            wire b (x «y») (z) ~ syntax ~ Expected a comma before this name.
+            wire b («a.y») ~ syntax ~ A wiring macro takes plain names. To wire a box, give two lists: where its inputs come from, then where its outputs go.
             f = «1e999» ~ limit ~ This number is too large for a Float.
             --@ «asume» a.b <= 1 ~ annotation ~ Expected `assume`, `budget`, `cost` or `unbox-enums`, but found `asume`.
             --@ assume a.b.«0» <= 1 ~ annotation ~ No field or component has this number. The first is 1.
@@ -52,6 +67,12 @@ class ProblemsTest {
             box b (p, q :: (s, t)) (r) match (x, y ~ Broken(BOX b [p q r] [])
             wire a.x b. ~ Broken(WIRE - [] [PortReference(a x)])
             --@ assume a.x <= ~ Broken(ANNOTATION - [] [PortReference(a x)])
+            constant top = ( ~ Broken(EQUATION top [] [])
+            foreign import ccall root :: ( ~ Broken(EQUATION root [] [])
+            exception Jam :: [ ~ Broken(EXCEPTION Jam [] [])
+            port dial from ~ Broken(DEVICE dial [] [])
+            template T (p :: t) () match ~ Broken(TEMPLATE T [p] [])
+            instantiate T as b * ~ Broken(INSTANCE b [] [])
             ) f ~ Broken(UNKNOWN - [] [])
             f = [9223372036854775808, 1] ~ Equation(f [] ListOf([Missing() 1]))
             """)

@@ -27,6 +27,24 @@ class SplitterTest {
     }
 
     @Test
+    void wordsThatAreNotReservedStartDeclarationsToo() {
+        check(0, "program Pump", "import Dials", "export f", "constant top = 3", "exception Jam", "expression -top",
+                "fifo q to \"out\"", "template T () () match _ -> *", "replicate a as b", "union U = A | B");
+        check(0, "module Dials where", "f = 1");
+        check(1, "f = (1 +", "stream s to \"std_out\"");
+    }
+
+    @Test
+    void theBodyOfALoopOrMacroMayStartALine() {
+        check(0, "for i = 1 to 2\nfor j = 1 to 2\nwire a{i}.y b{j}.x", "wire M (a) =\nwire a () ()", "wire a.y b.x");
+    }
+
+    @Test
+    void callsOfFunctionsNamedLikeKeywordsStayInTheirDeclaration() {
+        check(0, "f n x =\nreplicate n x", "g from to =\n  stream from to", "for from to = to", "wire a.y b.x");
+    }
+
+    @Test
     void rulesAndConstructorsMayStandAtTheMargin() {
         check(
                 0,

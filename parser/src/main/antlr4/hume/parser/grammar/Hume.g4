@@ -1,9 +1,9 @@
 /*
  * One top-level declaration of Hume.
  *
- * Tokens come from hume.parser.Scanner, which takes its keywords and symbols from the end of this file. Almost every
- * choice is settled by one token, which keeps a cold start short. Chains are loops, not recursion, so their length
- * costs no stack; ExpressionBuilder applies precedence.
+ * Tokens come from hume.parser.Scanner, which takes its keywords and symbols from the end of this file, by way of
+ * hume.parser.Keywords. Almost every choice is settled by one token, which keeps a cold start short. Chains are loops,
+ * not recursion, so their length costs no stack; ExpressionBuilder applies precedence.
  */
 grammar Hume;
 
