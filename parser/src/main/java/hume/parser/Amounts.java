@@ -37,7 +37,8 @@ final class Amounts {
             throw new Rejection(
                     Problem.Code.LIMIT,
                     Lexeme.spanOf(token),
-                    "This amount does not fit in 64 bits when counted in " + (BYTES.containsKey(unit) ? "bytes." : "nanoseconds."));
+                    "This amount does not fit in 64 bits when counted in "
+                            + (BYTES.containsKey(unit) ? "bytes." : "nanoseconds."));
         }
     }
 }

@@ -51,7 +51,8 @@ final class BoundVariables {
     private static boolean followsVectorLength(Tokens tokens, int index) {
         return index >= 3
                 && (tokens.at(index - 2).is(HumeParser.RANGE)
-                        || (tokens.at(index - 2).spells("vector") && !tokens.at(index - 3).startsOpenExpression()));
+                        || (tokens.at(index - 2).spells("vector")
+                                && !tokens.at(index - 3).startsOpenExpression()));
     }
 
     private static int collect(Tokens tokens, int start, Set<String> variables) {

@@ -48,18 +48,27 @@ final class DeclarationBuilder {
         }
         if (context.constant() != null) {
             HumeParser.ConstantContext constant = context.constant();
-            return new Declaration.Equation(whole, name(constant.name()), List.of(), expressions.expression(constant.expr()));
+            return new Declaration.Equation(
+                    whole, name(constant.name()), List.of(), expressions.expression(constant.expr()));
         }
         if (context.macro() != null) {
             HumeParser.MacroContext macro = context.macro();
-            return new Declaration.Macro(whole, name(macro.declared), each(macro.parameters, Leaves::name), expressions.expression(macro.expr()));
+            return new Declaration.Macro(
+                    whole,
+                    name(macro.declared),
+                    each(macro.parameters, Leaves::name),
+                    expressions.expression(macro.expr()));
         }
         if (context.shown() != null) {
-            return new Declaration.Expression(whole, expressions.expression(context.shown().expr()));
+            return new Declaration.Expression(
+                    whole, expressions.expression(context.shown().expr()));
         }
         if (context.exception() != null) {
             HumeParser.ExceptionContext exception = context.exception();
-            return new Declaration.ExceptionName(whole, name(exception.name()), Optional.ofNullable(exception.type()).map(types::type));
+            return new Declaration.ExceptionName(
+                    whole,
+                    name(exception.name()),
+                    Optional.ofNullable(exception.type()).map(types::type));
         }
         if (context.pragma() != null) {
             return new Declaration.Pragma(whole, string(context.pragma().STRING()));
@@ -82,15 +91,22 @@ final class DeclarationBuilder {
         }
         if (context.operation() != null) {
             HumeParser.OperationContext operation = context.operation();
-            return new Declaration.Operation(whole, name(operation.name()), string(operation.STRING()), types.type(operation.type()));
+            return new Declaration.Operation(
+                    whole, name(operation.name()), string(operation.STRING()), types.type(operation.type()));
         }
         if (context.header() != null) {
             HumeParser.HeaderContext header = context.header();
-            return new Declaration.Header(whole, header.MODULE() != null, Optional.ofNullable(header.name()).map(Leaves::name));
+            return new Declaration.Header(
+                    whole,
+                    header.MODULE() != null,
+                    Optional.ofNullable(header.name()).map(Leaves::name));
         }
         if (context.imports() != null) {
             HumeParser.ImportsContext imports = context.imports();
-            return new Declaration.Import(whole, name(imports.name()), Optional.ofNullable(imports.importList()).map(list -> each(list.name(), Leaves::name)));
+            return new Declaration.Import(
+                    whole,
+                    name(imports.name()),
+                    Optional.ofNullable(imports.importList()).map(list -> each(list.name(), Leaves::name)));
         }
         return new Declaration.Export(whole, each(context.exports().name(), Leaves::name));
     }
@@ -154,7 +170,8 @@ final class DeclarationBuilder {
         for (HumeParser.PortGroupContext group : context.portGroup()) {
             TypeExpr type = types.type(group.type());
             for (HumeParser.NameContext port : group.name()) {
-                ports.add(new Declaration.Port(span(port).cover(span(group)), name(port), type, deadline(group.deadline())));
+                ports.add(new Declaration.Port(
+                        span(port).cover(span(group)), name(port), type, deadline(group.deadline())));
             }
         }
         return List.copyOf(ports);

@@ -10,8 +10,8 @@ import hume.parser.tree.Limit;
 import hume.parser.tree.Name;
 import hume.parser.tree.Pattern;
 import hume.parser.tree.Rule;
-import hume.parser.tree.TypeExpr;
 import hume.parser.tree.Span;
+import hume.parser.tree.TypeExpr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -79,7 +79,8 @@ final class ExpressionBuilder {
     private void push(HumeParser.OperandContext operand, boolean beforeTighter, OperatorStack stack) {
         List<HumeParser.PrefixContext> prefixes = operand.prefix();
         int count = prefixes.size();
-        boolean negativeNumber = count > 0 && prefixes.get(count - 1).minus != null && isNumber(operand) && !beforeTighter;
+        boolean negativeNumber =
+                count > 0 && prefixes.get(count - 1).minus != null && isNumber(operand) && !beforeTighter;
         for (HumeParser.PrefixContext prefix : prefixes.subList(0, negativeNumber ? count - 1 : count)) {
             push(prefix, stack);
         }
@@ -137,10 +138,12 @@ final class ExpressionBuilder {
             if (local.type() != null) {
                 signatures.add(new Expr.LocalSignature(span(local), name, types.type(local.type())));
             } else {
-                bindings.add(new Expr.Binding(span(local), name, each(local.atomPattern(), patterns::atom), expression(local.expr())));
+                bindings.add(new Expr.Binding(
+                        span(local), name, each(local.atomPattern(), patterns::atom), expression(local.expr())));
             }
         }
-        stack.loosePrefix(span(let), (span, body) -> new Expr.Let(span, List.copyOf(bindings), List.copyOf(signatures), body));
+        stack.loosePrefix(
+                span(let), (span, body) -> new Expr.Let(span, List.copyOf(bindings), List.copyOf(signatures), body));
     }
 
     private Expr caseOf(HumeParser.CaseOfContext context) {

@@ -82,14 +82,11 @@ final class Keywords {
         return switch (keyword) {
             case HumeParser.DIV, HumeParser.MOD -> isInfix(index) && !endsExpression(next);
             case HumeParser.AS ->
-                opening == HumeParser.OPERATION
-                        ? index == 2
-                        : isInfix(index) && (next.isName() || next.opensBracket());
+                opening == HumeParser.OPERATION ? index == 2 : isInfix(index) && (next.isName() || next.opensBracket());
             case HumeParser.WITHIN ->
                 afterDevice || afterHeaderPart || (isInfix(index) && isFreeName(index + 1)) || hasAmountAfter(index);
             case HumeParser.TIMEOUT -> afterDevice || hasAmountAfter(index) || isNamedDeadline(index);
-            case HumeParser.RAISE ->
-                isFreeName(index) && isFreeName(index + 1) && (awaitsOperand() || followsLimit());
+            case HumeParser.RAISE -> isFreeName(index) && isFreeName(index + 1) && (awaitsOperand() || followsLimit());
             case HumeParser.HANDLES -> afterHeaderPart;
             case HumeParser.HANDLE -> Opening.isBox(opening) && !inHeader && depth == 0 && opensHandlers(index);
             case HumeParser.VECTOR -> types.isInType() && hasLengthAfter(index);
@@ -101,11 +98,18 @@ final class Keywords {
     }
 
     private boolean isInfix(int index) {
-        return Opening.holdsExpressions(opening) && !inHeader && previous().endsOperand() && !followsPort() && isFreeName(index);
+        return Opening.holdsExpressions(opening)
+                && !inHeader
+                && previous().endsOperand()
+                && !followsPort()
+                && isFreeName(index);
     }
 
     private static boolean endsExpression(Lexeme token) {
-        return !token.startsAtom() && !token.startsOpenExpression() && !token.is(HumeParser.MINUS) && !token.is(HumeParser.TILDE);
+        return !token.startsAtom()
+                && !token.startsOpenExpression()
+                && !token.is(HumeParser.MINUS)
+                && !token.is(HumeParser.TILDE);
     }
 
     private boolean isFreeName(int index) {
@@ -163,7 +167,9 @@ final class Keywords {
     private boolean isTailCall(int index) {
         Lexeme number = tokens.at(index + 1);
         Lexeme argument = tokens.at(index + 2);
-        boolean tight = previous().isName() && previous().touches(tokens.at(index)) && tokens.at(index).touches(number);
+        boolean tight = previous().isName()
+                && previous().touches(tokens.at(index))
+                && tokens.at(index).touches(number);
         boolean applied = argument.startsAtom() && Words.contextualTypeOf(argument.getText()) == Token.INVALID_TYPE;
         return number.is(HumeParser.INT) && (tight || applied);
     }

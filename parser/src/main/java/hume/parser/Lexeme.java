@@ -89,7 +89,12 @@ final class Lexeme extends CommonToken {
     /** Whether it starts an expression that reaches as far right as it can. */
     boolean startsOpenExpression() {
         return switch (type) {
-            case HumeParser.IF, HumeParser.FREEING_IF, HumeParser.CASE, HumeParser.FREEING_CASE, HumeParser.LET, HumeParser.LAMBDA -> true;
+            case HumeParser.IF,
+                    HumeParser.FREEING_IF,
+                    HumeParser.CASE,
+                    HumeParser.FREEING_CASE,
+                    HumeParser.LET,
+                    HumeParser.LAMBDA -> true;
             default -> false;
         };
     }
@@ -100,18 +105,31 @@ final class Lexeme extends CommonToken {
 
     boolean mayBeInPattern() {
         return switch (type) {
-            case HumeParser.COMMA, HumeParser.COLON, HumeParser.MINUS, HumeParser.STAR, HumeParser.DISCARD, HumeParser.WILDCARD, HumeParser.AT -> true;
+            case HumeParser.COMMA,
+                    HumeParser.COLON,
+                    HumeParser.MINUS,
+                    HumeParser.STAR,
+                    HumeParser.DISCARD,
+                    HumeParser.WILDCARD,
+                    HumeParser.AT -> true;
             case HumeParser.OPEN_BRACE, HumeParser.CLOSE_BRACE -> false;
             default -> startsAtom() || closesBracket();
         };
     }
 
     boolean opensBracket() {
-        return is(HumeParser.OPEN_PAREN) || is(HumeParser.OPEN_BRACKET) || is(HumeParser.OPEN_BRACE) || is(HumeParser.JOINED_BRACE) || is(HumeParser.OPEN_VECTOR);
+        return is(HumeParser.OPEN_PAREN)
+                || is(HumeParser.OPEN_BRACKET)
+                || is(HumeParser.OPEN_BRACE)
+                || is(HumeParser.JOINED_BRACE)
+                || is(HumeParser.OPEN_VECTOR);
     }
 
     boolean closesBracket() {
-        return is(HumeParser.CLOSE_PAREN) || is(HumeParser.CLOSE_BRACKET) || is(HumeParser.CLOSE_BRACE) || is(HumeParser.CLOSE_VECTOR);
+        return is(HumeParser.CLOSE_PAREN)
+                || is(HumeParser.CLOSE_BRACKET)
+                || is(HumeParser.CLOSE_BRACE)
+                || is(HumeParser.CLOSE_VECTOR);
     }
 
     static Span spanOf(Token token) {

@@ -60,8 +60,12 @@ enum LineStart {
             case HumeParser.FOREIGN -> second.spells("import");
             case HumeParser.MODULE -> third.spells("where");
             case HumeParser.OPERATION -> third.spells("as") && fourth.is(HumeParser.STRING);
- case HumeParser.INSTANTIATE -> third.spells("as") && fourth.isName() && fourth.placement() == Placement.WITHIN_LINE;
-            default -> Opening.isDevice(keyword) && (third.spells("from") || third.spells("to")) && fourth.is(HumeParser.STRING);
+            case HumeParser.INSTANTIATE ->
+                third.spells("as") && fourth.isName() && fourth.placement() == Placement.WITHIN_LINE;
+            default ->
+                Opening.isDevice(keyword)
+                        && (third.spells("from") || third.spells("to"))
+                        && fourth.is(HumeParser.STRING);
         };
     }
 
@@ -69,7 +73,10 @@ enum LineStart {
         return switch (keyword) {
             case HumeParser.PROGRAM -> true;
             case HumeParser.EXPRESSION ->
-                second.startsAtom() || second.startsOpenExpression() || second.is(HumeParser.MINUS) || second.is(HumeParser.TILDE);
+                second.startsAtom()
+                        || second.startsOpenExpression()
+                        || second.is(HumeParser.MINUS)
+                        || second.is(HumeParser.TILDE);
             default -> Words.isDeclarationKeyword(keyword) && (second.isName() || second.is(HumeParser.OPEN_BRACE));
         };
     }

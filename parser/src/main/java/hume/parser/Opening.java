@@ -19,17 +19,20 @@ final class Opening {
     /** A few declarations start as an equation does. */
     private static boolean holdsOwnEqualsSign(int keyword, Tokens tokens) {
         int equalsSign = tokens.patternEnd(1);
-        if (equalsSign == 1 || tokens.anyFrom(1, index -> index < equalsSign && !tokens.at(index).isName())) {
+        if (equalsSign == 1
+                || tokens.anyFrom(
+                        1, index -> index < equalsSign && !tokens.at(index).isName())) {
             return false;
         }
         if (keyword != HumeParser.FOR && isUsedAfter(tokens, 0, equalsSign)) {
- return false; // It calls itself.
- }
+            return false; // It calls itself.
+        }
         boolean usesFirstName = isUsedAfter(tokens, 1, equalsSign);
         return switch (keyword) {
             case HumeParser.CONSTANT -> equalsSign == 2 && !usesFirstName;
             case HumeParser.MACRO -> equalsSign > 2 || !usesFirstName;
-            case HumeParser.FOR -> equalsSign == 2 && tokens.anyFrom(4, index -> tokens.at(index).spells("to"));
+            case HumeParser.FOR ->
+                equalsSign == 2 && tokens.anyFrom(4, index -> tokens.at(index).spells("to"));
             case HumeParser.UNION -> hasAlternatives(tokens) || isLoneConstructor(tokens, equalsSign);
             default -> false;
         };
@@ -45,12 +48,14 @@ final class Opening {
     private static boolean isLoneConstructor(Tokens tokens, int equalsSign) {
         return tokens.at(1).isCapitalised()
                 && tokens.at(equalsSign + 1).isCapitalised()
-                && !tokens.anyFrom(2, index -> index < equalsSign && tokens.at(index).isCapitalised())
+                && !tokens.anyFrom(
+                        2, index -> index < equalsSign && tokens.at(index).isCapitalised())
                 && (equalsSign == 2 || isUsedAfter(tokens, 2, equalsSign));
     }
 
     private static boolean isUsedAfter(Tokens tokens, int name, int position) {
-        return tokens.anyFrom(position, index -> tokens.at(index).spells(tokens.at(name).getText()));
+        return tokens.anyFrom(
+                position, index -> tokens.at(index).spells(tokens.at(name).getText()));
     }
 
     static boolean isBox(int opening) {
@@ -66,7 +71,8 @@ final class Opening {
 
     static boolean isWiring(int opening) {
         return switch (opening) {
-            case HumeParser.WIRE, HumeParser.INITIAL, HumeParser.INSTANTIATE, HumeParser.REPLICATE, HumeParser.FOR -> true;
+            case HumeParser.WIRE, HumeParser.INITIAL, HumeParser.INSTANTIATE, HumeParser.REPLICATE, HumeParser.FOR ->
+                true;
             default -> false;
         };
     }

@@ -64,8 +64,7 @@ final class OperatorStack {
         int strength = strength(operator.level());
         completeFrom(strength + 1);
         if (operator.level() == Operator.Level.COMPARISON && isWaiting(strength)) {
-            throw new Rejection(
-                    Problem.Code.SYNTAX, at, "Comparisons cannot be chained. Join them with `&&`.");
+            throw new Rejection(Problem.Code.SYNTAX, at, "Comparisons cannot be chained. Join them with `&&`.");
         }
         if (operator.level() != Operator.Level.LIST && operator.level() != Operator.Level.POWER) {
             completeFrom(strength);

@@ -42,8 +42,8 @@ final class Parsing {
     static ParsedExpression expression(String text) {
         Leaves leaves = new Leaves();
         try {
-            HumeParser.ExprContext parsed =
-                    run(Keywords.inExpression(tokens(text, leaves)), HumeParser::loneExpression).expr();
+            HumeParser.ExprContext parsed = run(Keywords.inExpression(tokens(text, leaves)), HumeParser::loneExpression)
+                    .expr();
             return new ParsedExpression(new ExpressionBuilder(leaves).expression(parsed), leaves.problems());
         } catch (Rejection rejection) {
             return new ParsedExpression(new Expr.Missing(new Span(0, text.length())), List.of(rejection.problem()));
@@ -114,7 +114,13 @@ final class Parsing {
 
         /** Every cycle in the grammar passes through one of these. */
         private static boolean isRecursive(int rule) {
-            return rule == RULE_expr || rule == RULE_pattern || rule == RULE_type || rule == RULE_size || rule == RULE_vectorType || rule == RULE_alias || rule == RULE_loop;
+            return rule == RULE_expr
+                    || rule == RULE_pattern
+                    || rule == RULE_type
+                    || rule == RULE_size
+                    || rule == RULE_vectorType
+                    || rule == RULE_alias
+                    || rule == RULE_loop;
         }
     }
 }

@@ -33,7 +33,8 @@ final class PatternBuilder {
     private Pattern operand(HumeParser.PatternOperandContext context) {
         Span span = span(context);
         if (context.alias() != null) {
-            return new Pattern.Alias(span, name(context.name()), atom(context.alias().atomPattern()));
+            return new Pattern.Alias(
+                    span, name(context.name()), atom(context.alias().atomPattern()));
         }
         if (context.name() != null) {
             return new Pattern.Named(span, name(context.name()), each(context.atomPattern(), this::atom));
@@ -48,7 +49,8 @@ final class PatternBuilder {
 
     Pattern atom(HumeParser.AtomPatternContext context) {
         if (context.alias() != null) {
-            return new Pattern.Alias(span(context), name(context.name()), atom(context.alias().atomPattern()));
+            return new Pattern.Alias(
+                    span(context), name(context.name()), atom(context.alias().atomPattern()));
         }
         return context.name() != null
                 ? new Pattern.Named(span(context), name(context.name()), List.of())

@@ -48,7 +48,11 @@ final class Progress {
 
     /** {@code program Name} has no closing word, and what follows it may be indented. */
     boolean isOverBefore(Lexeme token) {
-        return first.spells("program") && count <= 2 && !defines && token.isName() && token.placement() != Placement.WITHIN_LINE;
+        return first.spells("program")
+                && count <= 2
+                && !defines
+                && token.isName()
+                && token.placement() != Placement.WITHIN_LINE;
     }
 
     /** True if the token is the declaration's last. */
@@ -68,7 +72,8 @@ final class Progress {
         loopHasRange |= token.spells("to");
         last = token;
         count++;
-        return (token.is(HumeParser.SEMICOLON) && openLets == 0) || (count == 3 && first.spells("module") && token.spells("where"));
+        return (token.is(HumeParser.SEMICOLON) && openLets == 0)
+                || (count == 3 && first.spells("module") && token.spells("where"));
     }
 
     private static boolean isWiringWord(Lexeme token) {

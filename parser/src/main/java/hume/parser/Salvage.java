@@ -63,7 +63,8 @@ final class Salvage {
             case HumeParser.IMPORT -> Kind.IMPORT;
             case HumeParser.INSTANTIATE, HumeParser.REPLICATE -> Kind.INSTANCE;
             case HumeParser.FOR -> beside(tokens, HumeParser.AS, 1).isPresent() ? Kind.INSTANCE : Kind.WIRE;
-            case HumeParser.STREAM, HumeParser.PORT, HumeParser.FIFO, HumeParser.MEMORY, HumeParser.INTERRUPT -> Kind.DEVICE;
+            case HumeParser.STREAM, HumeParser.PORT, HumeParser.FIFO, HumeParser.MEMORY, HumeParser.INTERRUPT ->
+                Kind.DEVICE;
             case HumeParser.WIRE -> Kind.WIRE;
             case HumeParser.INITIAL -> Kind.INITIAL;
             case HumeParser.PRAGMA -> Kind.PRAGMA;

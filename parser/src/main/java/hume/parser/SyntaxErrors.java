@@ -52,7 +52,8 @@ final class SyntaxErrors {
 
     /** The closing bracket that the grammar stopped at. */
     private Optional<String> closer() {
-        for (int type : List.of(HumeParser.CLOSE_PAREN, HumeParser.CLOSE_BRACKET, HumeParser.CLOSE_BRACE, HumeParser.CLOSE_VECTOR)) {
+        for (int type : List.of(
+                HumeParser.CLOSE_PAREN, HumeParser.CLOSE_BRACKET, HumeParser.CLOSE_BRACE, HumeParser.CLOSE_VECTOR)) {
             if (expected.contains(type)) {
                 return Optional.of(spelling(type));
             }
@@ -117,17 +118,28 @@ final class SyntaxErrors {
             case HumeParser.RULE_portGroup -> "the name of a port";
             case HumeParser.RULE_reference -> phrase(rule.getParent());
             case HumeParser.RULE_portOf, HumeParser.RULE_initialValue -> "the name of a port";
-            case HumeParser.RULE_initial -> rule.getChildCount() > 2 ? "the name of a port" : "a port such as `filter.input`";
+            case HumeParser.RULE_initial ->
+                rule.getChildCount() > 2 ? "the name of a port" : "a port such as `filter.input`";
             case HumeParser.RULE_listed -> "a port such as `filter.input`";
             case HumeParser.RULE_link -> "the other end of the wire";
             case HumeParser.RULE_instance, HumeParser.RULE_macroBody -> "the name of a box or template";
             case HumeParser.RULE_amount -> "a time or size such as `5ms` or `2KB`";
-            case HumeParser.RULE_exception, HumeParser.RULE_handled, HumeParser.RULE_raising, HumeParser.RULE_suffix -> "the name of an exception";
+            case HumeParser.RULE_exception, HumeParser.RULE_handled, HumeParser.RULE_raising, HumeParser.RULE_suffix ->
+                "the name of an exception";
             case HumeParser.RULE_header, HumeParser.RULE_imports -> "the name of a module";
             case HumeParser.RULE_foreign -> "the name of the foreign function";
             case HumeParser.RULE_vectorType -> "the vector's length";
-            case HumeParser.RULE_constant, HumeParser.RULE_macro, HumeParser.RULE_device, HumeParser.RULE_operation, HumeParser.RULE_importList, HumeParser.RULE_exports, HumeParser.RULE_loop -> "a name";
-            case HumeParser.RULE_wire -> rule.getChildCount() > 2 || !isNameMissing(rule) ? "the other end of the wire" : "a port such as `filter.input`";
+            case HumeParser.RULE_constant,
+                    HumeParser.RULE_macro,
+                    HumeParser.RULE_device,
+                    HumeParser.RULE_operation,
+                    HumeParser.RULE_importList,
+                    HumeParser.RULE_exports,
+                    HumeParser.RULE_loop -> "a name";
+            case HumeParser.RULE_wire ->
+                rule.getChildCount() > 2 || !isNameMissing(rule)
+                        ? "the other end of the wire"
+                        : "a port such as `filter.input`";
             case HumeParser.RULE_type, HumeParser.RULE_appliedType, HumeParser.RULE_atomType -> "a type";
             case HumeParser.RULE_size, HumeParser.RULE_sizeTerm, HumeParser.RULE_sizeAtom -> "a size";
             case HumeParser.RULE_patternOperand, HumeParser.RULE_atomPattern, HumeParser.RULE_lambda -> "a pattern";
@@ -189,7 +201,9 @@ final class SyntaxErrors {
     }
 
     private static String spelling(int type) {
-        return type == HumeParser.STRING ? "a string" : HumeParser.VOCABULARY.getDisplayName(type).replace('\'', '`');
+        return type == HumeParser.STRING
+                ? "a string"
+                : HumeParser.VOCABULARY.getDisplayName(type).replace('\'', '`');
     }
 
     static String quote(Token token) {

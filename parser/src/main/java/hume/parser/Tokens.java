@@ -44,7 +44,8 @@ final class Tokens {
 
     /** Whether this starts {@code name ::} or {@code name patterns =}. */
     boolean startsDefinition(int index) {
-        return at(index + 1).is(HumeParser.HAS_TYPE) || at(patternEnd(index + 1)).is(HumeParser.DEFINES);
+        return at(index + 1).is(HumeParser.HAS_TYPE)
+                || at(patternEnd(index + 1)).is(HumeParser.DEFINES);
     }
 
     /** Whether the test holds of some index from this one on. */

@@ -46,7 +46,8 @@ final class TypeBuilder {
     private TypeExpr vector(HumeParser.VectorTypeContext context) {
         Expr last = context.name() != null
                 ? new Expr.Reference(name(context.name()))
-                : new Expr.Constant(Lexeme.spanOf(context.last), new Literal.IntValue(Leaves.integer(context.last, false)));
+                : new Expr.Constant(
+                        Lexeme.spanOf(context.last), new Literal.IntValue(Leaves.integer(context.last, false)));
         long first = context.first == null ? 1 : Leaves.integer(context.first, false);
         return new TypeExpr.Vector(span(context), first, last, applied(context.appliedType()));
     }

@@ -39,12 +39,15 @@ final class WiringBuilder {
     }
 
     private static Optional<Declaration> plainWire(Wiring.Connect wire) {
-        if (wire.first().traced() || wire.second().traced() || wire.first().initially().isPresent()) {
+        if (wire.first().traced()
+                || wire.second().traced()
+                || wire.first().initially().isPresent()) {
             return Optional.empty();
         }
         return plainPort(wire.first())
                 .flatMap(first -> plainPort(wire.second())
-                        .map(second -> new Declaration.Wire(wire.span(), first, second, wire.second().initially())));
+                        .map(second -> new Declaration.Wire(
+                                wire.span(), first, second, wire.second().initially())));
     }
 
     private static Optional<PortReference> plainPort(Wiring.Link link) {
@@ -102,7 +105,8 @@ final class WiringBuilder {
                     context.TO() != null);
         }
         if (context.destinations != null) {
-            return new Wiring.Around(span, reference(context.reference()), links(context.sources), links(context.destinations));
+            return new Wiring.Around(
+                    span, reference(context.reference()), links(context.sources), links(context.destinations));
         }
         Name macro = plain(reference(context.reference()));
         HumeParser.MacroBodyContext body = context.macroBody();
@@ -110,7 +114,8 @@ final class WiringBuilder {
         if (body == null) {
             return new Wiring.Use(span, macro, arguments);
         }
-        Wiring.Around around = new Wiring.Around(span(body), reference(body.reference()), links(body.links(0)), links(body.links(1)));
+        Wiring.Around around =
+                new Wiring.Around(span(body), reference(body.reference()), links(body.links(0)), links(body.links(1)));
         return new Wiring.Definition(span, macro, each(arguments, WiringBuilder::plain), around);
     }
 
@@ -129,21 +134,28 @@ final class WiringBuilder {
     }
 
     private static Name plain(Wiring.Reference reference) {
-        return reference.plain().orElseThrow(() -> new Rejection(
-                Problem.Code.SYNTAX, reference.span(), "A wiring macro and its parameters have plain names, without braces."));
+        return reference
+                .plain()
+                .orElseThrow(() -> new Rejection(
+                        Problem.Code.SYNTAX,
+                        reference.span(),
+                        "A wiring macro and its parameters have plain names, without braces."));
     }
 
     private Wiring.Links links(HumeParser.LinksContext context) {
         return new Wiring.Links(span(context), each(context.listed(), listed -> {
             if (listed.reference().size() > 1) {
-                throw new Rejection(Problem.Code.SYNTAX, span(listed.reference(1)), "Expected a comma before this name.");
+                throw new Rejection(
+                        Problem.Code.SYNTAX, span(listed.reference(1)), "Expected a comma before this name.");
             }
             return link(listed.reference(0), listed.portOf(), listed.attribute());
         }));
     }
 
     private Wiring.Link link(
-            HumeParser.ReferenceContext owner, HumeParser.@Nullable PortOfContext port, List<HumeParser.AttributeContext> attributes) {
+            HumeParser.ReferenceContext owner,
+            HumeParser.@Nullable PortOfContext port,
+            List<HumeParser.AttributeContext> attributes) {
         Optional<Expr> initially = Optional.empty();
         boolean traced = false;
         for (HumeParser.AttributeContext attribute : attributes) {
@@ -152,7 +164,8 @@ final class WiringBuilder {
             } else if (initially.isEmpty()) {
                 initially = Optional.of(expressions.expression(attribute.expr()));
             } else {
-                throw new Rejection(Problem.Code.SYNTAX, span(attribute), "A wire holds one value, so it takes one `initially`.");
+                throw new Rejection(
+                        Problem.Code.SYNTAX, span(attribute), "A wire holds one value, so it takes one `initially`.");
             }
         }
         return new Wiring.Link(

@@ -23,12 +23,16 @@ final class WiringWords {
 
     int typeOf(int index, Lexeme previous) {
         Lexeme token = tokens.at(index);
-        boolean afterPart = previous.isName() || previous.is(HumeParser.CLOSE_BRACE) || previous.is(HumeParser.JOINED_NAME);
+        boolean afterPart =
+                previous.isName() || previous.is(HumeParser.CLOSE_BRACE) || previous.is(HumeParser.JOINED_NAME);
         if (afterPart && previous.touches(token)) {
             if (token.is(HumeParser.OPEN_BRACE)) {
                 return HumeParser.JOINED_BRACE;
             }
-            if (token.isName() || token.is(HumeParser.INT) || token.is(HumeParser.WILDCARD) || Words.isReserved(token)) {
+            if (token.isName()
+                    || token.is(HumeParser.INT)
+                    || token.is(HumeParser.WILDCARD)
+                    || Words.isReserved(token)) {
                 return HumeParser.JOINED_NAME;
             }
         }

@@ -22,7 +22,7 @@ final class Words {
             String quoted = HumeParser.VOCABULARY.getLiteralName(type);
             if (quoted != null) {
                 String text = quoted.substring(1, quoted.length() - 1).replace("\\\\", "\\");
-(CONTEXTUAL.contains(type) ? CONTEXTUAL_TYPES : TYPES).put(text, type);
+                (CONTEXTUAL.contains(type) ? CONTEXTUAL_TYPES : TYPES).put(text, type);
             }
         }
     }

@@ -33,7 +33,8 @@ class GrammarTest {
     }
 
     private static String read(String text, PredictionMode mode) {
-        HumeParser parser = new HumeParser(new CommonTokenStream(new ListTokenSource(Keywords.inDeclaration(new Scanner(text, 0).rest()))));
+        HumeParser parser = new HumeParser(
+                new CommonTokenStream(new ListTokenSource(Keywords.inDeclaration(new Scanner(text, 0).rest()))));
         parser.removeErrorListeners();
         parser.setErrorHandler(new BailErrorStrategy());
         parser.getInterpreter().setPredictionMode(mode);

@@ -46,8 +46,16 @@ class KeywordsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"union xs ys = xs", "union Empty set = set", "union Full set = Full",
-        "union a b = case a of [] -> b | _ -> a", "constant x = x + 1", "constant x y = x", "for n = n"})
+    @ValueSource(
+            strings = {
+                "union xs ys = xs",
+                "union Empty set = set",
+                "union Full set = Full",
+                "union a b = case a of [] -> b | _ -> a",
+                "constant x = x + 1",
+                "constant x y = x",
+                "for n = n"
+            })
     void anEquationThatResemblesADeclarationStaysOne(String source) {
         String word = source.substring(0, source.indexOf(' '));
         assertEquals(trees(source.replace(word, "plain")).replace("plain", word), trees(source));

@@ -28,8 +28,18 @@ class SplitterTest {
 
     @Test
     void wordsThatAreNotReservedStartDeclarationsToo() {
-        check(0, "program Pump", "import Dials", "export f", "constant top = 3", "exception Jam", "expression -top",
-                "fifo q to \"out\"", "template T () () match _ -> *", "replicate a as b", "union U = A | B");
+        check(
+                0,
+                "program Pump",
+                "import Dials",
+                "export f",
+                "constant top = 3",
+                "exception Jam",
+                "expression -top",
+                "fifo q to \"out\"",
+                "template T () () match _ -> *",
+                "replicate a as b",
+                "union U = A | B");
         check(0, "module Dials where", "f = 1");
         check(1, "f = (1 +", "stream s to \"std_out\"");
     }
