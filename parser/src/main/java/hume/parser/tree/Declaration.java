@@ -50,7 +50,7 @@ public sealed interface Declaration
      *
      * @param limits none, one, or the two of {@code within 5ms, 8KB (512B)}
      * @param timeout the deadline after the rules, an amount as in {@link Limit}
-     * @param handlers the rules after {@code handle}; a pattern names an exception as it would a constructor
+     * @param handlers rules whose pattern names an exception as it would a constructor
      */
     record Box(
             Span span,
