@@ -90,7 +90,7 @@ export class Table {
     const tabs = html("span", { class: "tabs" }, ...KINDS.map((kind) => this.tab(kind)));
     refill(
       this.head,
-      html("tr", {}, this.heading("name", "Name", tabs), this.heading("stack", "Stack"), this.heading("heap", "Heap")),
+      html("tr", {}, this.heading("name", "A–Z", tabs), this.heading("stack", "Stack"), this.heading("heap", "Heap")),
     );
     refill(this.body, ...entries.map(row));
     this.mark(this.marks);
