@@ -2,6 +2,7 @@ package hume.analysis;
 
 import hume.analysis.core.CheckedProgram;
 import hume.analysis.core.FrontEnd;
+import hume.analysis.core.Modules;
 import hume.parser.ParsedFile;
 
 /** Analyses the versions of one file, one after another, and redoes only the work that an edit makes stale. */
@@ -15,7 +16,12 @@ public final class Analyser {
 
     /** Checks names and types; bounds are found when the snapshot is asked for them. Not for two threads at once. */
     public Snapshot analyse(ParsedFile file) {
-        CheckedProgram program = frontEnd.check(file);
+        return analyse(file, Modules.NONE);
+    }
+
+    /** The same for a file that may import others. Call it again when one of those changes. */
+    public Snapshot analyse(ParsedFile file, Modules modules) {
+        CheckedProgram program = frontEnd.check(file, modules);
         if (++versions % VERSIONS_BETWEEN_SWEEPS == 0) {
             caches.sweep(program);
         }

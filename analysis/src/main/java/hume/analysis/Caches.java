@@ -31,6 +31,10 @@ final class Caches {
     void sweep(CheckedProgram program) {
         Set<String> live = new HashSet<>();
         program.functions().forEach(function -> live.add(function.name()));
+        units.keySet().stream()
+                .map(Instance::function)
+                .filter(name -> program.function(name) != null)
+                .forEach(live::add);
         program.network().functions().forEach(function -> live.add(function.name()));
         // An instance at particular types can hold on to definitions that have been edited away, so none is kept.
         Predicate<Instance> keep = instance ->

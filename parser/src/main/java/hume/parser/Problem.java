@@ -43,6 +43,7 @@ public record Problem(Code code, Span span, String message, List<Label> related)
         UNKNOWN_NAME(Severity.ERROR),
         DUPLICATE_NAME(Severity.ERROR),
         TYPE(Severity.ERROR),
+        IMPORT(Severity.ERROR),
         WIRING(Severity.ERROR),
         ANNOTATION(Severity.ERROR),
         UNBOUNDED_WIRE(Severity.WARNING),

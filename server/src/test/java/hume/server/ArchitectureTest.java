@@ -25,6 +25,7 @@ class ArchitectureTest {
             "hume.analysis.facts..",
             "hume.analysis.wires..",
             "hume.analysis",
+            "hume.server.files..",
             "hume.server.features..",
             "hume.server.report..",
             "hume.server.lsp..",
@@ -71,7 +72,7 @@ class ArchitectureTest {
         onlyUsedIn("org.eclipse.lsp4j..", "hume.server.lsp..");
         onlyUsedIn("com.google.gson..", "hume.server.report..", "hume.server.lsp..", "hume.server.cli..");
         onlyUsedIn("picocli..", "hume.server.cli..");
-        onlyUsedIn("java.nio.file..", "hume.server.cli..");
+        onlyUsedIn("java.nio.file..", "hume.server.files..", "hume.server.cli..");
     }
 
     private static void onlyUsedIn(String library, String... users) {

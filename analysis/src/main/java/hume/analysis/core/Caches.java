@@ -3,15 +3,16 @@ package hume.analysis.core;
 import hume.analysis.names.Source;
 import hume.analysis.names.Spelling;
 import hume.analysis.types.FunctionGroup;
+import hume.analysis.types.Scope;
 import hume.analysis.types.Signature;
 import hume.analysis.types.Type;
 import hume.analysis.types.TypeGroup;
 import hume.analysis.types.TypedBox;
 import hume.analysis.types.TypedValue;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** All that one check leaves for the next. */
@@ -43,8 +44,7 @@ final class Caches {
     final Memo<InitialKey, TypedValue> initials = new Memo<>();
     final Memo<LoweringKey, Lowered<Function>> loweredFunctions = new Memo<>();
     final Memo<LoweringKey, Lowered<List<Box.Rule>>> loweredRules = new Memo<>();
-    Spelling valueSpelling = new Spelling(Set.of());
-    Spelling typeSpelling = new Spelling(Set.of());
+    final Map<Scope.Namespace, Spelling> spellings = new EnumMap<>(Scope.Namespace.class);
 
     private Map<String, Object> lastResults = new HashMap<>();
     private Map<String, Object> results = new HashMap<>();

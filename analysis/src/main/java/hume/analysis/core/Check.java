@@ -7,7 +7,6 @@ import hume.analysis.types.Notes;
 import hume.analysis.types.TypedFunction;
 import hume.parser.ParsedFile;
 import hume.parser.Problem;
-import hume.parser.tree.Declaration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +20,7 @@ final class Check {
     final Declarations declarations;
     final Caches caches;
     final GlobalScope scope;
+    final Imports imports;
     final boolean unboxed;
     final List<Notes> notes = new ArrayList<>();
     final Set<String> retyped = new TreeSet<>();
@@ -31,11 +31,13 @@ final class Check {
     /** Those that involve more than one declaration, and so have spans in the file. */
     final List<Problem> problems = new ArrayList<>();
 
-    Check(ParsedFile file, Caches caches) {
+    Check(ParsedFile file, Caches caches, Map<String, ModuleLoader.Result> modules, boolean unboxed) {
         this.declarations = new Declarations(file);
         this.caches = caches;
-        this.scope = new GlobalScope(declarations, caches);
-        this.unboxed = file.pieces().stream().anyMatch(piece -> piece.tree() instanceof Declaration.UnboxEnums);
+        this.scope = new GlobalScope(declarations);
+        this.unboxed = unboxed;
+        this.imports = new Imports(modules);
+        imports.enter(this);
     }
 
     Notes newNotes(Source source) {

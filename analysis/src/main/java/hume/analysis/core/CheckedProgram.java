@@ -19,6 +19,9 @@ public interface CheckedProgram extends Program {
     /** In the order of their first equations; those with errors too. */
     List<DefinedFunction> functions();
 
+    /** The functions that imports make visible. Each is placed at the import that leads to it. */
+    List<DefinedFunction> importedFunctions();
+
     /** The data types that have no errors. */
     List<DefinedType> types();
 
@@ -26,7 +29,10 @@ public interface CheckedProgram extends Program {
         return problems().stream().anyMatch(problem -> problem.severity() == Problem.Severity.ERROR);
     }
 
-    /** Where a site of this program is. One in an {@link #expression} gives a span in that expression's text. */
+    /**
+     * Where a site of this program is. One in an {@link #expression} gives a span in that expression's text, and one in
+     * another file gives the import that leads there.
+     */
     Span spanOf(Site site);
 
     /** The whole declaration that a site of this program lies in. */

@@ -35,6 +35,7 @@ final class Snapshot implements CheckedProgram {
     private final ParsedFile file;
     private final Declarations declarations;
     private final Scope scope;
+    private final Imports imports;
     private final List<Notes> notes;
     private final Map<String, Function> lowered;
     private final FirstOrder firstOrder;
@@ -47,20 +48,22 @@ final class Snapshot implements CheckedProgram {
         this.file = file;
         this.declarations = check.declarations;
         this.scope = check.scope;
+        this.imports = check.imports;
         this.notes = List.copyOf(check.notes);
         this.lowered = lowered;
         this.firstOrder = firstOrder;
         this.unboxed = check.unboxed;
         this.retyped = Collections.unmodifiableSet(check.retyped);
-        this.problems = gatherProblems(check.problems);
+        this.problems = problemsOf(file, check);
         this.functions = gatherFunctions();
     }
 
-    private List<Problem> gatherProblems(List<Problem> absolute) {
+    static List<Problem> problemsOf(ParsedFile file, Check check) {
         List<Problem> all = new ArrayList<>(file.problems());
-        all.addAll(absolute);
-        for (Notes each : notes) {
-            each.problems().forEach(problem -> all.add(problem.shift(startOf(each))));
+        all.addAll(check.problems);
+        for (Notes each : check.notes) {
+            int start = check.declarations.pieceOf(each.origin()).start();
+            each.problems().forEach(problem -> all.add(problem.shift(start)));
         }
         return inOrder(all);
     }
@@ -142,6 +145,19 @@ final class Snapshot implements CheckedProgram {
     }
 
     @Override
+    public List<DefinedFunction> importedFunctions() {
+        List<DefinedFunction> all = new ArrayList<>();
+        imports.visible().forEach((key, export) -> {
+            if (export.meaning().kind() == Symbol.Kind.FUNCTION
+                    && export.meaning().type() != null) {
+                Span span = declarations.spanOf(imports.routeTo(export.home()));
+                all.add(new DefinedFunction(key.name(), export.meaning().type(), span, null, List.of(span)));
+            }
+        });
+        return all;
+    }
+
+    @Override
     public List<DefinedType> types() {
         List<DefinedType> types = new ArrayList<>();
         declarations.types().forEach((name, sources) -> {
@@ -164,6 +180,9 @@ final class Snapshot implements CheckedProgram {
 
     @Override
     public Span spanOf(Site site) {
+        if (Linking.moduleOf(site).isPresent()) {
+            return declarationOf(site);
+        }
         Origin origin = new Origin(site.owner(), site.ordinal());
         Span relative = new Span(site.start(), site.end());
         return origin.equals(EXPRESSION)
@@ -173,6 +192,10 @@ final class Snapshot implements CheckedProgram {
 
     @Override
     public Span declarationOf(Site site) {
+        Optional<String> module = Linking.moduleOf(site);
+        if (module.isPresent()) {
+            return declarations.spanOf(imports.routeTo(module.get()));
+        }
         Piece piece = declarations.pieceOf(new Origin(site.owner(), site.ordinal()));
         return piece.absolute(piece.tree().span());
     }

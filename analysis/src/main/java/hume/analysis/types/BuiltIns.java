@@ -44,7 +44,11 @@ public final class BuiltIns {
     private BuiltIns() {}
 
     public static Map<String, Meaning> in(Scope.Namespace namespace) {
-        return namespace == Scope.Namespace.TYPE ? TYPES : VALUES;
+        return switch (namespace) {
+            case TYPE -> TYPES;
+            case VALUE, CONSTRUCTOR -> VALUES;
+            case EXCEPTION -> Map.of();
+        };
     }
 
     /** Whether the type variable of a primitive stands only for {@code Int} or {@code Float}. */

@@ -9,7 +9,8 @@ public interface Scope {
     enum Namespace {
         VALUE,
         CONSTRUCTOR,
-        TYPE
+        TYPE,
+        EXCEPTION
     }
 
     /** Null if nothing has that name. */

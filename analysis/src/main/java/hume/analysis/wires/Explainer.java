@@ -191,7 +191,9 @@ public final class Explainer {
                         call.words(),
                         "the call of " + Reason.name(callee) + onSizes(called, call, library),
                         call.step().site()));
-                if (depth < DEEPEST_CALL && !callee.function().startsWith(Function.BUILT_IN) && !callee.function().equals(id.function())) {
+                if (depth < DEEPEST_CALL
+                        && !callee.function().startsWith(Function.BUILT_IN)
+                        && !callee.function().equals(id.function())) {
                     addPath(callee, call.sizes(), call.resource(), depth + 1, library, items);
                 }
             }

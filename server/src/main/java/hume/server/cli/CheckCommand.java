@@ -89,7 +89,7 @@ final class CheckCommand implements Callable<Integer> {
     private void check(String path) {
         Query query;
         try {
-            query = Query.of(Sources.read(path, terminal.in()));
+            query = Sources.analyse(path, terminal.in());
         } catch (Sources.Unreadable failure) {
             unreadable(failure);
             return;

@@ -41,9 +41,7 @@ final class EvalCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         try {
-            return evaluate(Query.of(Sources.read(path, terminal.in())))
-                    ? ExitStatus.DONE
-                    : ExitStatus.PROGRAM_AT_FAULT;
+            return evaluate(Sources.analyse(path, terminal.in())) ? ExitStatus.DONE : ExitStatus.PROGRAM_AT_FAULT;
         } catch (Sources.Unreadable failure) {
             terminal.complain(String.valueOf(failure.getMessage()));
             return ExitStatus.CALL_AT_FAULT;

@@ -46,7 +46,7 @@ final class RunCommand implements Callable<Integer> {
             return ExitStatus.CALL_AT_FAULT;
         }
         try {
-            Query query = Query.of(Sources.read(path, terminal.in()));
+            Query query = Sources.analyse(path, terminal.in());
             return terminal.reportErrors(path, query) ? refuse() : run(query);
         } catch (Sources.Unreadable failure) {
             terminal.complain(String.valueOf(failure.getMessage()));

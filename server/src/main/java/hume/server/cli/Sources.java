@@ -1,27 +1,27 @@
 package hume.server.cli;
 
+import hume.server.features.Query;
+import hume.server.files.Folder;
+import hume.server.files.SourceText;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Finds and reads the files named on the command line. */
 final class Sources {
     private static final String STANDARD_INPUT = "-";
-    private static final String EXTENSION = ".hume";
 
     /** Its message is one line that names the path and the cause. */
     static final class Unreadable extends Exception {
@@ -41,7 +41,7 @@ final class Sources {
         }
         List<String> found = new ArrayList<>();
         if (collect(Path.of(path), found, failures) && found.isEmpty()) {
-            failures.accept(new Unreadable(path, "the folder holds no " + EXTENSION + " files"));
+            failures.accept(new Unreadable(path, "the folder holds no " + Folder.EXTENSION + " files"));
         }
         return found;
     }
@@ -54,21 +54,26 @@ final class Sources {
                     .sorted(Comparator.comparing(Path::toString))
                     .toList();
         } catch (IOException failure) {
-            failures.accept(new Unreadable(folder.toString(), cause(failure)));
+            failures.accept(new Unreadable(folder.toString(), Folder.cause(failure)));
             return false;
         }
         for (Path entry : entries) {
             // A link to a folder may lead back up.
             if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
                 collect(entry, found, failures);
-            } else if (entry.toString().endsWith(EXTENSION)) {
+            } else if (entry.toString().endsWith(Folder.EXTENSION)) {
                 found.add(entry.toString());
             }
         }
         return true;
     }
 
-    static String read(String path, InputStream standardInput) throws Unreadable {
+    /** Analyses a file with the modules beside it. For standard input they are in the working folder. */
+    static Query analyse(String path, InputStream standardInput) throws Unreadable {
+        return Query.of(read(path, standardInput), new Folder(pathOf(path), file -> Optional.empty()));
+    }
+
+    private static String read(String path, InputStream standardInput) throws Unreadable {
         try {
             if (path.equals(STANDARD_INPUT)) {
                 return SourceText.decode(standardInput.readAllBytes());
@@ -78,7 +83,7 @@ final class Sources {
             }
             return SourceText.decode(Files.readAllBytes(pathOf(path)));
         } catch (IOException failure) {
-            throw new Unreadable(path, cause(failure));
+            throw new Unreadable(path, Folder.cause(failure));
         }
     }
 
@@ -102,17 +107,5 @@ final class Sources {
         } catch (InvalidPathException invalid) {
             throw new Unreadable(path, "not a valid path in this locale (" + invalid.getReason() + ")");
         }
-    }
-
-    private static String cause(IOException failure) {
-        if (failure instanceof NoSuchFileException) {
-            return "no such file or folder";
-        }
-        if (failure instanceof AccessDeniedException) {
-            return "permission denied";
-        }
-        return failure instanceof FileSystemException system && system.getReason() != null
-                ? system.getReason()
-                : String.valueOf(failure.getMessage());
     }
 }

@@ -1,13 +1,14 @@
 package hume.server.features;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A function's sized type, what else is known of its sizes, and its bounds. */
 final class FunctionHover {
     private FunctionHover() {}
 
     static Optional<Note> of(Query query, String name, Optional<String> specialisation) {
-        return query.program().functions().stream()
+        return Stream.concat(query.program().functions().stream(), query.program().importedFunctions().stream())
                 .filter(function -> function.name().equals(name))
                 .findFirst()
                 .map(function -> specialisation

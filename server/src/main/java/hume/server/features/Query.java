@@ -4,6 +4,7 @@ import hume.analysis.Analyser;
 import hume.analysis.Snapshot;
 import hume.analysis.core.Box;
 import hume.analysis.core.CheckedProgram;
+import hume.analysis.core.Modules;
 import hume.analysis.core.Network;
 import hume.analysis.facts.Explanation;
 import hume.analysis.facts.FunctionFacts;
@@ -16,7 +17,11 @@ import java.util.OptionalInt;
 public record Query(Snapshot snapshot, LineIndex lines, Runnable cancellationCheck) {
     /** Analyses a text from scratch, with no way to cancel. */
     public static Query of(String text) {
-        return new Query(new Analyser().analyse(ParsedFile.parse(text)), new LineIndex(text), () -> {});
+        return of(text, Modules.NONE);
+    }
+
+    public static Query of(String text, Modules modules) {
+        return new Query(new Analyser().analyse(ParsedFile.parse(text), modules), new LineIndex(text), () -> {});
     }
 
     public CheckedProgram program() {

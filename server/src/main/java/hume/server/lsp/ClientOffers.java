@@ -14,9 +14,15 @@ import java.util.Set;
  * What the client says it can take. Read from plain JSON, because binding all of LSP's capability classes slows the
  * start, and one member of an unexpected shape would fail the whole {@code initialize}.
  */
-record ClientOffers(boolean markdownHover, boolean relatedInformation, boolean refreshesHints, boolean showsBoxCosts) {
+record ClientOffers(
+        boolean markdownHover,
+        boolean relatedInformation,
+        boolean refreshesHints,
+        boolean refreshesLenses,
+        boolean watchesFiles,
+        boolean showsBoxCosts) {
     static final String SHOW_BOX_COSTS = "hume.showBoxCosts";
-    static final ClientOffers NOTHING = new ClientOffers(false, false, false, false);
+    static final ClientOffers NOTHING = new ClientOffers(false, false, false, false, false, false);
 
     static ClientOffers of(JsonObject initializeParams) {
         JsonElement document = member(initializeParams, "capabilities", "textDocument");
@@ -29,6 +35,10 @@ record ClientOffers(boolean markdownHover, boolean relatedInformation, boolean r
                 markdown,
                 member(document, "publishDiagnostics", "relatedInformation").equals(new JsonPrimitive(true)),
                 member(initializeParams, "capabilities", "workspace", "inlayHint", "refreshSupport")
+                        .equals(new JsonPrimitive(true)),
+                member(initializeParams, "capabilities", "workspace", "codeLens", "refreshSupport")
+                        .equals(new JsonPrimitive(true)),
+                member(initializeParams, "capabilities", "workspace", "didChangeWatchedFiles", "dynamicRegistration")
                         .equals(new JsonPrimitive(true)),
                 member(initializeParams, "initializationOptions", "commands") instanceof JsonArray commands
                         && commands.contains(new JsonPrimitive(SHOW_BOX_COSTS)));

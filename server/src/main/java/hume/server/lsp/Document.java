@@ -7,6 +7,7 @@ import hume.server.features.DeepStack;
 import hume.server.features.Diagnostics;
 import hume.server.features.LineIndex;
 import hume.server.features.Query;
+import hume.server.files.Workspace;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -49,6 +50,7 @@ final class Document {
             Executors.newSingleThreadExecutor(DeepStack.threads("hume-front-end"));
     private final IncrementalFrontEnd frontEnd = new IncrementalFrontEnd();
     private final Executor workers;
+    private final Workspace.Importer importer;
     private final Publisher publisher;
     private Revision current = new Revision(0, new LineIndex(""));
     private boolean closed;
@@ -56,7 +58,8 @@ final class Document {
     /** The last findings, moved along with the text. They stay on show until newer ones are ready, so none flickers. */
     private List<Problem> standingFindings = List.of();
 
-    Document(Executor workers, Publisher publisher) {
+    Document(Executor workers, Workspace.Importer importer, Publisher publisher) {
+        this.importer = importer;
         this.workers = workers;
         this.publisher = publisher;
     }
@@ -75,11 +78,24 @@ final class Document {
         Revision revision = new Revision(version, lines);
         current = revision;
         revision.snapshot = Tasks.start(frontEndThread, "checking the text", check -> {
-            Snapshot snapshot = frontEnd.analyse(revision.lines.text());
+            Snapshot snapshot = importer.supply(modules -> frontEnd.analyse(revision.lines.text(), modules));
             checked(revision, snapshot);
             return snapshot;
         });
         admitCrash(revision.snapshot, revision, List.of());
+    }
+
+    synchronized String text() {
+        return current.lines.text();
+    }
+
+    boolean imports(String uri) {
+        return importer.dependsOn(uri);
+    }
+
+    /** Checks the same text again, because something that it imports has changed. */
+    synchronized void recheck() {
+        change(current.version, List.of());
     }
 
     /** Answers from the text as it stands now, whatever changes follow. */

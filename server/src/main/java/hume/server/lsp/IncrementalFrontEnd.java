@@ -2,6 +2,7 @@ package hume.server.lsp;
 
 import hume.analysis.Analyser;
 import hume.analysis.Snapshot;
+import hume.analysis.core.Modules;
 import hume.parser.ParsedFile;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,7 @@ final class IncrementalFrontEnd {
     private Analyser analyser = new Analyser();
     private @Nullable ParsedFile parsed;
 
-    Snapshot analyse(String text) {
+    Snapshot analyse(String text, Modules modules) {
         ParsedFile before = parsed;
         // Should this call fail halfway, the next one starts afresh and trusts no cache.
         parsed = null;
@@ -22,7 +23,7 @@ final class IncrementalFrontEnd {
             Splice splice = Splice.between(before.text(), text);
             file = before.edit(splice.start(), splice.end(), splice.text());
         }
-        Snapshot snapshot = analyser.analyse(file);
+        Snapshot snapshot = analyser.analyse(file, modules);
         parsed = file;
         return snapshot;
     }

@@ -7,6 +7,8 @@ import hume.server.features.Hovers;
 import hume.server.features.Lenses;
 import hume.server.features.Query;
 import hume.server.features.Version;
+import hume.server.files.Folder;
+import hume.server.files.Workspace;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -24,29 +26,38 @@ import org.eclipse.lsp4j.CodeLensParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.FileEvent;
+import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.InlayHintParams;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.Registration;
+import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The methods that the server offers. A URI is only ever a key: the text comes from the client, never from the disk.
+ * The methods that the server offers. A document's text comes from the client; only what it imports may be on disk.
  * To add a feature, add a line to {@link #offerMethods} and its capability to {@link #initialize}.
  */
 final class Server {
     private static final int INCREMENTAL_SYNC = 2;
+    private static final String WATCHED_FILES = "workspace/didChangeWatchedFiles";
 
     private final Executor workers = Executors.newCachedThreadPool(DeepStack.threads("hume-worker"));
     private final Map<String, Document> documents = new HashMap<>();
+    private final Workspace workspace = new Workspace();
     private final Router router;
     private final Endpoint client;
     private volatile Set<Hints.Kind> hintKinds = EnumSet.allOf(Hints.Kind.class);
@@ -62,6 +73,8 @@ final class Server {
         router.onNotification("textDocument/didOpen", DidOpenTextDocumentParams.class, this::open);
         router.onNotification("textDocument/didChange", DidChangeTextDocumentParams.class, this::change);
         router.onNotification("textDocument/didClose", DidCloseTextDocumentParams.class, this::close);
+        router.onNotification("initialized", JsonObject.class, unused -> watchFiles());
+        router.onNotification(WATCHED_FILES, DidChangeWatchedFilesParams.class, this::changedOnDisk);
         feature("textDocument/hover", HoverParams.class, HoverParams::getTextDocument, this::hover);
         feature("textDocument/inlayHint", InlayHintParams.class, InlayHintParams::getTextDocument, this::hints);
         feature("textDocument/codeLens", CodeLensParams.class, CodeLensParams::getTextDocument, this::lenses);
@@ -97,6 +110,7 @@ final class Server {
         String uri = item.getUri();
         Document document = new Document(
                 workers,
+                workspace.new Importer(uri),
                 (version, lines, problems) -> publish(
                         uri,
                         version,
@@ -108,6 +122,7 @@ final class Server {
             replaced.close();
         }
         document.change(item.getVersion(), List.of(new TextDocumentContentChangeEvent(item.getText())));
+        edited(uri, document);
     }
 
     private void change(DidChangeTextDocumentParams parameters) {
@@ -116,6 +131,7 @@ final class Server {
             document.change(
                     Objects.requireNonNullElse(parameters.getTextDocument().getVersion(), 0),
                     parameters.getContentChanges());
+            edited(parameters.getTextDocument().getUri(), document);
         }
     }
 
@@ -125,6 +141,45 @@ final class Server {
         if (document != null) {
             document.close();
             publish(uri, null, List.of());
+            workspace.release(uri);
+            recheckImportersOf(List.of(uri));
+        }
+    }
+
+    private void edited(String uri, Document document) {
+        workspace.hold(uri, document.text());
+        recheckImportersOf(List.of(uri));
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // If the client refuses, imports are still read at each edit.
+    private void watchFiles() {
+        if (offers.watchesFiles()) {
+            FileSystemWatcher watcher = new FileSystemWatcher(Either.forLeft("**/*" + Folder.EXTENSION));
+            Registration registration = new Registration(
+                    WATCHED_FILES, WATCHED_FILES, new DidChangeWatchedFilesRegistrationOptions(List.of(watcher)));
+            client.request("client/registerCapability", new RegistrationParams(List.of(registration)));
+        }
+    }
+
+    private void changedOnDisk(DidChangeWatchedFilesParams parameters) {
+        recheckImportersOf(parameters.getChanges().stream()
+                .map(FileEvent::getUri)
+                .filter(uri -> !workspace.holds(uri))
+                .toList());
+    }
+
+    /** An editor asks again for the hints and lenses of a text that it edits, but must be told about the others. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    private void recheckImportersOf(List<String> uris) {
+        List<Document> importers = documents.values().stream()
+                .filter(document -> uris.stream().anyMatch(document::imports))
+                .toList();
+        importers.forEach(Document::recheck);
+        if (!importers.isEmpty() && offers.refreshesHints()) {
+            client.request("workspace/inlayHint/refresh", null);
+        }
+        if (!importers.isEmpty() && offers.refreshesLenses()) {
+            client.request("workspace/codeLens/refresh", null);
         }
     }
 

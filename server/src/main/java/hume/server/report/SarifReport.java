@@ -115,6 +115,7 @@ public final class SarifReport {
             case UNKNOWN_NAME -> "A name is not defined.";
             case DUPLICATE_NAME -> "A name is defined twice.";
             case TYPE -> "Types do not fit.";
+            case IMPORT -> "An imported module has an error, or imports itself.";
             case WIRING -> "Boxes are wired wrongly.";
             case ANNOTATION -> "An annotation cannot be used.";
             case UNBOUNDED_WIRE -> "No stack or heap bound was found for a wire.";

@@ -1,4 +1,4 @@
-package hume.server.cli;
+package hume.server.files;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -1,4 +1,4 @@
-package hume.server.cli;
+package hume.server.files;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -7,13 +7,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
 
 /** Turns a file's bytes into text, however the editor saved it. A byte order mark is not part of the text. */
-final class SourceText {
+public final class SourceText {
     private static final int BYTES_SAMPLED = 512;
     private static final String BYTE_ORDER_MARK = "\uFEFF";
 
     private SourceText() {}
 
-    static String decode(byte[] bytes) {
+    public static String decode(byte[] bytes) {
         String text = decodeWithMark(bytes);
         return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
     }
