@@ -53,8 +53,7 @@ final class VectorLowering {
 
     /** A term for the operand's value that may be repeated without doing its work again. */
     private Term keep(Term operand) {
-        if (operand instanceof Term.Local
-                || (operand instanceof Term.Closure named && named.arguments().isEmpty())) {
+        if (operand instanceof Term.Local) {
             return operand;
         }
         Term.Local variable = lowering.newLocal(operand.type());
