@@ -1,5 +1,8 @@
 package hume.analysis.core;
 
+import hume.parser.tree.Declaration;
+import hume.analysis.types.FunctionType;
+import org.jspecify.annotations.Nullable;
 import hume.analysis.names.Components;
 import hume.analysis.names.Source;
 import hume.analysis.types.FunctionGroup;
@@ -31,6 +34,7 @@ final class FunctionPass {
     static Map<String, Function> run(Check check) {
         FunctionPass pass = new FunctionPass(check);
         check.declarations.signatures().forEach(pass::checkSignatures);
+        pass.equations.forEach(pass::checkForeign);
         Map<String, List<String>> needs = new LinkedHashMap<>();
         pass.equations.forEach((name, sources) -> {
             if (pass.isInferred(name, sources)) {
@@ -48,6 +52,7 @@ final class FunctionPass {
                 pass.checkGroup(List.of(name), false);
             }
         });
+        ForeignCosts.apply(check, pass.lowered);
         return pass.lowered;
     }
 
@@ -58,7 +63,7 @@ final class FunctionPass {
                     check.caches.signatures.get(source, check.scope, scope -> Signature.check(source, scope));
             check.notes.add(signature.notes());
             if (sources.size() == 1 && isFunction(name)) {
-                check.scope.define(Scope.Namespace.VALUE, name, Meaning.ofFunction(signature.type()));
+                check.scope.define(Scope.Namespace.VALUE, name, Meaning.ofFunction(asDefined(name, signature.type())));
             }
         }
         if (!equations.containsKey(name)) {
@@ -71,6 +76,29 @@ final class FunctionPass {
         }
     }
 
+    /** A function takes as many arguments at once as its equations have parameters, whatever arrows its type has. */
+    private @Nullable FunctionType asDefined(String name, @Nullable FunctionType declared) {
+        List<Integer> counts = equations.getOrDefault(name, List.of()).stream()
+                .filter(source -> source.isWhole() && source.tree() instanceof Declaration.Equation)
+                .map(source -> ((Declaration.Equation) source.tree()).parameters().size())
+                .toList();
+        return declared == null || counts.isEmpty() || counts.contains(declared.parameters().size())
+                ? declared
+                : declared.withArity(counts.get(0));
+    }
+
+    private void checkForeign(String name, List<Source> sources) {
+        for (Source source : sources) {
+            if (source.tree() instanceof Declaration.Foreign) {
+                Signature signature = check.caches.signatures.get(source, check.scope, scope -> Signature.check(source, scope));
+                check.notes.add(signature.notes());
+                if (sources.size() == 1 && isFunction(name)) {
+                    check.scope.define(Scope.Namespace.VALUE, name, Meaning.ofFunction(signature.type()));
+                }
+            }
+        }
+    }
+
     /** False where a constructor has taken the name. */
     private boolean isFunction(String name) {
         return check.scope.find(Scope.Namespace.CONSTRUCTOR, name) == null;
@@ -79,7 +107,7 @@ final class FunctionPass {
     private boolean isInferred(String name, List<Source> sources) {
         return !check.declarations.signatures().containsKey(name)
                 && isFunction(name)
-                && sources.stream().allMatch(Source::isWhole);
+                && sources.stream().allMatch(source -> source.isWhole() && source.tree() instanceof Declaration.Equation);
     }
 
     private void checkGroup(List<String> names, boolean inferred) {

@@ -34,11 +34,12 @@ final class GlobalScope implements Scope {
 
     /** Every declared name starts out faulty, and stays so unless its declaration is found to be right. */
     GlobalScope(Declarations declarations) {
-        for (Namespace namespace : List.of(Namespace.VALUE, Namespace.TYPE, Namespace.EXCEPTION)) {
+        for (Namespace namespace : List.of(Namespace.VALUE, Namespace.TYPE, Namespace.EXCEPTION, Namespace.CONSTANT)) {
             tables.put(namespace, new HashMap<>(BuiltIns.in(namespace)));
         }
         declarations.equations().keySet().forEach(name -> declare(Namespace.VALUE, name, Symbol.Kind.FUNCTION));
         declarations.signatures().keySet().forEach(name -> declare(Namespace.VALUE, name, Symbol.Kind.FUNCTION));
+        declarations.exceptions().keySet().forEach(name -> declare(Namespace.EXCEPTION, name, Symbol.Kind.EXCEPTION));
         declarations.types().forEach((name, sources) -> {
             declare(Namespace.TYPE, name, Symbol.Kind.TYPE);
             for (Source source : sources) {
@@ -48,7 +49,7 @@ final class GlobalScope implements Scope {
         });
     }
 
-    private void declare(Namespace namespace, String name, Symbol.Kind kind) {
+    void declare(Namespace namespace, String name, Symbol.Kind kind) {
         declared.add(new CheckedModule.Key(namespace, name));
         in(namespace).put(name, Meaning.faulty(kind));
     }
@@ -109,7 +110,9 @@ final class GlobalScope implements Scope {
         if (namespace == Namespace.TYPE) {
             return capitalised && named ? Meaning.faulty(Symbol.Kind.TYPE) : null;
         } else if (namespace == Namespace.EXCEPTION) {
-            return named ? Meaning.faulty(Symbol.Kind.CONSTRUCTOR) : null;
+            return named ? Meaning.faulty(Symbol.Kind.EXCEPTION) : null;
+        } else if (namespace == Namespace.CONSTANT) {
+            return named ? Meaning.faulty(Symbol.Kind.FUNCTION) : null;
         } else if (capitalised) {
             return named || excusesConstructors ? Meaning.faulty(Symbol.Kind.CONSTRUCTOR) : null;
         }

@@ -232,6 +232,7 @@ final class Snapshot implements CheckedProgram {
         Symbol symbol = mention.symbol();
         FunctionType type = switch (symbol.kind()) {
             case FUNCTION, CONSTRUCTOR -> declaredType(Scope.Namespace.VALUE, symbol.name());
+            case EXCEPTION -> declaredType(Scope.Namespace.EXCEPTION, symbol.name());
             case TYPE -> declaredType(Scope.Namespace.TYPE, symbol.name());
             case VARIABLE, BOX, INPUT, OUTPUT, WIRE, PRIMITIVE -> mention.type();
         };

@@ -1,5 +1,15 @@
 package hume.analysis.core;
 
+import hume.analysis.types.BuiltIns;
+import hume.analysis.types.Constants;
+import hume.parser.tree.Declaration;
+import hume.parser.tree.Expr;
+import hume.analysis.types.FunctionType;
+import hume.parser.tree.Literal;
+import hume.analysis.types.Meaning;
+import java.util.Objects;
+import hume.parser.Problem;
+import hume.analysis.types.Signature;
 import hume.analysis.names.Components;
 import hume.analysis.names.Declarations;
 import hume.analysis.names.Source;
@@ -15,13 +25,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Checks the data types and synonyms, those that others mention first, and enters them in the scope. */
+/** Enters in the scope what a signature or a port may mention: the constants that can be lengths, then the data types and
+ * synonyms, those that others mention first, and then the exceptions. */
 final class TypePass {
     private record Declared(Source source, Name name) {}
 
     private TypePass() {}
 
     static void run(Check check) {
+        evaluateConstants(check);
         Set<String> contested = contestedConstructors(check);
         Map<String, Source> usable = new HashMap<>();
         Map<String, List<String>> needs = new LinkedHashMap<>();
@@ -45,6 +57,47 @@ final class TypePass {
                     check.scope.define(Scope.Namespace.VALUE, name, meaning);
                 }
             });
+        }
+        check.declarations.exceptions().forEach((name, sources) -> checkException(check, name, sources));
+    }
+
+    private static void evaluateConstants(Check check) {
+        Map<String, Expr> values = new HashMap<>();
+        Map<String, List<String>> needs = new LinkedHashMap<>();
+        check.declarations.equations().forEach((name, sources) -> {
+            Source first = sources.get(0);
+            if (sources.size() > 1 || !first.isWhole()) {
+                boolean isFunction = first.tree() instanceof Declaration.Equation equation && !equation.parameters().isEmpty();
+                if (!isFunction) {
+                    check.scope.declare(Scope.Namespace.CONSTANT, name, Symbol.Kind.FUNCTION);
+                }
+            } else if (first.tree() instanceof Declaration.Equation equation && equation.parameters().isEmpty()) {
+                values.put(name, equation.body());
+                needs.put(name, check.freeNames(first));
+            }
+        });
+        for (List<String> names : Components.of(needs)) {
+            Literal value = Constants.valueOf(Objects.requireNonNull(values.get(names.get(0))), check.scope);
+            if (value != null) {
+                check.scope.declare(Scope.Namespace.CONSTANT, names.get(0), Symbol.Kind.FUNCTION);
+                check.scope.define(Scope.Namespace.CONSTANT, names.get(0), Meaning.ofConstant(value));
+            }
+        }
+    }
+
+    private static void checkException(Check check, String name, List<Source> sources) {
+        check.reportDuplicates("an exception", sources);
+        for (Source source : sources) {
+            if (source.tree() instanceof Declaration.ExceptionName exception) {
+                Signature signature = check.caches.signatures.get(source, check.scope, scope -> Signature.ofException(source, scope));
+                check.notes.add(signature.notes());
+                FunctionType type = signature.type();
+                if (type != null && !type.parameters().isEmpty() && BuiltIns.in(Scope.Namespace.EXCEPTION).containsKey(name)) {
+                    check.newNotes(source).report(Problem.Code.DUPLICATE_NAME, exception.name().span(), "`" + name + "` is a built-in exception, which carries no value. Choose another name.");
+                } else if (sources.size() == 1) {
+                    check.scope.define(Scope.Namespace.EXCEPTION, name, new Meaning(Symbol.Kind.EXCEPTION, type, null));
+                }
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 package hume.analysis.names;
 
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -44,6 +45,18 @@ public final class Locals<T> {
             } else {
                 visible.put(entry.name(), entry.hidden());
             }
+        }
+    }
+
+    /** Does some work with only the variables that were in scope at a {@link #mark}. What it binds is dropped. */
+    public <R> R asAt(int mark, Supplier<R> work) {
+        List<Entry<T>> later = List.copyOf(entries.subList(mark, entries.size()));
+        restore(mark);
+        try {
+            return work.get();
+        } finally {
+            restore(mark);
+            later.forEach(entry -> bind(entry.name(), entry.value()));
         }
     }
 

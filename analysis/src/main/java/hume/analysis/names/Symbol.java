@@ -13,6 +13,7 @@ public record Symbol(Kind kind, String name, String scope) {
         VARIABLE,
         CONSTRUCTOR,
         TYPE,
+        EXCEPTION,
         BOX,
         INPUT,
         OUTPUT,

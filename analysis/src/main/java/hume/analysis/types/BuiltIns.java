@@ -1,5 +1,6 @@
 package hume.analysis.types;
 
+import java.util.stream.Collectors;
 import hume.analysis.names.Symbol;
 import java.util.HashMap;
 import java.util.List;
@@ -32,28 +33,45 @@ public final class BuiltIns {
     static final Constructor CONS = DataType.LIST.constructors().get(1);
     static final String NEGATE = "negate#";
 
+    static final List<String> COMPARISONS = List.of("==", "!=", "<", "<=", ">", ">=");
+    static final List<String> ON_BITS = List.of("^&", "^|", "^", "~", "lshl", "lshr", "ashl", "ashr", "rotl", "rotr", "bitset", "bitclr", "bittest");
+
     private static final List<String> ARITHMETIC = List.of("+", "-", "*", "/", "%");
+    private static final List<String> ON_FLOATS = List.of("sqrt", "exp", "ln", "log", "log10", "sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh");
+    private static final List<String> EXCEPTION_NAMES = List.of("Div0", "Overflow", "Underflow", "OutOfBounds", "HeapOverflow", "StackOverflow", "Timeout", "TimeOut", "EndOfFile");
     private static final Type ANY = new Type.Variable(0);
     private static final Map<String, Meaning> VALUES = values();
-    private static final Map<String, Meaning> TYPES = Map.of(
-            "Int", Meaning.ofType(List.of(), Type.Scalar.INT),
-            "Float", Meaning.ofType(List.of(), Type.Scalar.FLOAT),
-            "String", Meaning.ofType(List.of(), Type.Scalar.STRING),
-            "Bool", Meaning.ofType(List.of(), BOOL));
+    private static final Map<String, Meaning> TYPES = types();
+    private static final Map<String, Meaning> EXCEPTIONS = EXCEPTION_NAMES.stream()
+            .collect(Collectors.toUnmodifiableMap(name -> name, name -> new Meaning(Symbol.Kind.EXCEPTION, FunctionType.of(DataType.tuple(0).generalType()), null)));
 
     private BuiltIns() {}
 
     public static Map<String, Meaning> in(Scope.Namespace namespace) {
         return switch (namespace) {
-            case TYPE -> TYPES;
             case VALUE, CONSTRUCTOR -> VALUES;
-            case EXCEPTION -> Map.of();
+            case TYPE -> TYPES;
+            case EXCEPTION -> EXCEPTIONS;
+            case CONSTANT -> Map.of();
         };
+    }
+
+    /** The one name of an exception that has two spellings. */
+    public static String exceptionName(String written) {
+        return written.equals("TimeOut") ? "Timeout" : written;
     }
 
     /** Whether the type variable of a primitive stands only for {@code Int} or {@code Float}. */
     static boolean isArithmetic(String primitive) {
-        return ARITHMETIC.contains(primitive) || primitive.equals(NEGATE);
+        return ARITHMETIC.contains(primitive) || primitive.equals(NEGATE) || primitive.equals("**");
+    }
+
+    private static Map<String, Meaning> types() {
+        Map<String, Meaning> types = new HashMap<>();
+        Map.of(Type.Scalar.INT, List.of("Int", "int", "nat", "word"), Type.Scalar.FLOAT, List.of("Float", "float"), Type.Scalar.STRING, List.of("String", "string"), Type.Scalar.CHAR, List.of("Char", "char", "unicode"), BOOL, List.of("Bool", "bool"))
+                .forEach((type, names) -> names.forEach(name -> types.put(name, Meaning.ofType(List.of(), type))));
+        Map.of("bit", 1, "byte", 8).forEach((name, bits) -> types.put(name, Meaning.ofType(FunctionType.of(List.of(), Type.Scalar.INT, Widths.of(new Widths.Width("word", bits))))));
+        return Map.copyOf(types);
     }
 
     static Meaning operator(String symbol) {
@@ -68,7 +86,7 @@ public final class BuiltIns {
             values.put(symbol, primitive(ANY, ANY, ANY));
             values.put(symbol + ".", primitive(real, real, real));
         }
-        for (String symbol : List.of("==", "!=", "<", "<=", ">", ">=")) {
+        for (String symbol : COMPARISONS) {
             values.put(symbol, primitive(BOOL, ANY, ANY));
             values.put(symbol + ".", primitive(BOOL, real, real));
         }
@@ -78,6 +96,32 @@ public final class BuiltIns {
         values.put("copyFloat#", primitive(real, real));
         values.put("putStrLn#", primitive(integer, Type.Scalar.STRING));
         values.put("randomInt#", primitive(integer, integer));
+        values.put("**", primitive(ANY, ANY, ANY));
+        values.put("div", primitive(integer, integer, integer));
+        values.put("mod", primitive(integer, integer, integer));
+        ON_FLOATS.forEach(name -> values.put(name, primitive(real, real)));
+        values.put("atan2", primitive(real, real, real));
+        ON_BITS.forEach(name -> values.put(name, primitive(name.equals("bittest") ? BOOL : integer, integer, integer)));
+        values.put("~", primitive(integer, integer));
+        values.put("not", primitive(BOOL, BOOL));
+        values.put("&&", primitive(BOOL, BOOL, BOOL));
+        values.put("||", primitive(BOOL, BOOL, BOOL));
+        Type list = DataType.LIST.generalType();
+        values.put("hd", primitive(ANY, list));
+        values.put("tl", primitive(list, list));
+        // How the variables of these are related is for Sequences to say.
+        Type second = new Type.Variable(1);
+        Type third = new Type.Variable(2);
+        values.put("length", primitive(integer, ANY));
+        values.put("++", primitive(third, ANY, second));
+        values.put("@", primitive(second, ANY, integer));
+        values.put("update", primitive(ANY, ANY, integer, second));
+        values.put("vecmap", primitive(third, ANY, second));
+        values.put("vecfoldr", primitive(third, ANY, third, second));
+        values.put("vecmake", primitive(second, integer, ANY));
+        values.put("vecdef", primitive(second, integer, new Type.Arrow(integer, ANY)));
+        values.put("false", Meaning.ofConstructor(List.of(), FALSE));
+        values.put("true", Meaning.ofConstructor(List.of(), TRUE));
         values.put(FALSE.name(), Meaning.ofConstructor(List.of(), FALSE));
         values.put(TRUE.name(), Meaning.ofConstructor(List.of(), TRUE));
         values.put(CONS.name(), Meaning.ofConstructor(List.of("a"), CONS));
@@ -85,7 +129,7 @@ public final class BuiltIns {
     }
 
     private static Meaning primitive(Type result, Type... parameters) {
-        List<String> variables = parameters[0].equals(ANY) ? List.of("a") : List.of();
+        List<String> variables = List.of("a", "b", "c");
         return new Meaning(Symbol.Kind.PRIMITIVE, new FunctionType(variables, List.of(parameters), result), null);
     }
 }

@@ -1,5 +1,8 @@
 package hume.analysis.types;
 
+import java.util.Map;
+import java.util.function.Supplier;
+import hume.parser.tree.TypeExpr;
 import hume.analysis.names.Locals;
 import hume.analysis.names.Spelling;
 import hume.analysis.names.Symbol;
@@ -21,11 +24,16 @@ final class Checking {
      */
     record Instance(List<Slot> variables, List<Slot> parameters, Slot result) {
         static Instance of(FunctionType type, List<Slot> variables) {
-            return new Instance(variables, Slot.ofAll(type.parameters(), variables), Slot.of(type.result(), variables));
+            return new Instance(variables, Slot.ofAll(type.parameters(), type.widths(), variables), Slot.of(type.result(), type.resultWidths(), variables));
         }
 
         static Instance fresh(FunctionType type) {
             return of(type, Slot.open(type.variables().size()));
+        }
+
+        static Instance fresh(Constructor constructor) {
+            List<Slot> variables = Slot.open(constructor.owner().parameterCount());
+            return new Instance(variables, Slot.ofAll(constructor.fields(), constructor.widths(), variables), Slot.of(constructor.owner(), variables));
         }
 
         static Instance unknown(int parameterCount) {
@@ -38,6 +46,7 @@ final class Checking {
 
     final Scope scope;
     final Locals<Typed.Variable> locals = new Locals<>();
+    private final Postponed postponed = new Postponed();
     private final List<Pending> pending = new ArrayList<>();
     private List<Slot> variables = List.of();
     private List<String> variableNames = List.of();
@@ -45,6 +54,8 @@ final class Checking {
     private boolean failed;
     private boolean callsFaulty;
     private boolean mismatched;
+    private int copy;
+    private int madeUpVariables;
 
     Checking(Scope scope, Notes notes) {
         this.scope = scope;
@@ -67,6 +78,84 @@ final class Checking {
     void nameVariables(List<Slot> slots, List<String> names) {
         variables = slots;
         variableNames = names;
+    }
+
+    /**
+     * The type written in an expression, or null if it has an error. A type variable is that of the function's
+     * signature, or else the one in {@code others}, where {@code missing} puts it if need be.
+     */
+    @Nullable
+    Slot written(TypeExpr type, Map<String, Slot> others, Supplier<Slot> missing) {
+        Notes found = copy == 0 ? notes : new Notes(notes.origin(), true);
+        FunctionType resolved = new TypeResolver(scope, found, variableNames, null).resolveWithWidths(type);
+        if (resolved == null) {
+            fail();
+            return null;
+        }
+        List<Slot> slots = new ArrayList<>(variables);
+        for (String name : resolved.variables().subList(slots.size(), resolved.variables().size())) {
+            slots.add(others.computeIfAbsent(name, unused -> missing.get()));
+        }
+        return Instance.of(resolved, slots).result();
+    }
+
+    /** Checks text once more. Its variables are new ones, and its names are not noted again. */
+    <T> T asCopy(int number, Supplier<T> work) {
+        int outer = copy;
+        copy = number;
+        try {
+            return work.get();
+        } finally {
+            copy = outer;
+        }
+    }
+
+    /** Puts off a decision until the types allow it, or until {@link #settle} forces it. */
+    void postpone(Postponed.Decision decision) {
+        Notes place = notes;
+        postponed.add(forced -> {
+            Notes current = notes;
+            notes = place;
+            try {
+                return decision.attempt(forced);
+            } finally {
+                notes = current;
+            }
+        });
+    }
+
+    /** Runs a test on types once every decision is made. */
+    void checkLast(Runnable test) {
+        Notes place = notes;
+        postponed.addLast(() -> {
+            notes = place;
+            test.run();
+        });
+    }
+
+    /** Makes the decisions that need no default, and says whether there were any. */
+    boolean advance() {
+        return postponed.advance();
+    }
+
+    /** Makes the decisions that have been put off, now that nothing more can be learnt. */
+    void settle() {
+        try {
+            postponed.settle();
+        } catch (LimitExceeded limit) {
+            limit.reportIn(notes, new Span(0, 1));
+            fail();
+        }
+    }
+
+    /** Rejects a value that is or holds a function. {@code consequence} goes on after "so". */
+    void forbidFunctions(Slot type, Span span, String consequence) {
+        checkLast(() -> {
+            if (type.has(Slot::isFunction)) {
+                String verb = type.root().isFunction() ? "is" : "holds";
+                mismatch(span, "This " + verb + " a function, " + describe(type) + ", so " + consequence + ". Is an argument missing?");
+            }
+        });
     }
 
     Generalisation newGeneralisation() {
@@ -138,6 +227,10 @@ final class Checking {
         fail();
     }
 
+    String describe(Slot type) {
+        return describe(type, newGeneralisation());
+    }
+
     private static String describe(Slot type, Generalisation naming) {
         return type.root().isOpenNumber() ? "a number" : "`" + naming.functionType(List.of(), type) + "`";
     }
@@ -149,21 +242,40 @@ final class Checking {
     }
 
     Typed.Variable bind(Name name, Slot type) {
-        String place = notes.origin().owner() + "#" + notes.origin().ordinal() + "@"
-                + name.span().start();
+        String place = placeOf(name.span().start()) + (copy == 0 ? "" : " copy " + copy);
         Typed.Variable variable = new Typed.Variable(new Symbol(Symbol.Kind.VARIABLE, name.text(), place), type);
         locals.bind(name.text(), variable);
-        pending.add(new Pending(notes, name.span(), variable.symbol(), true, List.of(), type));
+        if (copy == 0) {
+            pending.add(new Pending(notes, name.span(), variable.symbol(), true, List.of(), type));
+        }
         return variable;
+    }
+
+    /** A variable that the text does not have. */
+    Typed.Variable makeUp(Slot type) {
+        return new Typed.Variable(new Symbol(Symbol.Kind.VARIABLE, "", placeOf(-++madeUpVariables)), type);
+    }
+
+    private String placeOf(int offset) {
+        return notes.origin().owner() + "#" + notes.origin().ordinal() + "@" + offset;
+    }
+
+    void uses(Symbol.Kind kind, Name name) {
+        if (copy == 0) {
+            notes.uses(kind, name);
+        }
     }
 
     /** Notes a use whose type is worth showing once inference is over. */
     void mention(Span span, Symbol symbol, List<Slot> parameters, Slot result) {
-        pending.add(new Pending(notes, span, symbol, false, parameters, result));
+        if (copy == 0) {
+            pending.add(new Pending(notes, span, symbol, false, parameters, result));
+        }
     }
 
     /** Ends the checking by writing the variables and primitives into the notes, with their types. */
     void finishMentions() {
+        settle();
         Generalisation naming = newGeneralisation();
         for (Pending each : pending) {
             each.notes()

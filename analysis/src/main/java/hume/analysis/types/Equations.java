@@ -1,5 +1,6 @@
 package hume.analysis.types;
 
+import java.util.Collections;
 import hume.analysis.names.Source;
 import hume.analysis.names.Symbol;
 import hume.analysis.types.Checking.Instance;
@@ -60,11 +61,24 @@ final class Equations {
             try {
                 if (source.tree() instanceof Declaration.Equation equation) {
                     check(equation);
+                } else if (source.tree() instanceof Declaration.Foreign foreign) {
+                    check(foreign);
+                }
+                if (declared) {
+                    checking.settle();
                 }
             } catch (LimitExceeded limit) {
                 limit.reportIn(checking.notes(), source.name().span());
                 checking.fail();
             }
+        }
+    }
+
+    private void check(Declaration.Foreign foreign) {
+        if (sources.size() > 1) {
+            checking.error(Problem.Code.DUPLICATE_NAME, foreign.name().span(), "`" + name() + "` is foreign, so it can have no other definition.");
+        } else if (type != null) {
+            clauses.add(new Typed.Clause(checking.notes().origin(), Collections.nCopies(type.parameters().size(), TypedPattern.WILDCARD), new Typed.Foreign(name(), type.result(), foreign.name().span())));
         }
     }
 
@@ -100,7 +114,7 @@ final class Equations {
             return type;
         }
         if (type != null) {
-            String other = declared ? "its signature" : "its first equation";
+            String other = declared ? hasOtherWith(type.parameters().size()) ? "another equation" : "its signature" : "its first equation";
             checking.error(
                     Problem.Code.TYPE,
                     equation.name().span(),
@@ -111,11 +125,17 @@ final class Equations {
         return Instance.unknown(count);
     }
 
+    private boolean hasOtherWith(int parameterCount) {
+        return sources.stream().anyMatch(source -> source.tree() instanceof Declaration.Equation other && other.parameters().size() == parameterCount);
+    }
+
     /** Text that is equal for patterns that differ only in the names of their variables. */
     private static StringBuilder casesOf(List<TypedPattern> patterns, StringBuilder text) {
         for (TypedPattern pattern : patterns) {
             if (pattern instanceof TypedPattern.Built built) {
                 casesOf(built.fields(), text.append(built.constructor().index()).append(' '));
+            } else if (pattern instanceof TypedPattern.Named named) {
+                casesOf(List.of(named.pattern()), text);
             } else if (pattern instanceof TypedPattern.Equal equal) {
                 String literal = equal.value().toString();
                 text.append(literal.length()).append(literal);

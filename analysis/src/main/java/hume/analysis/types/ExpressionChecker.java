@@ -1,5 +1,7 @@
 package hume.analysis.types;
 
+import java.util.HashMap;
+import hume.parser.tree.Literal;
 import hume.analysis.names.Symbol;
 import hume.analysis.types.Checking.Instance;
 import hume.parser.Problem;
@@ -16,10 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Checks expressions. The type that is wanted is passed inwards, so a clash is reported at the smallest expression that
- * causes it. A variable has one type: only top-level functions are polymorphic.
+ * causes it. A variable has one type: only named functions are polymorphic.
  */
 final class ExpressionChecker {
-    /** Where an expression stands, which decides whether it may be a tail call or {@code *}. */
+    /** Where an expression stands, which decides whether it may be a tail call. */
     enum Place {
         INNER,
         RESULT,
@@ -37,39 +39,42 @@ final class ExpressionChecker {
         }
     }
 
-    /** A name with its arguments. */
-    private record Use(Name name, List<Expr> arguments, Span span, Expr.@Nullable TailCall tail) {}
-
     private final Checking checking;
-    private final Map<String, Instance> inferring;
+    private final LocalFunctions functions;
+    private final Applications applications;
+    private final ExceptionChecker exceptions;
 
     /** {@code inferring} has the functions whose types are still being worked out, together with this one. */
     ExpressionChecker(Checking checking, Map<String, Instance> inferring) {
         this.checking = checking;
-        this.inferring = inferring;
+        this.functions = new LocalFunctions(checking, this);
+        this.applications = new Applications(checking, this, functions, inferring);
+        this.exceptions = new ExceptionChecker(checking, this);
     }
 
     Typed check(Expr expression, Wanted wanted) {
         Span span = expression.span();
         if (expression instanceof Expr.Constant constant) {
             checking.expect(Slot.of(constant.value()), wanted.type(), span, wanted.role(), "this is");
-            return new Typed.Constant(constant.value(), wanted.type());
+            return new Typed.Constant(plain(constant.value()), wanted.type());
         } else if (expression instanceof Expr.Reference
                 || expression instanceof Expr.Apply
                 || expression instanceof Expr.TailCall) {
-            return application(expression, wanted);
+            return applications.check(expression, wanted);
         } else if (expression instanceof Expr.Binary binary) {
             Name operator = new Name(binary.operatorSpan(), binary.operator().symbol());
-            Use use = new Use(operator, List.of(binary.left(), binary.right()), span, null);
-            return global(use, BuiltIns.operator(operator.text()), wanted);
+            return applications.operator(operator, List.of(binary.left(), binary.right()), span, wanted);
         } else if (expression instanceof Expr.Negate negate) {
-            Instance type = numeric(1);
-            List<Typed> operand =
-                    arguments(List.of(negate.operand()), type, index -> Roles.ofArgument("-", 0, 1), span, wanted);
+            Slot number = Slot.number();
+            List<Typed> operand = Operand.checkAll(checking, operands(List.of(negate.operand())), new Instance(List.of(), List.of(number), number), index -> Roles.ofArgument("-", 0, 1), span, wanted);
             return new Typed.Primitive(BuiltIns.NEGATE, operand, wanted.type(), span);
+        } else if (expression instanceof Expr.Complement complement) {
+            Name operator = new Name(new Span(span.start(), span.start() + 1), "~");
+            return applications.operator(operator, List.of(complement.operand()), span, wanted);
         } else if (expression instanceof Expr.Tuple tuple) {
-            return construct(
-                    DataType.tuple(tuple.components().size()).constructors().get(0), tuple.components(), span, wanted);
+            return product(DataType.tuple(tuple.components().size()), tuple.components(), span, wanted);
+        } else if (expression instanceof Expr.VectorOf vector) {
+            return product(DataType.vector(vector.elements().size()), vector.elements(), span, wanted);
         } else if (expression instanceof Expr.ListOf list) {
             return list(list, wanted);
         } else if (expression instanceof Expr.If choice) {
@@ -77,165 +82,87 @@ final class ExpressionChecker {
         } else if (expression instanceof Expr.Case match) {
             return match(match, wanted);
         } else if (expression instanceof Expr.Let let) {
-            return let(let, wanted);
+            return functions.let(let, wanted);
+        } else if (expression instanceof Expr.Lambda lambda) {
+            return functions.lambda(lambda, wanted);
+        } else if (expression instanceof Expr.Annotated annotated) {
+            return annotated(annotated, wanted);
+        } else if (expression instanceof Expr.Convert conversion) {
+            return conversion(conversion, wanted);
+        } else if (expression instanceof Expr.Raise raise) {
+            return exceptions.raise(raise, wanted);
+        } else if (expression instanceof Expr.Within within) {
+            return exceptions.within(within, wanted);
         } else if (expression instanceof Expr.NoValue) {
-            if (wanted.place() != Place.OUTPUT) {
-                checking.mismatch(span, "`*` means that nothing is written, so it can only be an output of a box.");
-            }
             return new Typed.NoValue(wanted.type());
         }
         return skip(List.of(), wanted);
     }
 
+    /** As a value, a time is its nanoseconds and a size is its bytes. */
+    static Literal plain(Literal literal) {
+        if (literal instanceof Literal.TimeValue time) {
+            return new Literal.IntValue(time.nanoseconds());
+        }
+        return literal instanceof Literal.SizeValue size ? new Literal.IntValue(size.bytes()) : literal;
+    }
+
     /** Checks, each on its own, the parts of an expression that has an error. */
-    private Typed skip(List<Expr> parts, Wanted wanted) {
+    Typed skip(List<Expr> parts, Wanted wanted) {
         checking.fail();
         parts.forEach(part -> check(part, Wanted.anything()));
         return new Typed.Hole(wanted.type());
     }
 
-    private Typed application(Expr whole, Wanted wanted) {
-        List<Expr> arguments = new ArrayList<>();
-        Expr head = whole;
-        while (head instanceof Expr.Apply apply) {
-            arguments.addAll(0, apply.arguments());
-            head = apply.function();
-        }
-        if (head instanceof Expr.Reference reference) {
-            return named(new Use(reference.name(), arguments, whole.span(), null), wanted);
-        } else if (head instanceof Expr.TailCall call) {
-            arguments.addAll(0, call.arguments());
-            return named(new Use(call.function(), arguments, whole.span(), call), wanted);
-        }
-        checking.error(
-                Problem.Code.TYPE,
-                head.span(),
-                "This is not a function, but it is given " + Wording.count(arguments.size(), "argument")
-                        + ". Is an operator or a comma missing?");
-        arguments.add(0, head);
-        return skip(arguments, wanted);
+    List<Operand> operands(List<Expr> written) {
+        return written.stream()
+                .map(each -> new Operand(each.span(), each instanceof Expr.Lambda, wanted -> check(each, wanted)))
+                .toList();
     }
 
-    private Typed named(Use use, Wanted wanted) {
-        String name = use.name().text();
-        Typed.Variable variable = checking.locals.find(name);
-        if (variable != null) {
-            checking.mention(use.name().span(), variable.symbol(), List.of(), variable.type());
-            if (!use.arguments().isEmpty() || use.tail() != null) {
-                checking.error(
-                        Problem.Code.TYPE,
-                        use.name().span(),
-                        "`" + name
-                                + "` is a variable, so it cannot be called. In Core Hume only top-level functions can.");
-                return skip(use.arguments(), wanted);
-            }
-            checking.expect(variable.type(), wanted.type(), use.span(), wanted.role(), "`" + name + "` is");
-            return variable;
-        }
-        Meaning meaning = inferring.containsKey(name)
-                ? Meaning.ofFunction(null)
-                : checking.scope.find(Scope.Namespace.VALUE, name);
-        if (meaning == null) {
-            checking.unknownName(use.name(), "`" + name + "` is not defined.");
-            return skip(use.arguments(), wanted);
-        }
-        checkTailCall(use, meaning, wanted);
-        return global(use, meaning, wanted);
+    private Typed product(DataType type, List<Expr> fields, Span span, Wanted wanted) {
+        return applications.construct(type.constructors().get(0), operands(fields), span, wanted);
     }
 
-    private void checkTailCall(Use use, Meaning meaning, Wanted wanted) {
-        Expr.TailCall tail = use.tail();
-        if (tail == null) {
-            return;
+    private Typed annotated(Expr.Annotated annotated, Wanted wanted) {
+        Slot stated = checking.written(annotated.type(), new HashMap<>(), Slot::open);
+        if (stated == null) {
+            return skip(List.of(annotated.operand()), wanted);
         }
-        Span span = use.name().span().cover(tail.droppedSpan());
-        String name = use.name().text();
-        if (meaning.kind() != Symbol.Kind.FUNCTION) {
-            checking.error(
-                    Problem.Code.TYPE,
-                    span,
-                    "Only a function of the program can be tail-called, and `" + name + "` is not one.");
-        } else if (wanted.place() == Place.INNER) {
-            checking.error(
-                    Problem.Code.TYPE,
-                    span,
-                    "This call of `" + name
-                            + "` is not in tail position: there is more to do when it returns. Remove `^"
-                            + tail.dropped() + "`.");
-        }
+        checking.expect(stated, wanted.type(), annotated.span(), wanted.role(), "this is");
+        return check(annotated.operand(), new Wanted(stated, "The expression before `::`", wanted.place()));
     }
 
-    private Typed global(Use use, Meaning meaning, Wanted wanted) {
-        String name = use.name().text();
-        int count = use.arguments().size();
-        Instance type = instantiate(name, meaning, count);
-        if (meaning.kind() == Symbol.Kind.PRIMITIVE) {
-            checking.mention(use.name().span(), Symbol.global(meaning.kind(), name), type.parameters(), type.result());
+    private Typed conversion(Expr.Convert conversion, Wanted wanted) {
+        Slot target = checking.written(conversion.type(), new HashMap<>(), Slot::open);
+        if (target == null) {
+            return skip(List.of(conversion.operand()), wanted);
+        }
+        Wanted source = Wanted.anything();
+        Typed operand = check(conversion.operand(), source);
+        Span span = conversion.operand().span();
+        if (target.root().scalar() == Type.Scalar.STRING) {
+            checking.forbidFunctions(source.type(), span, "it cannot be made a string");
+        } else if (isConvertible(target.root())) {
+            checking.postpone(forced -> convertFrom(source.type().root(), target, span, forced));
         } else {
-            checking.notes().uses(meaning.kind(), use.name());
+            checking.expect(source.type(), target, span, "`as` gives only strings, numbers, characters and truth values, so its operand here", "this is");
         }
-        if (type.parameters().size() != count) {
-            String noun = meaning.kind() == Symbol.Kind.CONSTRUCTOR ? "field" : "argument";
-            checking.error(
-                    Problem.Code.TYPE,
-                    use.span(),
-                    Wording.wrongCount(name, type.parameters().size(), noun, count));
-            return skip(use.arguments(), wanted);
-        } else if (meaning.kind() == Symbol.Kind.CONSTRUCTOR) {
-            Constructor constructor = meaning.constructor();
-            return constructor == null
-                    ? skip(use.arguments(), wanted)
-                    : construct(constructor, use.arguments(), use.span(), wanted);
-        }
-        List<Typed> arguments =
-                arguments(use.arguments(), type, index -> Roles.ofArgument(name, index, count), use.span(), wanted);
-        if (meaning.kind() == Symbol.Kind.PRIMITIVE) {
-            return new Typed.Primitive(name, arguments, wanted.type(), use.span());
-        }
-        return new Typed.Call(name, type.variables(), arguments, wanted.type(), use.span(), use.tail());
+        checking.expect(target, wanted.type(), conversion.span(), wanted.role(), "this is");
+        return new Typed.Primitive("as", List.of(operand), wanted.type(), conversion.span());
     }
 
-    private Instance instantiate(String name, Meaning meaning, int argumentCount) {
-        Instance own = inferring.get(name);
-        FunctionType type = meaning.type();
-        if (own != null) {
-            return own;
-        } else if (type == null) {
-            checking.noteFaultyCallee();
-            return Instance.unknown(argumentCount);
+    private boolean convertFrom(Slot source, Slot target, Span span, boolean forced) {
+        if (source.isUnknown()) {
+            return forced && Slot.unify(source, Slot.number()) == Slot.Outcome.UNIFIED;
+        } else if (!isConvertible(source)) {
+            checking.mismatch(span, "Only a number, a character or a truth value can be made " + checking.describe(target) + ", but this is " + checking.describe(source) + ".");
         }
-        boolean arithmetic = meaning.kind() == Symbol.Kind.PRIMITIVE && BuiltIns.isArithmetic(name);
-        return arithmetic ? numeric(type.parameters().size()) : Instance.fresh(type);
+        return true;
     }
 
-    private static Instance numeric(int operands) {
-        Slot number = Slot.number();
-        return new Instance(List.of(number), Collections.nCopies(operands, number), number);
-    }
-
-    private Typed construct(Constructor constructor, List<Expr> fields, Span span, Wanted wanted) {
-        List<Slot> variables = Slot.open(constructor.owner().parameterCount());
-        Instance type = new Instance(
-                variables, Slot.ofAll(constructor.fields(), variables), Slot.of(constructor.owner(), variables));
-        return new Typed.Construct(
-                constructor,
-                arguments(fields, type, index -> Roles.ofField(constructor, index), span, wanted),
-                wanted.type());
-    }
-
-    /** A result that does not fit is reported after the arguments are checked, when more is known of its type. */
-    private List<Typed> arguments(
-            List<Expr> arguments, Instance type, IntFunction<String> role, Span span, Wanted wanted) {
-        boolean fits = Slot.unify(type.result(), wanted.type()) == Slot.Outcome.UNIFIED;
-        List<Typed> checked = new ArrayList<>(arguments.size());
-        for (int index = 0; index < arguments.size(); index++) {
-            checked.add(
-                    check(arguments.get(index), Wanted.inner(type.parameters().get(index), role.apply(index))));
-        }
-        if (!fits) {
-            checking.expect(type.result(), wanted.type(), span, wanted.role(), "this is");
-        }
-        return checked;
+    private static boolean isConvertible(Slot root) {
+        return root.isOpenNumber() || root.is(DataType.Kind.BOOL) || (root.scalar() != null && root.scalar() != Type.Scalar.STRING);
     }
 
     private Typed list(Expr.ListOf list, Wanted wanted) {
@@ -244,7 +171,7 @@ final class ExpressionChecker {
                 List.of(element),
                 Collections.nCopies(list.elements().size(), element),
                 Slot.of(DataType.LIST, List.of(element)));
-        List<Typed> elements = arguments(list.elements(), type, index -> Roles.ELEMENT, list.span(), wanted);
+        List<Typed> elements = Operand.checkAll(checking, operands(list.elements()), type, index -> Roles.ELEMENT, list.span(), wanted);
         Typed rest = new Typed.Construct(BuiltIns.NIL, List.of(), wanted.type());
         for (int index = elements.size() - 1; index >= 0; index--) {
             rest = new Typed.Construct(BuiltIns.CONS, List.of(elements.get(index), rest), wanted.type());
@@ -276,22 +203,5 @@ final class ExpressionChecker {
 
     private Typed.Clause clause(TypedPattern pattern, Typed body) {
         return new Typed.Clause(checking.notes().origin(), List.of(pattern), body);
-    }
-
-    private Typed let(Expr.Let let, Wanted wanted) {
-        int outer = checking.locals.mark();
-        List<Typed> values = new ArrayList<>();
-        List<Typed.Variable> variables = new ArrayList<>();
-        for (Expr.Binding binding : let.bindings()) {
-            Wanted value = Wanted.inner(Slot.open(), "`" + binding.name().text() + "`");
-            values.add(check(binding.value(), value));
-            variables.add(checking.bind(binding.name(), value.type()));
-        }
-        Typed body = check(let.body(), wanted);
-        checking.locals.restore(outer);
-        for (int index = values.size() - 1; index >= 0; index--) {
-            body = new Typed.Let(variables.get(index), values.get(index), body, wanted.type());
-        }
-        return body;
     }
 }

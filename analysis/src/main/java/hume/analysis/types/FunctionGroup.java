@@ -30,6 +30,15 @@ public record FunctionGroup(List<TypedFunction> functions, List<Notes> notes) {
             mismatched = equations.checking().hasMismatched();
             checked.add(equations);
         }
+        boolean learning = true;
+        while (learning) {
+            learning = checked.stream().anyMatch(equations -> equations.checking().advance());
+        }
+        for (Equations equations : checked) {
+            equations.checking().setMismatched(mismatched);
+            equations.checking().settle();
+            mismatched = equations.checking().hasMismatched();
+        }
         // A callee with an error might have made an open number a Float. Calling it an Int could blame our callers.
         boolean guessing =
                 checked.stream().anyMatch(equations -> equations.checking().callsFaulty());

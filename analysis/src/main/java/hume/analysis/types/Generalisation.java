@@ -1,5 +1,6 @@
 package hume.analysis.types;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -9,7 +10,7 @@ import java.util.List;
  * except that a number is an {@code Int}. No value can have any other open type, so {@code ()} does for those.
  */
 public final class Generalisation {
-    private record Finished(Type type, int parts) {}
+    private record Finished(Type type, Widths widths, int parts) {}
 
     private final IdentityHashMap<Slot, Finished> finished = new IdentityHashMap<>();
     private final List<Slot> variables = new ArrayList<>();
@@ -19,7 +20,8 @@ public final class Generalisation {
     /** Starts from the variables of a signature, if there is one. */
     Generalisation(List<Slot> known, List<String> knownNames) {
         for (int index = 0; index < known.size(); index++) {
-            finished.put(known.get(index).root(), new Finished(variable(known.get(index), knownNames.get(index)), 1));
+            Type variable = variable(known.get(index), knownNames.get(index));
+ finished.put(known.get(index).root(), new Finished(variable, Widths.undeclared(variable), 1));
         }
     }
 
@@ -27,7 +29,10 @@ public final class Generalisation {
     FunctionType functionType(List<Slot> parameters, Slot result) {
         List<Type> parameterTypes = parameters.stream().map(this::typeOf).toList();
         Type resultType = typeOf(result);
-        return new FunctionType(List.copyOf(names), parameterTypes, resultType);
+        List<Widths> widths = Stream.concat(parameters.stream(), Stream.of(result))
+                .map(slot -> finish(slot.root()).widths())
+                .toList();
+        return new FunctionType(List.copyOf(names), parameterTypes, resultType, Widths.ofParts(widths));
     }
 
     void close() {
@@ -50,15 +55,25 @@ public final class Generalisation {
         }
         int parts = 1;
         List<Type> arguments = new ArrayList<>();
+        List<Widths> widths = new ArrayList<>();
         for (Slot argument : root.arguments()) {
             Finished part = finish(argument.root());
             arguments.add(part.type());
+            widths.add(part.widths());
             parts += part.parts();
             LimitExceeded.checkTypeSize(parts);
         }
         DataType definition = root.definition();
-        Finished result = new Finished(
-                definition == null ? leaf(root) : new Type.Data(definition, List.copyOf(arguments)), parts);
+        Finished result;
+        if (definition == null) {
+            Type leaf = leaf(root);
+            result = new Finished(leaf, root.width() == null ? Widths.undeclared(leaf) : Widths.of(root.width()), 1);
+        } else {
+            Type type = root.isFunction()
+                    ? new Type.Arrow(arguments.get(0), arguments.get(1))
+                    : new Type.Data(definition, List.copyOf(arguments));
+            result = new Finished(type, Widths.ofParts(widths), parts);
+        }
         finished.put(root, result);
         return result;
     }

@@ -1,5 +1,7 @@
 package hume.analysis.types;
 
+import java.util.ArrayList;
+import hume.parser.tree.Literal;
 import hume.analysis.names.Symbol;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,11 +12,21 @@ import org.jspecify.annotations.Nullable;
  * @param type for the name of a type, what it expands to, in terms of its parameters. Null if the declaration has an
  *     error, so that no use of the name is wrong
  * @param constructor null unless it is a constructor without an error
+ * @param value null except in {@link Scope.Namespace#CONSTANT}
  */
 public record Meaning(
         Symbol.Kind kind,
         @Nullable FunctionType type,
-        @Nullable Constructor constructor) {
+        @Nullable Constructor constructor,
+        @Nullable Literal value) {
+    public Meaning(Symbol.Kind kind, @Nullable FunctionType type, @Nullable Constructor constructor) {
+        this(kind, type, constructor, null);
+    }
+
+    public static Meaning ofConstant(Literal value) {
+        return new Meaning(Symbol.Kind.FUNCTION, null, null, value);
+    }
+
     public static Meaning faulty(Symbol.Kind kind) {
         return new Meaning(kind, null, null);
     }
@@ -24,12 +36,18 @@ public record Meaning(
     }
 
     static Meaning ofType(List<String> parameters, Type expansion) {
-        return new Meaning(Symbol.Kind.TYPE, new FunctionType(parameters, List.of(), expansion), null);
+        return ofType(FunctionType.of(parameters, expansion, Widths.undeclared(expansion)));
+    }
+
+    static Meaning ofType(FunctionType expansion) {
+        return new Meaning(Symbol.Kind.TYPE, expansion, null);
     }
 
     static Meaning ofConstructor(List<String> typeParameters, Constructor constructor) {
-        FunctionType type = new FunctionType(
-                typeParameters, constructor.fields(), constructor.owner().generalType());
+        Type result = constructor.owner().generalType();
+        List<Widths> widths = new ArrayList<>(constructor.widths().parts());
+        widths.add(Widths.undeclared(result));
+        FunctionType type = new FunctionType(typeParameters, constructor.fields(), result, Widths.ofParts(widths));
         return new Meaning(Symbol.Kind.CONSTRUCTOR, type, constructor);
     }
 }

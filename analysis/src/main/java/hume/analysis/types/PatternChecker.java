@@ -23,11 +23,17 @@ final class PatternChecker {
             return named(named, expected, role);
         } else if (pattern instanceof Pattern.Constant constant) {
             expect(Slot.of(constant.value()), expected, pattern, role);
-            return new TypedPattern.Equal(constant.value());
+            return new TypedPattern.Equal(ExpressionChecker.plain(constant.value()));
         } else if (pattern instanceof Pattern.Tuple tuple) {
             Constructor constructor =
                     DataType.tuple(tuple.components().size()).constructors().get(0);
             return built(constructor, tuple.components(), pattern, expected, role);
+        } else if (pattern instanceof Pattern.VectorOf vector) {
+            return built(DataType.vector(vector.elements().size()).constructors().get(0), vector.elements(), pattern, expected, role);
+        } else if (pattern instanceof Pattern.Alias alias) {
+            TypedPattern whole = variable(alias.name(), expected);
+            TypedPattern inner = check(alias.pattern(), expected, role);
+            return whole instanceof TypedPattern.Anything named && named.variable() != null ? new TypedPattern.Named(named.variable(), inner) : inner;
         } else if (pattern instanceof Pattern.Cons cons) {
             return built(BuiltIns.CONS, List.of(cons.head(), cons.tail()), pattern, expected, role);
         } else if (pattern instanceof Pattern.ListOf list) {
@@ -60,7 +66,7 @@ final class PatternChecker {
             checking.unknownName(name, "There is no constructor `" + name.text() + "`.");
             return skip(pattern.fields());
         }
-        checking.notes().uses(Symbol.Kind.CONSTRUCTOR, name);
+        checking.uses(Symbol.Kind.CONSTRUCTOR, name);
         Constructor constructor = meaning.constructor();
         if (constructor == null) {
             return skip(pattern.fields());
@@ -93,12 +99,11 @@ final class PatternChecker {
 
     private TypedPattern built(
             Constructor constructor, List<Pattern> fields, Pattern whole, Slot expected, String role) {
-        List<Slot> arguments = Slot.open(constructor.owner().parameterCount());
-        expect(Slot.of(constructor.owner(), arguments), expected, whole, role);
+        Checking.Instance type = Checking.Instance.fresh(constructor);
+        expect(type.result(), expected, whole, role);
         List<TypedPattern> checked = new ArrayList<>();
         for (int index = 0; index < fields.size(); index++) {
-            Slot type = Slot.of(constructor.fields().get(index), arguments);
-            checked.add(check(fields.get(index), type, Roles.ofField(constructor, index)));
+            checked.add(check(fields.get(index), type.parameters().get(index), Roles.ofField(constructor, index)));
         }
         return new TypedPattern.Built(constructor, checked);
     }

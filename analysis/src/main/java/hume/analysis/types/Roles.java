@@ -10,13 +10,14 @@ final class Roles {
         return switch (constructor.owner().kind()) {
             case LIST -> index == 0 ? "The element before `:`" : "The list after `:`";
             case TUPLE -> "Component " + (index + 1) + " of this tuple";
-            case BOOL, VECTOR, CLOSURE, DECLARED ->
+            case VECTOR -> "An element of this vector";
+            case BOOL, CLOSURE, DECLARED ->
                 numbered("field", index, constructor.fields().size(), constructor.name());
         };
     }
 
     static String ofArgument(String function, int index, int count) {
-        boolean isOperator = "+-*/%=!<>".indexOf(function.charAt(0)) >= 0;
+        boolean isOperator = "+-*/%=!<>&|^~@".indexOf(function.charAt(0)) >= 0;
         if (isOperator) {
             return "The " + (count == 1 ? "" : index == 0 ? "left " : "right ") + "operand of `" + function + "`";
         }

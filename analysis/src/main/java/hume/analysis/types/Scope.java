@@ -10,7 +10,10 @@ public interface Scope {
         VALUE,
         CONSTRUCTOR,
         TYPE,
-        EXCEPTION
+        /** The type of an exception is that of a function from its payload, if it has one, to {@code ()}. */
+        EXCEPTION,
+        /** The values that are known before the run, and so can be lengths and limits. */
+        CONSTANT
     }
 
     /** Null if nothing has that name. */

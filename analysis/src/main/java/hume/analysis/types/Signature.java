@@ -1,5 +1,7 @@
 package hume.analysis.types;
 
+import java.util.ArrayList;
+import hume.parser.Problem;
 import hume.analysis.names.Source;
 import hume.analysis.names.Symbol;
 import hume.parser.tree.Declaration;
@@ -13,23 +15,37 @@ import org.jspecify.annotations.Nullable;
  * @param type null if it has an error
  */
 public record Signature(@Nullable FunctionType type, Notes notes) {
+    /** Checks a signature, or the type of a {@code foreign} function. */
     public static Signature check(Source source, Scope scope) {
         Notes notes = new Notes(source);
-        notes.uses(Symbol.Kind.FUNCTION, source.name());
-        if (!(source.tree() instanceof Declaration.Signature signature)) {
+        TypeExpr written = null;
+        if (source.tree() instanceof Declaration.Foreign foreign) {
+            written = foreign.type();
+        } else {
+            notes.uses(Symbol.Kind.FUNCTION, source.name());
+            written = source.tree() instanceof Declaration.Signature signature ? signature.type() : null;
+        }
+        FunctionType type = written == null ? null : new TypeResolver(scope, notes, List.of(), null).resolveWithWidths(written);
+        int arity = written instanceof TypeExpr.Function function ? function.parameters().size() : 0;
+        return new Signature(type == null || !source.isWhole() ? null : type.withArity(arity), notes);
+    }
+
+    /** Checks the declaration of an exception, whose type is that of a function from its payload, if any, to {@code ()}. */
+    public static Signature ofException(Source source, Scope scope) {
+        Notes notes = new Notes(source);
+        Declaration.ExceptionName exception = (Declaration.ExceptionName) source.tree();
+        notes.defines(Symbol.Kind.EXCEPTION, exception.name());
+        List<TypeExpr> written = exception.payload().stream().toList();
+        TypeResolver resolver = new TypeResolver(scope, notes, List.of(), "The type of an exception cannot have variables.");
+        List<Type> payload = resolver.resolveAll(written);
+        if (payload == null || !source.isWhole()) {
+            return new Signature(null, notes);
+        } else if (Slot.ofAll(payload, Widths.NONE, List.of()).stream().anyMatch(type -> type.has(Slot::isFunction))) {
+            notes.report(Problem.Code.TYPE, written.get(0).span(), "An exception cannot carry a function.");
             return new Signature(null, notes);
         }
-        TypeResolver resolver = new TypeResolver(scope, notes, List.of(), null);
-        TypeExpr written = signature.type();
-        List<Type> parameters = List.of();
-        if (written instanceof TypeExpr.Function function) {
-            parameters = resolver.resolveAll(function.parameters());
-            written = function.result();
-        }
-        Type result = resolver.resolve(written);
-        if (parameters == null || result == null || !source.isWhole()) {
-            return new Signature(null, notes);
-        }
-        return new Signature(new FunctionType(resolver.variables(), parameters, result), notes);
+        List<Widths> widths = new ArrayList<>(resolver.widthsOfAll(written).parts());
+        widths.add(Widths.NONE);
+        return new Signature(new FunctionType(List.of(), payload, DataType.tuple(0).generalType(), Widths.ofParts(widths)), notes);
     }
 }

@@ -22,12 +22,17 @@ public final class Slot {
         INFINITE
     }
 
+    /** While inferring, a function type is a form like any other, with its parameter and its result as arguments. */
+    private static final DataType ARROW = new DataType("->", DataType.Kind.CLOSURE, 2);
+
     private final Type.@Nullable Scalar scalar;
     private final @Nullable DataType definition;
     private final List<Slot> arguments;
     private final boolean rigid;
     private boolean numeric;
     private @Nullable Slot link;
+    private @Nullable Slot agreesWith;
+    private Widths.@Nullable Width width;
 
     private Slot(Type.@Nullable Scalar scalar, @Nullable DataType definition, List<Slot> arguments, boolean rigid) {
         this.scalar = scalar;
@@ -60,19 +65,45 @@ public final class Slot {
         return new Slot(null, definition, arguments, false);
     }
 
+    static Slot of(Type type) {
+        return of(type, List.of());
+    }
+
     static Slot of(Type type, List<Slot> variables) {
+        return of(type, Widths.NONE, variables);
+    }
+
+    static Slot of(Type type, Widths widths, List<Slot> variables) {
         if (type instanceof Type.Data data) {
-            return of(data.definition(), ofAll(data.arguments(), variables));
+            return of(data.definition(), ofAll(data.arguments(), widths, variables));
+        } else if (type instanceof Type.Arrow arrow) {
+            return of(ARROW, ofAll(List.of(arrow.parameter(), arrow.result()), widths, variables));
         } else if (type instanceof Type.Variable variable) {
             return variables.get(variable.index());
         }
-        return new Slot((Type.Scalar) type, null, List.of(), false);
+        Slot slot = new Slot((Type.Scalar) type, null, List.of(), false);
+        slot.width = widths.own();
+        return slot;
     }
 
-    static List<Slot> ofAll(List<Type> types, List<Slot> variables) {
+    /** The curried type; with no parameters, the result itself. */
+    static Slot function(List<Slot> parameters, Slot result) {
+        Slot type = result;
+        for (int index = parameters.size() - 1; index >= 0; index--) {
+            type = of(ARROW, List.of(parameters.get(index), type));
+        }
+        return type;
+    }
+
+    static Slot vector(int length, Slot element) {
+        return of(DataType.vector(length), List.of(element));
+    }
+
+    /** The widths have one part for each type. */
+    static List<Slot> ofAll(List<Type> types, Widths widths, List<Slot> variables) {
         List<Slot> slots = new ArrayList<>(types.size());
-        for (Type type : types) {
-            slots.add(of(type, variables));
+        for (int index = 0; index < types.size(); index++) {
+            slots.add(of(types.get(index), widths.part(index), variables));
         }
         return slots;
     }
@@ -80,8 +111,12 @@ public final class Slot {
     static Slot of(Literal literal) {
         if (literal instanceof Literal.IntValue) {
             return number();
+        } else if (literal instanceof Literal.FloatValue) {
+            return of(Type.Scalar.FLOAT);
+        } else if (literal instanceof Literal.StringValue) {
+            return of(Type.Scalar.STRING);
         }
-        return of(literal instanceof Literal.FloatValue ? Type.Scalar.FLOAT : Type.Scalar.STRING, List.of());
+        return of(literal instanceof Literal.CharValue ? Type.Scalar.CHAR : Type.Scalar.INT);
     }
 
     /** The slot that speaks for all those unified with this one. The other accessors are for such a slot. */
@@ -116,6 +151,23 @@ public final class Slot {
         return scalar == null && definition == null && !rigid;
     }
 
+    Widths.@Nullable Width width() {
+        return width;
+    }
+
+    boolean isFunction() {
+        return ARROW.equals(definition);
+    }
+
+    boolean is(DataType.Kind kind) {
+        return definition != null && definition.kind() == kind;
+    }
+
+    /** Whether nothing at all is known of it yet. */
+    boolean isUnknown() {
+        return isOpen() && !numeric;
+    }
+
     boolean isRigid() {
         return rigid;
     }
@@ -127,7 +179,7 @@ public final class Slot {
     static Outcome unify(Slot first, Slot second) {
         Slot one = first.root();
         Slot other = second.root();
-        if (one.equals(other)) {
+        if (one.equals(other) || other.equals(one.agreesWith)) {
             return Outcome.UNIFIED;
         } else if (one.isOpen() || other.isOpen()) {
             return one.isOpen() ? one.fill(other) : other.fill(one);
@@ -143,8 +195,8 @@ public final class Slot {
                 return outcome;
             }
         }
-        // Linking equal forms too means that a part shared within a type is compared only once.
-        one.link = other;
+        // A part shared within a type is compared only once. Linking the two would lose the widths of one.
+        one.agreesWith = other;
         return Outcome.UNIFIED;
     }
 

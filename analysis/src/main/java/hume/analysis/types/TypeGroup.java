@@ -85,7 +85,7 @@ public record TypeGroup(Map<String, Meaning> types, Map<String, Meaning> constru
                 List<Boolean> sized = fields.stream().map(this::hasSize).toList();
                 List<List<MeasureFact>> measure = Measures.convert(data, written, sized, found);
                 Constructor constructor =
-                        new Constructor(type, all.size(), written.name().text(), fields, measure);
+                        new Constructor(type, all.size(), written.name().text(), fields, measure, resolver.widthsOfAll(written.fields()));
                 all.add(constructor);
                 constructors.put(constructor.name(), Meaning.ofConstructor(resolver.variables(), constructor));
             }
@@ -112,6 +112,9 @@ public record TypeGroup(Map<String, Meaning> types, Map<String, Meaning> constru
 
         @Override
         public @Nullable Meaning find(Namespace namespace, String name) {
+            if (namespace != Namespace.TYPE) {
+ return outer.find(namespace, name);
+}
             Source circular = expanding.remove(name);
             if (circular != null) {
                 notesOf(circular)
@@ -132,13 +135,12 @@ public record TypeGroup(Map<String, Meaning> types, Map<String, Meaning> constru
             Declaration.TypeSynonym synonym = (Declaration.TypeSynonym) source.tree();
             types.put(name, Meaning.faulty(Symbol.Kind.TYPE));
             expanding.put(name, source);
-            Type expansion = resolver(synonym.name(), synonym.parameters(), notesOf(source))
-                    .resolve(synonym.type());
+            FunctionType expansion = resolver(synonym.name(), synonym.parameters(), notesOf(source)).resolveWithWidths(synonym.type());
             expanding.remove(name);
             if (expansion == null) {
                 failed = true;
             } else {
-                types.put(name, Meaning.ofType(texts(synonym.parameters()), expansion));
+                types.put(name, Meaning.ofType(expansion));
             }
         }
 

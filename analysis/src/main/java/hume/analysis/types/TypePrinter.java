@@ -48,40 +48,43 @@ public final class TypePrinter {
         text.append(count > 1 ? "{" : "");
         for (parameter = 0; parameter < count; parameter++) {
             text.append(parameter > 0 ? ", " : "");
-            write(type.parameters().get(parameter), Position.WHOLE, false);
+            Type written = type.parameters().get(parameter);
+ write(written, type.widths().part(parameter), Position.WHOLE, count == 1 && written instanceof Type.Arrow);
         }
         text.append(count > 1 ? "}" : "").append(count > 0 ? " -> " : "");
         parameter = RESULT;
-        write(type.result(), Position.WHOLE, false);
+        write(type.result(), type.resultWidths(), Position.WHOLE, false);
     }
 
-    private void write(Type type, @Nullable Position position, boolean isArgument) {
+    private void write(Type type, Widths widths, @Nullable Position position, boolean isArgument) {
         String size = size(position);
         if (type instanceof Type.Data data) {
             switch (data.definition().kind()) {
                 case LIST -> {
                     text.append('[');
-                    write(data.arguments().get(0), null, false);
+                    write(data.arguments().get(0), widths.part(0), null, false);
                     text.append(']').append(size);
                 }
-                case TUPLE -> tuple(data.arguments(), position);
+                case TUPLE -> tuple(data.arguments(), widths, position);
                 case VECTOR -> {
                     text.append(isArgument ? "(" : "")
                             .append(data.definition().name())
                             .append(" of ");
-                    write(data.arguments().get(0), null, true);
+                    write(data.arguments().get(0), widths.part(0), null, true);
                     text.append(isArgument ? ")" : "");
                 }
                 case CLOSURE ->
                     text.append('<').append(data.definition().name()).append('>');
-                case BOOL, DECLARED -> named(data, size, isArgument);
+                case BOOL, DECLARED -> named(data, widths, size, isArgument);
             }
         } else if (type instanceof Type.Arrow arrow) {
-            text.append('(');
-            write(arrow.parameter(), null, false);
+            text.append(isArgument ? "(" : "");
+            write(arrow.parameter(), widths.part(0), null, arrow.parameter() instanceof Type.Arrow);
             text.append(" -> ");
-            write(arrow.result(), null, false);
-            text.append(')');
+            write(arrow.result(), widths.part(1), null, false);
+            text.append(isArgument ? ")" : "");
+        } else if (widths.own() != null) {
+            text.append(widths.own()).append(size);
         } else if (type instanceof Type.Variable variable) {
             int index = variable.index();
             text.append(index < variables.size() ? variables.get(index) : letter(index))
@@ -94,21 +97,21 @@ public final class TypePrinter {
         }
     }
 
-    private void tuple(List<Type> components, @Nullable Position position) {
+    private void tuple(List<Type> components, Widths widths, @Nullable Position position) {
         text.append('(');
         for (int index = 0; index < components.size(); index++) {
             text.append(index > 0 ? ", " : "");
-            write(components.get(index), position == null ? null : position.then(new Position.Component(index)), false);
+            write(components.get(index), widths.part(index), position == null ? null : position.then(new Position.Component(index)), false);
         }
         text.append(')');
     }
 
-    private void named(Type.Data data, String size, boolean isArgument) {
+    private void named(Type.Data data, Widths widths, String size, boolean isArgument) {
         boolean bracketed = isArgument && !data.arguments().isEmpty();
         text.append(bracketed ? "(" : "").append(data.definition().name()).append(size);
-        for (Type argument : data.arguments()) {
+        for (int index = 0; index < data.arguments().size(); index++) {
             text.append(' ');
-            write(argument, null, true);
+            write(data.arguments().get(index), widths.part(index), null, true);
         }
         text.append(bracketed ? ")" : "");
     }

@@ -1,5 +1,7 @@
 package hume.analysis.types;
 
+import java.util.Objects;
+import java.util.OptionalInt;
 import hume.analysis.names.FreeNames;
 import hume.analysis.names.Spelling;
 import hume.analysis.names.Symbol;
@@ -13,8 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a written type into a {@link Type}, expanding synonyms and passing over sizes. */
 final class TypeResolver {
-    private static final Map<String, Type> WITH_WIDTH =
-            Map.of("int", Type.Scalar.INT, "nat", Type.Scalar.INT, "word", Type.Scalar.INT, "float", Type.Scalar.FLOAT);
+    private static final Map<String, Type> WITH_WIDTH = Map.of("int", Type.Scalar.INT, "nat", Type.Scalar.INT, "word", Type.Scalar.INT, "float", Type.Scalar.FLOAT, "string", Type.Scalar.STRING);
 
     private final Scope scope;
     private final Notes notes;
@@ -52,7 +53,39 @@ final class TypeResolver {
     @Nullable
     FunctionType resolveWithWidths(TypeExpr written) {
         Type type = resolve(written);
-        return type == null ? null : FunctionType.of(variables(), type, Widths.undeclared(type));
+        return type == null ? null : FunctionType.of(variables(), type, widthsOf(written));
+    }
+
+    /** One part for each of these types, which have been resolved without an error. */
+    Widths widthsOfAll(List<TypeExpr> written) {
+        return Widths.ofParts(written.stream().map(this::widthsOf).toList());
+    }
+
+    private Widths widthsOf(TypeExpr written) {
+        if (written instanceof TypeExpr.Sized sized) {
+            return widthsOf(sized.type());
+        } else if (written instanceof TypeExpr.ListOf list) {
+            return widthsOfAll(List.of(list.element()));
+        } else if (written instanceof TypeExpr.Vector vector) {
+            return widthsOfAll(List.of(vector.element()));
+        } else if (written instanceof TypeExpr.Tuple tuple) {
+            return widthsOfAll(tuple.components());
+        } else if (written instanceof TypeExpr.WithWidth number) {
+            return Widths.of(new Widths.Width(number.name().text(), number.width()));
+        } else if (written instanceof TypeExpr.Function function) {
+            Widths widths = widthsOf(function.result());
+            for (int index = function.parameters().size() - 1; index >= 0; index--) {
+                widths = Widths.ofParts(List.of(widthsOf(function.parameters().get(index)), widths));
+            }
+            return widths;
+        }
+        TypeExpr.Named named = (TypeExpr.Named) written;
+        int variable = variables.indexOf(named.name().text());
+        if (variable >= 0) {
+            return Widths.undeclared(new Type.Variable(variable));
+        }
+        Meaning meaning = Objects.requireNonNull(scope.find(Scope.Namespace.TYPE, named.name().text()));
+        return Objects.requireNonNull(meaning.type()).resultWidths().substitute(widthsOfAll(named.arguments()).parts());
     }
 
     /** Null if any of them is. */
@@ -85,15 +118,19 @@ final class TypeResolver {
         } else if (written instanceof TypeExpr.WithWidth number) {
             Type type = WITH_WIDTH.get(number.name().text());
             if (type == null) {
-                notes.report(Problem.Code.TYPE, number.span(), "Only `int`, `nat`, `word` and `float` take a width.");
+                notes.report(Problem.Code.TYPE, number.span(), "Only `int`, `nat`, `word`, `float` and `string` take a width.");
             }
             return type;
+        } else if (written instanceof TypeExpr.Vector vector) {
+            OptionalInt length = Constants.vectorLength(vector.first(), vector.last(), scope, notes);
+            Constants.noteNames(vector.last(), scope, notes);
+            Type element = convert(vector.element());
+            return length.isEmpty() || element == null ? null : new Type.Data(DataType.vector(length.getAsInt()), List.of(element));
         }
-        notes.report(
-                Problem.Code.TYPE,
-                written.span(),
-                "A function cannot be passed, stored or sent on a wire in Core Hume.");
-        return null;
+        TypeExpr.Function function = (TypeExpr.Function) written;
+        List<Type> parameters = convertAll(function.parameters());
+        Type result = convert(function.result());
+        return parameters == null || result == null ? null : new FunctionType(List.of(), parameters, result).withArity(0).result();
     }
 
     private @Nullable Type data(DataType definition, List<TypeExpr> written) {
@@ -158,6 +195,8 @@ final class TypeResolver {
             for (Type argument : data.arguments()) {
                 parts = countParts(argument, parts);
             }
+        } else if (type instanceof Type.Arrow arrow) {
+            parts = countParts(arrow.result(), countParts(arrow.parameter(), parts));
         }
         return parts;
     }

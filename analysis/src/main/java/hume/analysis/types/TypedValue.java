@@ -25,6 +25,8 @@ public record TypedValue(@Nullable TypedFunction function, Notes notes) {
         TypedFunction function = null;
         try {
             Typed body = new ExpressionChecker(checking, Map.of()).check(value, new Wanted(type, role, Place.RESULT));
+            checking.forbidFunctions(type, value.span(), "it has no value to show");
+            checking.settle();
             if (!checking.hasFailed()) {
                 Generalisation types = checking.newGeneralisation();
                 types.close();

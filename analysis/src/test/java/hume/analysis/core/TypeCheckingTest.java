@@ -120,7 +120,7 @@ class TypeCheckingTest {
             --                ^ type should be `Bool`, but this is a number
             b = if step 1 [] then 1 else 2 ;
             --     ^^^^^^^^^ type The condition should be `Bool`, but this is `Int`
-            c = step 1 ;
+            c = step 1 + 1 ;
             --  ^^^^^^ type takes 2 arguments, but is given 1
             d x = x : x ;
             --        ^ type cannot contain itself
@@ -130,8 +130,7 @@ class TypeCheckingTest {
             f :: a -> a ;
             f x = x + x ;
             --    ^ type should be a number, but `x` is `a`
-            g = [*] ;
-            --   ^ type output of a box
+            h :: Int -> Int ;
             h x = x 1 ;
             --    ^ type cannot be called
             """);

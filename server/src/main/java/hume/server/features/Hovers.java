@@ -22,7 +22,7 @@ public final class Hovers {
             case FUNCTION ->
                 FunctionHover.of(query, symbol.name(), query.program().specialisationAt(occurrence.span()))
                         .or(() -> typed(occurrence));
-            case VARIABLE, PRIMITIVE -> typed(occurrence);
+            case VARIABLE, PRIMITIVE, EXCEPTION -> typed(occurrence);
             case CONSTRUCTOR -> typed(occurrence).map(note -> ConstructorHover.addCell(note, query, occurrence));
             case TYPE -> TypeHover.of(query, symbol.name());
             case BOX -> BoxHover.of(query, symbol.name());
