@@ -69,7 +69,7 @@ final class Assumptions {
     }
 
     private void doubt(PortReference reference, Source cause) {
-        for (Boxes.Port port : boxes.suspects(reference)) {
+        for (Boxes.Port port : boxes.suspects(Written.End.of(cause, reference))) {
             if (port.isInput() && !wired.contains(port.end())) {
                 inputsInDoubt.putIfAbsent(port.end(), Wiring.siteOf(cause));
             }
@@ -86,7 +86,7 @@ final class Assumptions {
         if (budget.box().isPresent() && budget.port().isPresent()) {
             PortReference reference =
                     new PortReference(budget.box().get(), budget.port().get());
-            Boxes.Port port = boxes.resolve(reference, notes);
+            Boxes.Port port = boxes.resolve(Written.End.of(source, reference));
             if (port == null) {
                 return;
             } else if (port.isInput()) {
@@ -99,7 +99,7 @@ final class Assumptions {
             box = OptionalInt.of(port.end().box());
             output = OptionalInt.of(port.end().port());
         } else if (budget.box().isPresent()) {
-            box = boxes.indexOf(budget.box().get(), notes);
+            box = boxes.indexOf(new Written(source, budget.box().get()));
             if (box.isEmpty()) {
                 return;
             }
@@ -110,7 +110,7 @@ final class Assumptions {
 
     /** Whether it has no error. */
     private boolean assume(Source source, Declaration.Assume assume, Notes notes) {
-        Boxes.Port port = boxes.resolve(assume.port(), notes);
+        Boxes.Port port = boxes.resolve(Written.End.of(source, assume.port()));
         Type type = port == null ? null : port.type();
         if (port == null || type == null || !source.isWhole()) {
             return false;
@@ -119,7 +119,7 @@ final class Assumptions {
                     Problem.Code.ANNOTATION,
                     assume.port().span(),
                     "`" + port.text() + "` is " + (port.isInput() ? "wired" : "an output")
-                            + ", so its sizes follow from the program. Only an input without a wire can have an assumption.");
+                            + ", so its sizes follow from the program. Only an input without a wire, or one fed by a device, can have an assumption.");
             return false;
         }
         Reached reached = new Reached(type, Position.WHOLE);

@@ -1,5 +1,6 @@
 package hume.analysis.core;
 
+import hume.analysis.types.Widths;
 import hume.analysis.types.Position;
 import hume.analysis.types.Type;
 import java.math.BigInteger;
@@ -19,7 +20,8 @@ public record Box(
         List<Rule> rules,
         List<Handler> handlers,
         Site site) {
-    public record Port(String name, Type type, List<Width> widths, Site site) {}
+    /** {@code widths} has those of the {@code declared} widths that lie at a position, so none inside a list. */
+    public record Port(String name, Type type, Widths declared, List<Width> widths, Site site) {}
 
     /** The values that a port's declared type, such as {@code int 16} or {@code string 12}, allows at one position. */
     public record Width(Position position, BigInteger low, BigInteger high, String written) {}

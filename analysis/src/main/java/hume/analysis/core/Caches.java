@@ -1,5 +1,7 @@
 package hume.analysis.core;
 
+import java.util.Set;
+import hume.parser.tree.Span;
 import hume.analysis.names.Source;
 import hume.analysis.names.Spelling;
 import hume.analysis.types.FunctionGroup;
@@ -20,7 +22,8 @@ final class Caches {
     /** Equations, and whether their types are to be inferred or are given. */
     record GroupKey(List<List<Source>> members, boolean inferred) {}
 
-    record InitialKey(Source source, @Nullable Type type, String port) {}
+    /** One declaration may hold several values, and a loop may give one of them many meanings. */
+    record InitialKey(Source source, Span span, Map<String, String> variables, @Nullable Type type, String port) {}
 
     /** A checked unit is compared by identity: it is large, and is the same object for as long as it is valid. */
     record LoweringKey(Object checked, boolean unboxed) {
@@ -43,7 +46,7 @@ final class Caches {
     final Memo<Source, TypedBox> boxes = new Memo<>();
     final Memo<InitialKey, TypedValue> initials = new Memo<>();
     final Memo<LoweringKey, Lowered<Function>> loweredFunctions = new Memo<>();
-    final Memo<LoweringKey, Lowered<List<Box.Rule>>> loweredRules = new Memo<>();
+    final Memo<LoweringKey, Lowered<RuleLowering.Behaviour>> loweredRules = new Memo<>();
     final Map<Scope.Namespace, Spelling> spellings = new EnumMap<>(Scope.Namespace.class);
 
     private Map<String, Object> lastResults = new HashMap<>();

@@ -1,5 +1,7 @@
 package hume.analysis.core;
 
+import java.util.Collections;
+import hume.parser.tree.Span;
 import hume.analysis.names.Origin;
 import hume.analysis.names.Source;
 import hume.analysis.types.DataType;
@@ -14,10 +16,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
-/** Lowers each rule of a box to a selection and one function for each output. Their names have spaces, as no program's do. */
+/** Lowers each rule and handler of a box to a selection and one function for each output. Their names have spaces, as no program's do. */
 final class RuleLowering {
     /** Knowing that earlier rules did not match only sharpens the bounds, so it is not worth a large tree. */
     private static final long STEPS_WITH_EARLIER_RULES = 5_000;
+
+    /** What a box does; with no rules if an error hides it. */
+    record Behaviour(List<Box.Rule> rules, List<Box.Handler> handlers) {
+        static final Behaviour UNKNOWN = new Behaviour(List.of(), List.of());
+    }
 
     private final TypedBox box;
     private final Origin origin;
@@ -45,19 +52,26 @@ final class RuleLowering {
     }
 
     /** For a box without errors. */
-    static Lowered<List<Box.Rule>> lower(Source source, TypedBox box, boolean fair, boolean unboxed) {
+    static Lowered<Behaviour> lower(Source source, TypedBox box, boolean fair, boolean unboxed) {
         RuleLowering lowering = new RuleLowering(source, box, fair, unboxed);
         List<Box.Rule> rules = new ArrayList<>();
-        for (TypedBox.Rule rule : box.rules()) {
-            try {
+        List<Box.Handler> handlers = new ArrayList<>();
+        Span current = source.name().span();
+        try {
+            for (TypedBox.Rule rule : box.rules()) {
+                current = rule.span();
                 rules.add(lowering.rule(rules.size()));
-            } catch (LimitExceeded limit) {
-                Notes notes = new Notes(source);
-                limit.reportIn(notes, rule.span());
-                return new Lowered<>(null, List.of(notes));
             }
+            for (TypedBox.Handler handler : box.handlers()) {
+                current = handler.rule().span();
+                handlers.add(lowering.handler(handler, handlers.size()));
+            }
+        } catch (LimitExceeded limit) {
+            Notes notes = new Notes(source);
+            limit.reportIn(notes, current);
+            return new Lowered<>(null, List.of(notes));
         }
-        return new Lowered<>(List.copyOf(rules), lowering.tailCalls.notes(), lowering.extras.functions());
+        return new Lowered<>(new Behaviour(List.copyOf(rules), List.copyOf(handlers)), lowering.tailCalls.notes(), lowering.extras.functions());
     }
 
     private static Box.InputUse useOf(Pattern pattern) {
@@ -70,21 +84,37 @@ final class RuleLowering {
     private Box.Rule rule(int index) {
         TypedBox.Rule rule = box.rules().get(index);
         String name = origin.owner() + " rule " + (index + 1);
-        List<Type> bound = rule.variables().stream()
-                .map(variable -> box.types().typeOf(variable.type()))
-                .toList();
+        List<String> names = box.inputs().stream().map(port -> port.name().text()).toList();
         Function selection;
         try {
-            selection = selection(name, rule, bound, fair ? List.of() : rivals(index), STEPS_WITH_EARLIER_RULES);
+            selection = selection(name, rule, inputTypes, names, fair ? List.of() : rivals(index), STEPS_WITH_EARLIER_RULES);
         } catch (LimitExceeded tooLarge) {
-            selection = selection(name, rule, bound, List.of(), steps);
+            selection = selection(name, rule, inputTypes, names, List.of(), steps);
         }
-        List<Function> outputs = new ArrayList<>();
-        for (TypedBox.Output output : rule.outputs()) {
-            outputs.add(output(
-                    name + " output " + box.outputs().get(outputs.size()).name().text(), rule, bound, output));
-        }
-        return new Box.Rule(uses.get(index), selection, List.copyOf(outputs), Lowering.site(origin, rule.span()));
+        return new Box.Rule(uses.get(index), selection, outputs(name, rule), Lowering.site(origin, rule.span()));
+    }
+
+    /** A device or a limit, in any function, may name any exception that needs no payload. */
+    private Box.Handler handler(TypedBox.Handler handler, int index) {
+        String name = origin.owner() + " handler " + (index + 1);
+        TypedBox.Rule rule = handler.rule();
+        List<String> names = Collections.nCopies(handler.payload().size(), handler.exception());
+        return new Box.Handler(
+                handler.exception(),
+                handler.payload().isEmpty(),
+                selection(name, rule, handler.payload(), names, List.of(), steps),
+                outputs(name, rule),
+                Lowering.site(origin, rule.span()));
+    }
+
+    private List<Type> boundBy(TypedBox.Rule rule) {
+        return rule.variables().stream().map(variable -> box.types().typeOf(variable.type())).toList();
+    }
+
+    private List<Function> outputs(String name, TypedBox.Rule rule) {
+        return IntStream.range(0, rule.outputs().size())
+                .mapToObj(port -> output(name + " output " + box.outputs().get(port).name().text(), rule, port))
+                .toList();
     }
 
     /** The patterns of the earlier rules that would be taken instead whenever they match, whatever else is waiting. */
@@ -124,7 +154,8 @@ final class RuleLowering {
     }
 
     private Function selection(
-            String name, TypedBox.Rule rule, List<Type> bound, List<List<TypedPattern>> rivals, long allowance) {
+            String name, TypedBox.Rule rule, List<Type> types, List<String> names, List<List<TypedPattern>> rivals, long allowance) {
+        List<Type> bound = boundBy(rule);
         Lowering lowering = new Lowering(box.types(), unboxed, null, allowance, extras);
         Type.Data result = new Type.Data(DataType.tuple(bound.size()), bound);
         Site site = Lowering.site(origin, rule.span());
@@ -135,27 +166,32 @@ final class RuleLowering {
                 rule.variables().stream().<Term>map(lowering::localOf).toList(),
                 result,
                 0);
-        List<Term.Local> inputs = inputTypes.stream().map(lowering::newLocal).toList();
+        List<Term.Local> inputs = types.stream().map(lowering::newLocal).toList();
         Term body = new DecisionTree(lowering, rows, true, variables, result, site).build(inputs, inputs.size());
         return new Function(
                 name,
                 0,
-                inputTypes,
-                box.inputs().stream().map(port -> port.name().text()).toList(),
+types, names,
                 result,
                 body,
                 site);
     }
 
-    private Function output(String name, TypedBox.Rule rule, List<Type> bound, TypedBox.Output output) {
+    private Function output(String name, TypedBox.Rule rule, int port) {
+        List<Type> bound = boundBy(rule);
+        TypedBox.Output output = rule.outputs().get(port);
+        Site site = Lowering.site(origin, output.span());
         Lowering lowering = new Lowering(box.types(), unboxed, tailCalls, steps, extras);
         for (int index = 0; index < bound.size(); index++) {
             lowering.bind(rule.variables().get(index), lowering.newLocal(bound.get(index)));
         }
         Term body = lowering.lower(output.value(), origin, bound.size());
+        if (output.ofAll()) {
+            body = new Projection(lowering, (Type.Data) box.types().typeOf(output.value().type()), port, site).of(body);
+        }
         List<String> names = rule.variables().stream()
                 .map(variable -> variable.symbol().name())
                 .toList();
-        return new Function(name, 0, bound, names, body.type(), body, Lowering.site(origin, output.span()));
+        return new Function(name, 0, bound, names, body.type(), body, site);
     }
 }

@@ -18,7 +18,7 @@ public record Surroundings(
     /** A device and one port that is wired to it: an input for a source, an output for a destination. */
     public record Attachment(String device, String address, Network.End port) {}
 
-    /** A limit on a box, as in "the input `key` waits at most 3s". It is shown, but not analysed or enforced. */
+    /** A limit on a box, as in "The port `key` may wait 3s". It is shown, but not analysed or enforced. */
     public record TimeLimit(int box, String description) {}
 
     public Optional<Attachment> sourceOf(Network.End input) {

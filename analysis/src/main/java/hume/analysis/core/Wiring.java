@@ -1,5 +1,9 @@
 package hume.analysis.core;
 
+import java.util.stream.Collectors;
+import java.util.LinkedHashSet;
+import java.util.stream.Stream;
+import hume.analysis.types.Wording;
 import hume.analysis.names.Declarations;
 import hume.analysis.names.Source;
 import hume.analysis.names.Symbol;
@@ -21,49 +25,62 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Checks the wires and initial values, and builds the network.
- *
- * <p>A faulty declaration puts the ports that it may have meant in doubt. Nothing is known of what such an input holds,
- * so it gets a null initial value. Such an output may have lost an initial value that its region must hold, so its box
- * gets no rules.
- */
+/** Checks the wires, and builds the network. */
 final class Wiring {
-    private record Claim(Source source, Span span) {}
+    /** How a wire was written. It may be written once in each way, and is still one wire. */
+    private enum Form {
+        LINK,
+        AMONG_SOURCES,
+        AMONG_DESTINATIONS
+    }
 
-    private final Check check;
+    /** A wire as one declaration has it, with the span to blame. */
+    private record Claim(Terminal from, Terminal to, Form form, Source source, Span span) {}
+
+    private static final Pattern PLAIN_START = Pattern.compile("(wire|initial)\\s+[^\\s.({]+\\s*\\.");
+
     private final Boxes boxes;
+    private final Reports reports;
+    private final Devices devices;
+    private final Doubts doubts = new Doubts();
+    private final InitialValues initials;
     private final List<Network.Link> links = new ArrayList<>();
-    private final Map<Network.End, Network.Initial> initials = new LinkedHashMap<>();
-    private final Map<Network.End, Claim> wired = new HashMap<>();
-    private final Map<Network.End, Claim> initialised = new HashMap<>();
-    private final Map<Network.End, Site> inputsInDoubt = new LinkedHashMap<>();
-    private final Set<Integer> boxesInDoubt = new HashSet<>();
+    private final Set<Surroundings.Attachment> sources = new LinkedHashSet<>();
+    private final Set<Surroundings.Attachment> destinations = new LinkedHashSet<>();
+    private final Set<Surroundings.TimeLimit> deadlines = new LinkedHashSet<>();
+    private final Set<Network.End> traced = new LinkedHashSet<>();
+    private final Map<Terminal, List<Claim>> claims = new HashMap<>();
     private final Set<String> namedByInitials = new HashSet<>();
 
     private Wiring(Check check, Boxes boxes) {
-        this.check = check;
         this.boxes = boxes;
+        reports = boxes.reports;
+        devices = new Devices(check, boxes);
+        initials = new InitialValues(check, boxes, doubts);
     }
 
     static Network run(Check check, Boxes boxes) {
         Wiring wiring = new Wiring(check, boxes);
-        List<Source> all = check.declarations.all();
-        all.forEach(wiring::noteInitials);
-        all.forEach(wiring::connect);
-        Assumptions assumptions = new Assumptions(check, boxes, wiring.wired.keySet(), wiring.inputsInDoubt);
-        all.forEach(assumptions::add);
-        wiring.inputsInDoubt.forEach(
-                (input, site) -> wiring.initials.put(input, new Network.Initial(input, null, site)));
+        boxes.wiring.forEach(wiring::noteInitials);
+        boxes.wiring.forEach(wiring::connect);
+        Set<Network.End> wired = wiring.links.stream().map(Network.Link::input).collect(Collectors.toSet());
+        Assumptions assumptions = new Assumptions(check, boxes, wired, wiring.doubts.inputs);
+        check.declarations.all().forEach(assumptions::add);
         Network network = new Network(
-                boxes.finish(wiring.boxesInDoubt),
+                boxes.finish(wiring.doubts.boxes),
                 List.copyOf(wiring.links),
-                List.copyOf(wiring.initials.values()),
+                wiring.initials.finish(),
                 assumptions.finish(),
-                assumptions.budgets(),
-                new Surroundings(List.of(), List.of(), List.of(), List.of(), List.of()));
+                Stream.concat(boxes.budgets(), assumptions.budgets().stream()).toList(),
+                new Surroundings(
+                        List.copyOf(wiring.sources),
+                        List.copyOf(wiring.destinations),
+                        List.copyOf(wiring.traced),
+                        Stream.concat(boxes.timeLimits(), wiring.deadlines.stream()).toList(),
+                        wiring.initials.expressions()));
         return check.caches.reuse("the network", Network.class, network);
     }
 
@@ -71,176 +88,203 @@ final class Wiring {
         return Lowering.site(source.origin(), source.tree().span());
     }
 
-    private void noteInitials(Source source) {
-        if (source.tree() instanceof Declaration.Initial initial) {
-            namedByInitials.add(Declarations.text(initial.port()));
-        } else if (source.tree() instanceof Declaration.Broken broken) {
+    private void noteInitials(Source source, List<Expanded> steps) {
+        if (source.tree() instanceof Declaration.Broken broken) {
             broken.ports().forEach(port -> namedByInitials.add(Declarations.text(port)));
+        }
+        for (Expanded step : steps) {
+            if (step instanceof Expanded.FirstValue initial) {
+                namedByInitials.add(initial.port().text());
+            }
         }
     }
 
-    private void connect(Source source) {
-        if (source.tree() instanceof Declaration.Wire wire) {
-            wire(source, wire, check.newNotes(source));
-        } else if (source.tree() instanceof Declaration.Initial initial) {
-            initial(source, initial, check.newNotes(source));
-        } else if (source.tree() instanceof Declaration.Broken broken && broken.kind() != Declaration.Kind.ANNOTATION) {
+    private void connect(Source source, List<Expanded> steps) {
+        if (source.tree() instanceof Declaration.Broken broken && broken.kind() != Declaration.Kind.ANNOTATION) {
             unreadable(source, broken);
+        }
+        for (Expanded step : steps) {
+            if (step instanceof Expanded.Connection connection) {
+                wire(connection);
+            } else if (step instanceof Expanded.Around around) {
+                around(around);
+            } else if (step instanceof Expanded.FirstValue initial) {
+                initials.add(initial);
+            } else if (step instanceof Expanded.Lost lost && !lost.makesBoxes()) {
+                boxes.allPorts().forEach(port -> doubts.add(port, source));
+            }
         }
     }
 
     private void unreadable(Source source, Declaration.Broken broken) {
         for (PortReference reference : broken.ports()) {
-            boxes.resolve(reference, check.newNotes(source));
-            boxes.suspects(reference).forEach(port -> doubt(port, source));
+            Written.End end = Written.End.of(source, reference);
+            // In any other form of wire, the names may be a macro's parameters.
+            if (!source.parsed().text().contains("=")) {
+                boxes.resolve(end);
+            }
+            boxes.suspects(end).forEach(port -> doubts.add(port, source));
         }
-        // An end that cannot be read at all may have been any port.
-        if (broken.kind() == Declaration.Kind.WIRE && broken.ports().size() < 2) {
-            boxes.allPorts().forEach(port -> doubt(port, source));
-        } else if (broken.kind() == Declaration.Kind.INITIAL && broken.ports().isEmpty()) {
-            boxes.allPorts().stream().filter(Boxes.Port::isInput).forEach(port -> doubt(port, source));
+        // An end that cannot be read at all may have been any port, and so may one in a list or a loop.
+        boolean plain = PLAIN_START.matcher(source.parsed().text()).lookingAt();
+        if (broken.kind() == Declaration.Kind.WIRE && (broken.ports().size() < 2 || !plain)) {
+            boxes.allPorts().forEach(port -> doubts.add(port, source));
+        } else if (broken.kind() == Declaration.Kind.INITIAL && (broken.ports().isEmpty() || !plain)) {
+            boxes.allPorts().stream().filter(Boxes.Port::isInput).forEach(port -> doubts.add(port, source));
         }
     }
 
-    private void wire(Source source, Declaration.Wire wire, Notes notes) {
-        Boxes.Port first = boxes.resolve(wire.first(), notes);
-        Boxes.Port second = boxes.resolve(wire.second(), notes);
-        Boxes.Port input =
-                first != null && first.isInput() ? first : second != null && second.isInput() ? second : null;
-        if (first != null && second != null && link(source, wire, first, second, notes)) {
-            wire.initially().ifPresent(value -> initialise(source, input, value.span(), value));
-            return;
-        }
-        wire.initially().ifPresent(value -> initialise(source, null, value.span(), value));
-        // A wire that is right in itself but ends at a faulty port leaves its output alone, if it carries no first
-        // value.
-        boolean sparesOutput = source.isWhole()
-                && notes.problems().isEmpty()
-                && wire.initially().isEmpty();
-        doubtEnd(wire.first(), wire.second(), second, sparesOutput, source);
-        doubtEnd(wire.second(), wire.first(), first, sparesOutput, source);
+    private @Nullable Terminal resolve(Written.End end) {
+        return end.port() == null ? devices.resolve(end.owner()) : boxes.resolve(end);
     }
 
-    private void doubtEnd(
-            PortReference end,
-            PortReference otherEnd,
-            Boxes.@Nullable Port other,
-            boolean sparesOutput,
-            Source source) {
-        List<Boxes.Port> suspects = boxes.suspects(end);
-        for (Boxes.Port port : suspects) {
-            boolean ruledOut = suspects.size() > 1 && other != null && other.isInput() == port.isInput();
-            boolean spared = !port.isInput() && sparesOutput && !namedByInitials.contains(Declarations.text(otherEnd));
-            if (!ruledOut && !spared) {
-                doubt(port, source);
+    private void wire(Expanded.Connection wire) {
+        int faults = reports.faults();
+        Terminal first = resolve(wire.first().end());
+        Terminal second = resolve(wire.second().end());
+        Span ends = wire.first().span().cover(wire.second().span());
+        List<Expanded.Link> written = List.of(wire.first(), wire.second());
+        if (first != null && second != null) {
+            boolean reversed = first.receives() && !wire.directed();
+            Claim claim = reversed
+                    ? new Claim(second, first, Form.LINK, wire.source(), wire.first().span())
+                    : new Claim(first, second, Form.LINK, wire.source(), wire.second().span());
+            if (join(claim, ends, wire.span(), written)) {
+                return;
+            }
+        }
+        List<Expanded.Value> values = valuesOn(written);
+        values.forEach(value -> initials.addOnWire(null, value));
+        // A wire that is right in itself but ends at a faulty port leaves its output alone, if it carries no first value.
+        boolean sparesOutput = wire.source().isWhole() && reports.faults() == faults && values.isEmpty();
+        doubtEnd(wire.first().end(), wire.second().end(), second, sparesOutput, wire.source());
+        doubtEnd(wire.second().end(), wire.first().end(), first, sparesOutput, wire.source());
+    }
+
+    private void around(Expanded.Around around) {
+        List<Boxes.Port> ports = boxes.portsOf(around.box());
+        side(around, ports, around.sources(), true);
+        side(around, ports, around.destinations(), false);
+    }
+
+    private void side(Expanded.Around around, @Nullable List<Boxes.Port> all, Expanded.Links list, boolean areInputs) {
+        Source source = around.source();
+        List<Boxes.Port> ports = all == null ? List.of() : all.stream().filter(port -> port.isInput() == areInputs).toList();
+        boolean fits = all != null && ports.size() == list.links().size();
+        if (!fits) {
+            if (all != null) {
+                reports.report(Problem.Code.WIRING, source, list.span(),
+                        "`" + around.box().text() + "` has " + Wording.count(ports.size(), areInputs ? "input" : "output")
+                                + ", but this lists " + Wording.count(list.links().size(), areInputs ? "source" : "destination") + ".");
+            }
+            boxes.suspects(new Written.End(around.box(), null)).forEach(port -> doubts.add(port, source));
+        }
+        for (int index = 0; index < list.links().size(); index++) {
+            Expanded.Link link = list.links().get(index);
+            Terminal other = resolve(link.end());
+            if (fits && other != null) {
+                Claim claim = areInputs
+                        ? new Claim(other, ports.get(index), Form.AMONG_SOURCES, source, link.span())
+                        : new Claim(ports.get(index), other, Form.AMONG_DESTINATIONS, source, link.span());
+                if (join(claim, link.span(), link.span(), List.of(link))) {
+                    continue;
+                }
+            }
+            valuesOn(List.of(link)).forEach(value -> initials.addOnWire(null, value));
+            doubtEnd(link.end(), link.end(), null, false, source);
+            if (fits) {
+                doubts.add(ports.get(index), source);
             }
         }
     }
 
-    /** Whether the two ports could be joined. */
-    private boolean link(Source source, Declaration.Wire wire, Boxes.Port first, Boxes.Port second, Notes notes) {
-        Span ends = wire.first().span().cover(wire.second().span());
-        if (first.isInput() == second.isInput()) {
-            notes.report(
-                    Problem.Code.WIRING,
-                    ends,
-                    "`" + first.text() + "` and `" + second.text() + "` are both "
-                            + (first.isInput() ? "inputs" : "outputs") + ". A wire joins an output to an input.");
+    private static List<Expanded.Value> valuesOn(List<Expanded.Link> links) {
+        return links.stream().flatMap(link -> Stream.ofNullable(link.initially())).toList();
+    }
+
+    private void doubtEnd(Written.End end, Written.End otherEnd, @Nullable Terminal other, boolean sparesOutput, Source source) {
+        boolean isDevice = end.port() == null && !boxes.has(end.owner().text());
+        List<Boxes.Port> suspects = isDevice ? List.of() : boxes.suspects(end);
+        for (Boxes.Port port : suspects) {
+            boolean ruledOut = suspects.size() > 1 && other != null && other.receives() == port.isInput();
+            boolean spared = !port.isInput() && sparesOutput && !namedByInitials.contains(otherEnd.text());
+            if (!ruledOut && !spared) {
+                doubts.add(port, source);
+            }
+        }
+    }
+
+    /** Whether the two ends could be joined. */
+    private boolean join(Claim claim, Span ends, Span whole, List<Expanded.Link> written) {
+        String misfit = WireRules.wrongEnds(claim.from, claim.to, !valuesOn(written).isEmpty());
+        if (misfit != null) {
+            reports.report(Problem.Code.WIRING, claim.source, ends, misfit);
             return false;
         }
-        Boxes.Port input = first.isInput() ? first : second;
-        Boxes.Port output = first.isInput() ? second : first;
-        Type carried = output.type();
-        Type taken = input.type();
-        notes.mention(new Notes.Mention(
-                wire.span(),
-                Symbol.global(Symbol.Kind.WIRE, output.text()),
-                true,
-                carried == null ? null : FunctionType.of(carried)));
-        if (carried == null || taken == null || !source.isWhole()) {
-            return false;
-        } else if (!carried.equals(taken)) {
-            notes.report(
-                    Problem.Code.TYPE,
-                    ends,
-                    "`" + output.text() + "` sends `" + TypePrinter.print(carried) + "`, but `" + input.text()
-                            + "` takes `" + TypePrinter.print(taken) + "`.");
+        if (claim.from instanceof Boxes.Port output) {
+            Type carried = output.type();
+            reports.mention(claim.source, whole, Symbol.global(Symbol.Kind.WIRE, output.text()), true,
+                    carried == null ? null : FunctionType.of(carried));
+        }
+        if (!claim.source.isWhole() || !WireRules.typesAgree(claim.from, claim.to,
+                message -> reports.report(Problem.Code.TYPE, claim.source, ends, message)) || !agrees(claim)) {
             return false;
         }
-        Span inputSpan = (first.isInput() ? wire.first() : wire.second()).span();
-        if (!claim(wired, input, new Claim(source, inputSpan), "a wire")) {
-            return false;
+        Boxes.Port input = claim.to instanceof Boxes.Port port ? port : null;
+        valuesOn(written).forEach(value -> initials.addOnWire(input, value));
+        if (claim.from instanceof Boxes.Port output && written.stream().anyMatch(Expanded.Link::traced)) {
+            traced.add(output.end());
         }
-        links.add(new Network.Link(output.end(), input.end(), siteOf(source)));
         return true;
     }
 
-    /** An input has at most one wire and one initial value. Whether this is the first. */
-    private boolean claim(Map<Network.End, Claim> claims, Boxes.Port input, Claim claim, String what) {
-        Claim first = claims.putIfAbsent(input.end(), claim);
-        if (first != null && claim.source().isWhole()) {
-            Problem.Label other = new Problem.Label(
-                    check.declarations.spanOf(first.source(), first.span()), "The other one is here.");
-            check.problems.add(new Problem(
-                    Problem.Code.WIRING,
-                    check.declarations.spanOf(claim.source(), claim.span()),
-                    "The input `" + input.text() + "` already has " + what + ", and can have only one.",
-                    List.of(other)));
+    /** Whether the wire fits with those so far; if so it is added, unless it is one of them. */
+    private boolean agrees(Claim claim) {
+        List<Claim> neighbours = Stream.of(claim.to, claim.from)
+                .flatMap(end -> claims.getOrDefault(end, List.of()).stream())
+                .toList();
+        for (Claim earlier : neighbours) {
+            String clash = clash(earlier, claim);
+            if (clash != null) {
+                reports.reportClash(Problem.Code.WIRING, claim.source, claim.span, clash, earlier.source, earlier.span);
+                return false;
+            }
         }
-        return first == null;
+        if (neighbours.stream().noneMatch(earlier -> earlier.from.equals(claim.from) && earlier.to.equals(claim.to))) {
+            add(claim);
+        }
+        Stream.of(claim.to, claim.from).filter(Boxes.Port.class::isInstance)
+                .forEach(end -> claims.computeIfAbsent(end, unused -> new ArrayList<>()).add(claim));
+        return true;
     }
 
-    private void initial(Source source, Declaration.Initial initial, Notes notes) {
-        Boxes.Port port = boxes.resolve(initial.port(), notes);
-        if (port == null) {
-            List<Boxes.Port> suspects = boxes.suspects(initial.port());
-            boolean anyInput = suspects.stream().anyMatch(Boxes.Port::isInput);
-            suspects.stream()
-                    .filter(suspect -> suspect.isInput() == anyInput)
-                    .forEach(suspect -> doubt(suspect, source));
-        } else if (!port.isInput()) {
-            notes.report(
-                    Problem.Code.WIRING,
-                    initial.port().span(),
-                    "`" + port.text()
-                            + "` is an output. An initial value goes on the input at the other end of the wire.");
-            doubt(port, source);
+    private static @Nullable String clash(Claim earlier, Claim claim) {
+        boolean sameStart = earlier.from.equals(claim.from);
+        if (earlier.to.equals(claim.to)) {
+            return claim.to instanceof Boxes.Port && (!sameStart || earlier.form == claim.form)
+                    ? "The input `" + claim.to.text() + "` already has a wire, and can have only one."
+                    : null;
         }
-        initialise(
-                source,
-                port != null && port.isInput() ? port : null,
-                initial.port().span(),
-                initial.value());
+        boolean bothListed = earlier.form != Form.LINK && claim.form != Form.LINK;
+        return bothListed && (earlier.form == Form.AMONG_DESTINATIONS || claim.form == Form.AMONG_DESTINATIONS)
+                ? "The ends of this wire disagree: elsewhere `" + claim.from.text() + "` goes to `" + earlier.to.text()
+                        + "`. For a second reader, write `wire " + claim.from.text() + " to " + claim.to.text() + "`."
+                : null;
     }
 
-    /** With no input the value is still checked, for its own errors. */
-    private void initialise(Source source, Boxes.@Nullable Port input, Span span, Expr value) {
-        Caches.InitialKey key =
-                new Caches.InitialKey(source, input == null ? null : input.type(), input == null ? "" : input.text());
-        TypedValue typed = check.caches.initials.get(key, check.scope, scope -> {
-            check.retyped.add(source.origin().owner());
-            return TypedValue.check(
-                    value, key.type(), "The initial value of `" + key.port() + "`", new Notes(source), scope);
-        });
-        check.notes.add(typed.notes());
-        if (input == null) {
-            return;
-        }
-        TypedFunction function = typed.function();
-        if (!claim(initialised, input, new Claim(source, span), "an initial value")
-                || function == null
-                || input.type() == null) {
-            doubt(input, source);
-        } else {
-            initials.put(input.end(), new Network.Initial(input.end(), check.lower(function), siteOf(source)));
+    private void add(Claim claim) {
+        if (claim.from instanceof Devices.Device device && claim.to instanceof Boxes.Port input) {
+            attach(sources, device, input);
+        } else if (claim.from instanceof Boxes.Port output && claim.to instanceof Devices.Device device) {
+            attach(destinations, device, output);
+        } else if (claim.from instanceof Boxes.Port output && claim.to instanceof Boxes.Port input) {
+            links.add(new Network.Link(output.end(), input.end(), siteOf(claim.source)));
         }
     }
 
-    private void doubt(Boxes.Port port, Source cause) {
-        if (port.isInput()) {
-            inputsInDoubt.putIfAbsent(port.end(), siteOf(cause));
-        } else {
-            boxesInDoubt.add(port.end().box());
-        }
+    private void attach(Set<Surroundings.Attachment> attachments, Devices.Device device, Boxes.Port port) {
+        attachments.add(new Surroundings.Attachment(device.text(), device.address(), port.end()));
+        device.deadline().ifPresent(time -> deadlines.add(
+                new Surroundings.TimeLimit(port.end().box(), "The device `" + device.text() + "` may wait " + time)));
     }
 }

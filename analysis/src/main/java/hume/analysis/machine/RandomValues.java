@@ -108,7 +108,7 @@ final class RandomValues {
         } else if (type instanceof Type.Data list) {
             List<Value> elements = new ArrayList<>();
             while (elements.size() < size) {
-                Value element = within(list.arguments().get(0), SizeLimits.NONE, depth + 1);
+                Value element = within(list.arguments().get(0), limits.ofElements(), depth + 1);
                 if (element == null) {
                     return null;
                 }
@@ -184,10 +184,7 @@ final class RandomValues {
         List<Type> types = type.fieldsOf(constructor);
         Value[] fields = new Value[types.size()];
         for (int index = 0; index < fields.length; index++) {
-            SizeLimits inner = limits.under(
-                    isKind(type, DataType.Kind.TUPLE)
-                            ? new Position.Component(index)
-                            : new Position.Field(constructor.name(), index));
+            SizeLimits inner = limits.ofField(constructor, index);
             Value field = sizes != null && Sizes.isMeasured(constructor, index)
                     ? ofSize(types.get(index), sizes[index], inner, depth + 1)
                     : within(types.get(index), inner, depth + 1);

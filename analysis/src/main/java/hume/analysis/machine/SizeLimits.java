@@ -1,31 +1,39 @@
 package hume.analysis.machine;
 
 import hume.analysis.core.Network;
+import hume.analysis.core.PortWidths;
+import hume.analysis.types.Constructor;
+import hume.analysis.types.DataType;
 import hume.analysis.types.Position;
+import hume.analysis.types.Widths;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 
-/** The assumptions about a value, or about the part of one that is being made. */
-record SizeLimits(List<Limit> all) {
-    static final SizeLimits NONE = new SizeLimits(List.of());
-
+/** The assumptions and declared widths of a value, or of the part of one that is being made. */
+record SizeLimits(List<Limit> assumed, Widths declared) {
     /** An open end is the extreme of a {@code long}. */
     record Limit(List<Position.Step> steps, long low, long high) {}
 
     /** What the outside world may send to an input: its assumptions, and the widths that its type declares. */
     static SizeLimits of(Network network, Network.End input) {
-        Stream<Limit> assumed = network.assumptions().stream()
+        List<Limit> assumed = network.assumptions().stream()
                 .filter(assumption -> assumption.input().equals(input))
                 .map(assumption -> new Limit(
                         assumption.position().steps(),
                         assumption.low() == null ? Long.MIN_VALUE : assumption.low(),
-                        assumption.high() == null ? Long.MAX_VALUE : assumption.high()));
-        Stream<Limit> declared = network.boxes().get(input.box()).inputs().get(input.port()).widths().stream()
-                .map(width -> new Limit(width.position().steps(), clamp(width.low()), clamp(width.high())));
-        return new SizeLimits(Stream.concat(assumed, declared).toList());
+                        assumption.high() == null ? Long.MAX_VALUE : assumption.high()))
+                .toList();
+        return new SizeLimits(assumed, network.boxes().get(input.box()).inputs().get(input.port()).declared());
+    }
+
+    private Stream<Limit> own() {
+        return Stream.concat(
+                assumed.stream().filter(limit -> limit.steps().isEmpty()),
+                PortWidths.own(declared, Position.WHOLE).stream()
+                        .map(width -> new Limit(List.of(), clamp(width.low()), clamp(width.high()))));
     }
 
     private static long clamp(BigInteger end) {
@@ -36,45 +44,51 @@ record SizeLimits(List<Limit> all) {
 
     /** In a sentence, the first limit that a value or one of its parts breaks. */
     Optional<String> brokenBy(Value value) {
-        for (Limit limit : all) {
-            Position position = new Position(limit.steps());
-            BigInteger size = Sizes.at(value, position).orElse(null);
-            boolean tooSmall = size != null && size.compareTo(BigInteger.valueOf(limit.low())) < 0;
-            if (tooSmall || (size != null && size.compareTo(BigInteger.valueOf(limit.high())) > 0)) {
-                return Optional.of("The size of `value" + position + "` is " + size
-                        + ", but the input's type and assumptions allow "
-                        + (tooSmall ? "no less than " + limit.low() : "no more than " + limit.high()) + ".");
+        if (!admits(value)) {
+            BigInteger size = Sizes.at(value, Position.WHOLE).orElse(BigInteger.ZERO);
+            return Optional.of("It holds " + (value instanceof Value.Int ? "the number " : "something of size ") + size
+                    + " where the input's type and assumptions allow "
+                    + (size.compareTo(BigInteger.valueOf(low())) < 0 ? "no less than " + low() : "no more than " + high()) + ".");
+        }
+        Optional<String> broken = Optional.empty();
+        Value rest = value;
+        while (broken.isEmpty() && rest instanceof Value.Data cell && cell.constructor().owner().kind() == DataType.Kind.LIST && cell.fieldCount() > 0) {
+            broken = ofElements().brokenBy(cell.field(0));
+            rest = cell.field(1);
+        }
+        if (rest instanceof Value.Data data) {
+            for (int index = 0; broken.isEmpty() && index < data.fieldCount(); index++) {
+                broken = ofField(data.constructor(), index).brokenBy(data.field(index));
             }
         }
-        return Optional.empty();
+        return broken;
     }
 
-    SizeLimits under(Position.Step step) {
-        return new SizeLimits(all.stream()
-                .filter(limit ->
-                        !limit.steps().isEmpty() && limit.steps().get(0).equals(step))
+    SizeLimits ofElements() {
+        return new SizeLimits(List.of(), declared.part(0));
+    }
+
+    SizeLimits ofField(Constructor constructor, int index) {
+        Position.Step step = constructor.owner().kind() == DataType.Kind.TUPLE
+                ? new Position.Component(index)
+                : new Position.Field(constructor.name(), index);
+        List<Limit> inner = assumed.stream()
+                .filter(limit -> !limit.steps().isEmpty() && limit.steps().get(0).equals(step))
                 .map(limit -> new Limit(limit.steps().subList(1, limit.steps().size()), limit.low(), limit.high()))
-                .toList());
+                .toList();
+        return new SizeLimits(inner, declared.fieldsOf(constructor).get(index));
     }
 
     boolean limitsOwnSize() {
-        return all.stream().anyMatch(limit -> limit.steps().isEmpty());
+        return own().findAny().isPresent();
     }
 
     long low() {
-        return all.stream()
-                .filter(limit -> limit.steps().isEmpty())
-                .mapToLong(Limit::low)
-                .max()
-                .orElse(Long.MIN_VALUE);
+        return own().mapToLong(Limit::low).max().orElse(Long.MIN_VALUE);
     }
 
     long high() {
-        return all.stream()
-                .filter(limit -> limit.steps().isEmpty())
-                .mapToLong(Limit::high)
-                .min()
-                .orElse(Long.MAX_VALUE);
+        return own().mapToLong(Limit::high).min().orElse(Long.MAX_VALUE);
     }
 
     /** Whether the value's own size fits; its parts are not looked at. */

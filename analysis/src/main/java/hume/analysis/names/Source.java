@@ -1,5 +1,6 @@
 package hume.analysis.names;
 
+import java.util.Optional;
 import hume.parser.ParsedDeclaration;
 import hume.parser.Problem;
 import hume.parser.tree.Declaration;
@@ -21,6 +22,14 @@ public record Source(Origin origin, ParsedDeclaration parsed) {
     /** The name of the type, function or box that it declares. */
     public Name name() {
         return Declarations.nameOf(tree()).orElseThrow();
+    }
+
+    /** The box or template that it declares, if it could be read. */
+    public Optional<Declaration.Box> box() {
+        if (tree() instanceof Declaration.Template template) {
+            return Optional.of(template.box());
+        }
+        return tree() instanceof Declaration.Box box ? Optional.of(box) : Optional.empty();
     }
 
     @Override

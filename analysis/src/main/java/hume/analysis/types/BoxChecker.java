@@ -1,5 +1,9 @@
 package hume.analysis.types;
 
+import hume.analysis.core.Box;
+import hume.parser.tree.Name;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import hume.analysis.names.Source;
 import hume.analysis.names.Symbol;
 import hume.analysis.types.ExpressionChecker.Place;
@@ -18,14 +22,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import hume.parser.tree.TypeExpr;
 
-/** Checks the ports and rules of one box. */
+/** Checks one box, template or operation. */
 final class BoxChecker {
     private final Source source;
     private final String name;
     private final Notes notes;
     private final Checking checking;
-    private final ExpressionChecker expressions;
     private final Set<String> portNames = new HashSet<>();
 
     BoxChecker(Source source, Scope scope) {
@@ -33,138 +38,125 @@ final class BoxChecker {
         this.name = source.name().text();
         this.notes = new Notes(source);
         this.checking = new Checking(scope, notes);
-        this.expressions = new ExpressionChecker(checking, Map.of());
     }
 
     TypedBox check() {
         notes.defines(Symbol.Kind.BOX, source.name());
         Generalisation types = checking.newGeneralisation();
         types.close();
-        if (!(source.tree() instanceof Declaration.Box box)) {
-            return new TypedBox(List.of(), List.of(), List.of(), types, notes);
+        Declaration.Box box = source.tree() instanceof Declaration.Operation operation
+                ? asBox(operation)
+                : source.box().orElse(null);
+        if (box == null) {
+            return new TypedBox(List.of(), List.of(), List.of(), List.of(), List.of(), types, notes);
         }
         List<TypedBox.Port> inputs = ports(box.inputs(), Symbol.Kind.INPUT);
         List<TypedBox.Port> outputs = ports(box.outputs(), Symbol.Kind.OUTPUT);
-        List<TypedBox.Rule> rules = new ArrayList<>();
-        for (Rule rule : box.rules()) {
+        RuleChecker checker = new RuleChecker(checking, name, inputs, outputs);
+        List<TypedBox.Rule> rules = each(box.rules(), checker::rule);
+        List<TypedBox.Handler> handlers = each(box.handlers(), checker::handler);
+        List<String> handled = box.handlers().stream()
+                .flatMap(handler -> handler.pattern() instanceof Pattern.Named named
+                        ? Stream.of(BuiltIns.exceptionName(named.name().text()))
+                        : Stream.empty())
+                .toList();
+        checkHandles(box.handles(), handled, checker, handlers.size() == box.handlers().size());
+        checking.finishMentions();
+        return checking.hasFailed()
+                ? new TypedBox(inputs, outputs, List.of(), List.of(), handled, types, notes)
+                : new TypedBox(inputs, outputs, rules, handlers, handled, types, notes);
+    }
+
+    /** A box with one rule that takes the input. What it writes is for the lowering to fill in. */
+    private Declaration.@Nullable Box asBox(Declaration.Operation operation) {
+        if (!(operation.type() instanceof TypeExpr.Function function)) {
+            checking.error(Problem.Code.TYPE, operation.type().span(), "An operation's type is `input -> output`.");
+            return null;
+        }
+        Span span = operation.name().span();
+        List<TypeExpr> parameters = function.parameters();
+        TypeExpr input = parameters.size() == 1 ? parameters.get(0) : new TypeExpr.Tuple(span, parameters);
+        Pattern argument = new Pattern.Named(span, new Name(new Span(span.start(), span.start()), "the input"), List.of());
+        return new Declaration.Box(
+                operation.span(),
+                operation.name(),
+                List.of(portOf("inp", input)),
+                List.of(portOf("outp", function.result())),
+                false,
+                List.of(new Rule(operation.span(), argument, new Expr.NoValue(span))),
+                List.of(),
+                List.of(),
+                Optional.empty(),
+                List.of());
+    }
+
+    private static Declaration.Port portOf(String name, TypeExpr type) {
+        return new Declaration.Port(type.span(), new Name(type.span(), name), type, Optional.empty());
+    }
+
+    private <T> List<T> each(List<Rule> rules, Function<Rule, @Nullable T> check) {
+        List<T> checked = new ArrayList<>();
+        for (Rule rule : rules) {
             checking.enter(notes);
             checking.setMismatched(false);
             try {
-                rules.add(rule(rule, inputs, outputs));
+                Optional.ofNullable(check.apply(rule)).ifPresent(checked::add);
             } catch (LimitExceeded limit) {
                 limit.reportIn(notes, rule.span());
                 checking.fail();
             }
         }
-        checking.finishMentions();
-        return new TypedBox(inputs, outputs, checking.hasFailed() ? List.of() : rules, types, notes);
+        return checked;
+    }
+
+    /** A handler with a faulty name may have been meant for any of them, so then none is missed. */
+    private void checkHandles(List<Name> handles, List<String> handled, RuleChecker checker, boolean allAreKnown) {
+        for (Name exception : handles) {
+            if (checker.exception(exception) != null && allAreKnown && !handled.contains(BuiltIns.exceptionName(exception.text()))) {
+                checking.error(Problem.Code.TYPE, exception.span(),
+                        "`" + name + "` says that it handles `" + exception.text()
+                                + "`, but has no handler for it. Write one after the rules, under `handle`.");
+            }
+        }
     }
 
     private List<TypedBox.Port> ports(List<Declaration.Port> written, Symbol.Kind direction) {
-        TypeResolver resolver =
-                new TypeResolver(checking.scope, notes, List.of(), "The type of a port cannot have variables.");
         // Ports written `a, b :: t` share one type, whose errors are reported once.
-        Map<Span, Optional<Type>> resolved = new HashMap<>();
+        Map<Span, Optional<FunctionType>> resolved = new HashMap<>();
         List<TypedBox.Port> ports = new ArrayList<>();
         for (Declaration.Port port : written) {
-            Optional<Type> type = resolved.computeIfAbsent(
-                    port.type().span(), span -> Optional.ofNullable(resolver.resolve(port.type())));
+            Optional<FunctionType> type = resolved.computeIfAbsent(port.type().span(), span -> portType(port.type()));
             String portName = port.name().text();
             if (!portNames.add(portName)) {
-                checking.error(
-                        Problem.Code.DUPLICATE_NAME,
-                        port.name().span(),
-                        "`" + name + "` already has a port `" + portName + "`.");
+                checking.error(Problem.Code.DUPLICATE_NAME, port.name().span(), "`" + name + "` already has a port `" + portName + "`.");
             }
             if (type.isEmpty()) {
                 checking.fail();
             }
-            notes.mention(new Notes.Mention(
-                    port.name().span(),
-                    new Symbol(direction, portName, name),
-                    true,
-                    type.map(FunctionType::of).orElse(null)));
-            ports.add(new TypedBox.Port(port.name(), type.orElse(null)));
+            notes.mention(new Notes.Mention(port.name().span(), new Symbol(direction, portName, name), true, type.orElse(null)));
+            ports.add(new TypedBox.Port(port.name(), type.map(FunctionType::result).orElse(null),
+                    type.map(FunctionType::resultWidths).orElse(Widths.NONE)));
         }
         return ports;
     }
 
-    private TypedBox.Rule rule(Rule rule, List<TypedBox.Port> inputs, List<TypedBox.Port> outputs) {
-        List<Pattern> written = perInput(rule.pattern(), inputs.size());
-        boolean fits = written.size() == inputs.size();
-        if (!fits) {
-            checking.error(
-                    Problem.Code.TYPE,
-                    rule.pattern().span(),
-                    "`" + name + "` has " + Wording.count(inputs.size(), "input") + ", but this rule has "
-                            + Wording.count(written.size(), "pattern")
-                            + ". Write one for each input, with `*` for any that it leaves alone.");
-            checking.setMismatched(true);
+    private Optional<FunctionType> portType(TypeExpr written) {
+        FunctionType type = new TypeResolver(checking.scope, notes, List.of(), "The type of a port cannot have variables.")
+                .resolveWithWidths(written);
+        if (type != null && holdsFunction(type.result(), new HashSet<>())) {
+            checking.error(Problem.Code.TYPE, written.span(), "A function cannot be sent on a wire.");
+            return Optional.empty();
         }
-        PatternChecker checker = new PatternChecker(checking);
-        List<TypedPattern> patterns = new ArrayList<>();
-        for (int index = 0; index < written.size(); index++) {
-            Pattern pattern = written.get(index);
-            if (pattern instanceof Pattern.Ignore || pattern instanceof Pattern.Discard) {
-                patterns.add(TypedPattern.WILDCARD);
-            } else if (fits) {
-                TypedBox.Port input = inputs.get(index);
-                patterns.add(checker.check(
-                        pattern, slotOf(input), "The input `" + input.name().text() + "`"));
-            } else {
-                patterns.add(checker.skip(List.of(pattern)));
-            }
-        }
-        return new TypedBox.Rule(
-                rule.span(), written, patterns, checking.locals.values(), outputs(rule.body(), outputs));
+        return Optional.ofNullable(type);
     }
 
-    private List<TypedBox.Output> outputs(Expr body, List<TypedBox.Port> ports) {
-        List<Expr> written = perOutput(body, ports.size());
-        boolean fits = written.size() == ports.size();
-        if (!fits) {
-            checking.error(
-                    Problem.Code.TYPE,
-                    body.span(),
-                    "`" + name + "` has " + Wording.count(ports.size(), "output") + ", but this rule has "
-                            + Wording.count(written.size(), "expression")
-                            + ". Write a tuple with one for each output, with `*` for any that gets nothing.");
+    private static boolean holdsFunction(Type type, Set<DataType> seen) {
+        if (!(type instanceof Type.Data data)) {
+            return type instanceof Type.Arrow;
         }
-        List<TypedBox.Output> outputs = new ArrayList<>();
-        for (int index = 0; index < written.size(); index++) {
-            Expr value = written.get(index);
-            if (fits) {
-                TypedBox.Port port = ports.get(index);
-                Wanted wanted =
-                        new Wanted(slotOf(port), "The output `" + port.name().text() + "`", Place.OUTPUT);
-                outputs.add(new TypedBox.Output(value.span(), expressions.check(value, wanted)));
-            } else {
-                checking.setMismatched(true);
-                expressions.check(value, new Wanted(Slot.open(), "The output", Place.OUTPUT));
-            }
-        }
-        return outputs;
-    }
-
-    private static Slot slotOf(TypedBox.Port port) {
-        Type type = port.type();
-        return type == null ? Slot.open() : Slot.of(type, List.of());
-    }
-
-    private static List<Pattern> perInput(Pattern pattern, int inputs) {
-        if (inputs != 1 && pattern instanceof Pattern.Tuple tuple) {
-            return tuple.components();
-        }
-        boolean standsForAll = pattern instanceof Pattern.Ignore
-                || pattern instanceof Pattern.Discard
-                || pattern instanceof Pattern.Wildcard;
-        return Collections.nCopies(standsForAll ? inputs : 1, pattern);
-    }
-
-    private static List<Expr> perOutput(Expr body, int outputs) {
-        if (outputs != 1 && body instanceof Expr.Tuple tuple) {
-            return tuple.components();
-        }
-        return Collections.nCopies(body instanceof Expr.NoValue ? outputs : 1, body);
+        Stream<Type> fields = seen.add(data.definition())
+                ? data.definition().constructors().stream().flatMap(constructor -> constructor.fields().stream())
+                : Stream.empty();
+        return Stream.concat(data.arguments().stream(), fields).anyMatch(part -> holdsFunction(part, seen));
     }
 }

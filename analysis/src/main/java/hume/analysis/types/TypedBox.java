@@ -11,11 +11,15 @@ import org.jspecify.annotations.Nullable;
  * A checked box.
  *
  * @param rules empty if the box has an error
+ * @param handled the exceptions that it has handlers for, even if it has an error
  * @param types finishes the slots in the rules
  */
-public record TypedBox(List<Port> inputs, List<Port> outputs, List<Rule> rules, Generalisation types, Notes notes) {
+public record TypedBox(List<Port> inputs, List<Port> outputs, List<Rule> rules, List<Handler> handlers, List<String> handled, Generalisation types, Notes notes) {
     /** The type is null if it has an error. */
-    public record Port(Name name, @Nullable Type type) {}
+    public record Port(Name name, @Nullable Type type, Widths widths) {}
+
+    /** A rule whose one input is the exception's payload, if it has one. */
+    public record Handler(String exception, List<Type> payload, Rule rule) {}
 
     /**
      * One rule.
@@ -30,7 +34,8 @@ public record TypedBox(List<Port> inputs, List<Port> outputs, List<Rule> rules, 
             List<Typed.Variable> variables,
             List<Output> outputs) {}
 
-    public record Output(Span span, Typed value) {}
+    /** If {@code ofAll}, the value is a tuple of all the outputs, and this output is one part of it. */
+    public record Output(Span span, Typed value, boolean ofAll) {}
 
     /** A box that did not parse has no ports. */
     public static TypedBox check(Source source, Scope scope) {

@@ -9,7 +9,7 @@ public final class Wording {
         return (count == 0 ? "no" : Long.toString(count)) + " " + noun + (count == 1 ? "" : "s");
     }
 
-    static String wrongCount(String name, int wanted, String noun, int given) {
+    public static String wrongCount(String name, int wanted, String noun, int given) {
         return "`" + name + "` takes " + count(wanted, noun) + ", but is given " + (given == 0 ? "none" : given)
                 + " here.";
     }

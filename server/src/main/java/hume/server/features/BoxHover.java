@@ -1,5 +1,6 @@
 package hume.server.features;
 
+import java.util.stream.Collectors;
 import hume.analysis.core.Box;
 import hume.analysis.facts.NetworkFacts;
 import java.util.List;
@@ -33,6 +34,14 @@ final class BoxHover {
         }
         if (facts.rules().size() > 1) {
             note.figures(table("rule", facts.rules().size(), index -> ruleName(query, box, index), facts.rules()::get));
+        }
+        int position = query.network().boxes().indexOf(facts);
+        String limits = query.program().network().surroundings().timeLimits().stream()
+                .filter(limit -> limit.box() == position)
+                .map(limit -> limit.description() + ". ")
+                .collect(Collectors.joining());
+        if (!limits.isEmpty()) {
+            note.prose(limits + "Time limits are not analysed.");
         }
         return note.prose(
                 "The whole program: " + Costs.of(query.network().total()).brief() + ".");

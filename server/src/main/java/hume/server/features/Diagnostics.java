@@ -21,7 +21,7 @@ public final class Diagnostics {
     }
 
     public static List<Problem> ofBounds(Query query) {
-        return query.snapshot().findings(query.cancellationCheck()).stream()
+        return Instances.merge(query.snapshot().findings(query.cancellationCheck()), query.program().network()).stream()
                 .map(finding -> problem(finding, query.program()))
                 .toList();
     }

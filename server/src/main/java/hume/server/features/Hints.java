@@ -1,5 +1,6 @@
 package hume.server.features;
 
+import hume.analysis.facts.Bound;
 import hume.analysis.core.DefinedFunction;
 import hume.analysis.facts.NetworkFacts;
 import hume.parser.Piece;
@@ -31,7 +32,8 @@ public final class Hints {
             }
         }
         for (Piece piece : query.snapshot().file().pieces()) {
-            if (piece.tree() instanceof Declaration.Box box) {
+            Declaration tree = piece.tree() instanceof Declaration.Template template ? template.box() : piece.tree();
+            if (tree instanceof Declaration.Box box) {
                 hints.addAll(onOutputs(query, piece, box, range));
             }
         }
@@ -66,9 +68,7 @@ public final class Hints {
             int offset = piece.start() + endOfPort(box.outputs(), index);
             int name = piece.start() + box.outputs().get(index).name().span().start();
             if (range.touches(offset)) {
-                wireFrom(query, name)
-                        .ifPresent(wire ->
-                                hints.add(new Hint(offset, Costs.of(wire.cost()).brief(), Kind.PORT_BOUNDS)));
+                costAt(query, name).ifPresent(cost -> hints.add(new Hint(offset, Costs.of(cost).brief(), Kind.PORT_BOUNDS)));
             }
         }
         return hints;
@@ -82,11 +82,15 @@ public final class Hints {
         return sharesType ? port.name().span().end() : port.span().end();
     }
 
-    private static Optional<NetworkFacts.Wire> wireFrom(Query query, int portName) {
+    /** A port of a template, or of a box with copies, starts many wires, and its hint holds for them all. */
+    private static Optional<NetworkFacts.Cost> costAt(Query query, int portName) {
         return query.network().wires().stream()
-                .filter(wire -> query.program()
-                        .spanOf(query.output(wire.output()).site())
-                        .contains(portName))
-                .findFirst();
+                .filter(wire -> query.program().spanOf(query.output(wire.output()).site()).contains(portName))
+                .map(NetworkFacts.Wire::cost)
+                .reduce((one, other) -> new NetworkFacts.Cost(larger(one.stack(), other.stack()), larger(one.heap(), other.heap())));
+    }
+
+    private static Bound larger(Bound one, Bound other) {
+        return one.constant().orElse(Long.MAX_VALUE) >= other.constant().orElse(Long.MAX_VALUE) ? one : other;
     }
 }

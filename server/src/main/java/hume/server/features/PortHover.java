@@ -5,6 +5,8 @@ import hume.analysis.core.Network;
 import hume.analysis.facts.NetworkFacts;
 import hume.analysis.types.Type;
 import hume.analysis.types.TypePrinter;
+import hume.analysis.core.Surroundings;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -23,7 +25,7 @@ final class PortHover {
                         query,
                         name,
                         wire,
-                        wire.inputs().isEmpty()
+                        readers(query, wire).isEmpty()
                                 ? "An output that no box reads."
                                 : "An output, wired to " + readers(query, wire) + "."));
     }
@@ -70,13 +72,16 @@ final class PortHover {
                                 .line(query.program().spanOf(assumption.site()).start()))
                         .strip())
                 .collect(Collectors.joining("\n"));
+        String role = query.program().network().surroundings().sourceOf(input)
+                .map(source -> "An input from the device " + source.device() + ".")
+                .orElse("An input with no wire.");
         return assumptions.isEmpty()
-                ? note.prose("An input with no wire. The outside world may send it any value of this type.")
-                : note.prose("An input with no wire. What the outside world sends it is limited by:")
+                ? note.prose(role + " The outside world may send it any value of this type.")
+                : note.prose(role + " What the outside world sends it is limited by:")
                         .source(assumptions);
     }
 
     private static String readers(Query query, NetworkFacts.Wire wire) {
-        return wire.inputs().stream().map(query::inputName).collect(Collectors.joining(", "));
+        return Stream.concat(wire.inputs().stream().map(query::inputName), query.program().network().surroundings().destinationsOf(wire.output()).stream().map(Surroundings.Attachment::device)).collect(Collectors.joining(", "));
     }
 }

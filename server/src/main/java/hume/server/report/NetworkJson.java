@@ -64,7 +64,9 @@ public final class NetworkJson {
         }
         JsonObject json = new JsonObject();
         json.addProperty("from", query.outputName(wire.output()));
-        json.add("to", Json.array(wire.inputs(), input -> new JsonPrimitive(query.inputName(input))));
+        JsonArray readers = Json.array(wire.inputs(), input -> new JsonPrimitive(query.inputName(input)));
+        query.program().network().surroundings().destinationsOf(wire.output()).forEach(each -> readers.add(each.device()));
+        json.add("to", readers);
         json.add("sizes", sizes);
         Json.addRemarks(
                 withCost(json, wire.cost()), wire.cost().stack(), wire.cost().heap(), wire.frees());
