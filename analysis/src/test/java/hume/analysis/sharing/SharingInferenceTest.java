@@ -41,6 +41,32 @@ class SharingInferenceTest {
                 .toList();
     }
 
+    private static long flowCount(String source) {
+        CheckedProgram program = new Sample(0, source).check();
+        return Objects.requireNonNull(SharingInference.infer(Sample.functions(program), name -> null)
+                        .get("f"))
+                .flows()
+                .size();
+    }
+
+    @Test
+    void anIndexMayReachAnyElementUnlessItIsALiteral() {
+        String signature = "f :: vector 3 of Float -> Int -> Float ; ";
+        assertEquals(3, flowCount(signature + "f v i = v @ i ;"));
+        assertEquals(1, flowCount(signature + "f v i = v @ 2 ;"));
+    }
+
+    @Test
+    void anUpdatedVectorHoldsTheOldElementsAndTheNewOne() {
+        assertEquals(4, flowCount("f :: vector 2 of Float -> Float -> vector 2 of Float ; f v x = update v 1 x ;"));
+    }
+
+    @Test
+    void aForeignFunctionMayReturnItsArgumentAndACharacterHasNoCell() {
+        assertEquals(1, flowCount("foreign import ccall f :: Float -> Float ;"));
+        assertEquals(List.of(), places("char"));
+    }
+
     @Test
     void aDeepCopySharesNothingEvenAfterItIsPassedOn() {
         assertFlows("f xs = flip (spine (deep xs), 1) ;");
