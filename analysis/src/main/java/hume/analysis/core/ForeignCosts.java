@@ -30,7 +30,11 @@ final class ForeignCosts {
     private static boolean isForeign(Check check, Source annotation, Name name) {
         Notes notes = check.newNotes(annotation);
         List<Source> sources = check.declarations.equations().get(name.text());
-        if (sources == null) {
+        if (check.declarations.boxes().getOrDefault(name.text(), List.of()).stream().anyMatch(source -> source.box().isEmpty()) && sources == null) {
+            // An operation takes its costs where its box is built.
+            notes.uses(Symbol.Kind.BOX, name);
+            return false;
+        } else if (sources == null) {
             notes.report(Problem.Code.ANNOTATION, name.span(), "This file declares no `foreign` function `" + name.text() + "`.");
             return false;
         }

@@ -48,24 +48,25 @@ final class WiringConstants {
     /** The size or time that an amount stands for, through any constants; null if it is neither, which is reported. */
     @Nullable
     Literal amount(Source source, Expr written) {
-        Expr value = written;
-        for (int hops = 0; hops < DEEPEST && value instanceof Expr.Reference reference; hops++) {
-            List<Source> sources = check.declarations.equations().get(reference.name().text());
-            if (sources != null && !sources.get(0).isWhole()) {
+        Literal value = written instanceof Expr.Constant constant ? constant.value() : null;
+        if (written instanceof Expr.Reference reference) {
+            value = valueOfConstant(reference.name());
+            List<Source> sources = check.declarations.equations().getOrDefault(reference.name().text(), List.of());
+            if (!sources.stream().allMatch(Source::isWhole)) {
                 return null;
             }
-            if (sources == null || !(sources.get(0).tree() instanceof Declaration.Equation constant)) {
-                break;
-            }
-            value = constant.body();
         }
-        if (value instanceof Expr.Constant constant
-                && (constant.value() instanceof Literal.SizeValue || constant.value() instanceof Literal.TimeValue)) {
-            return constant.value();
+        if (value instanceof Literal.SizeValue || value instanceof Literal.TimeValue) {
+            return value;
         }
         reports.report(Problem.Code.TYPE, source, written.span(),
-                "A limit is a size such as `2KB`, a time such as `5ms`, or a constant of this file that is one.");
+                "A limit is a size such as `2KB`, a time such as `5ms`, or a constant that is one.");
         return null;
+    }
+
+    private @Nullable Literal valueOfConstant(Name name) {
+        Meaning meaning = check.scope.find(Scope.Namespace.CONSTANT, name.text());
+        return meaning == null ? null : meaning.value();
     }
 
     /** A truth value counts as 0 or 1. Throws {@link Abandoned}. */
@@ -172,6 +173,8 @@ final class WiringConstants {
         Meaning meaning = check.scope.find(Scope.Namespace.VALUE, name.text());
         if (name.text().equals("not") && arguments.size() == 1) {
             return arguments.get(0) == 0 ? 1 : 0;
+        } else if (arguments.isEmpty() && valueOfConstant(name) instanceof Literal.IntValue imported) {
+            return imported.value();
         } else if (meaning != null) {
             throw notConstant(source, name.span());
         }

@@ -149,7 +149,7 @@ final class RuleChecker {
     private List<TypedBox.Output> outputs(Expr body) {
         if (outputs.size() != 1 && !(body instanceof Expr.Tuple) && !(body instanceof Expr.NoValue)) {
             // One part is taken from the result afterwards, so nothing here is in tail position.
-            Typed all = expressions.check(body, Wanted.inner(tupleOf(outputs), "The outputs of `" + box + "`"));
+            Typed all = expressions.check(body, Wanted.inner(tupleOf(outputs), "`" + box + "` has " + Wording.count(outputs.size(), "output") + ", so the right side"));
             return Collections.nCopies(outputs.size(), new TypedBox.Output(body.span(), all, true));
         }
         List<Expr> written = outputs.size() != 1 && body instanceof Expr.Tuple tuple
