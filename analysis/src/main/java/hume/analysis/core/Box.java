@@ -1,8 +1,8 @@
 package hume.analysis.core;
 
-import hume.analysis.types.Widths;
 import hume.analysis.types.Position;
 import hume.analysis.types.Type;
+import hume.analysis.types.Widths;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.UnaryOperator;

@@ -31,29 +31,39 @@ final class BoxLimits {
                 Literal amount = constants.amount(source, limit.amount());
                 if (amount instanceof Literal.TimeValue time) {
                     limits.times.add("A turn may take " + describe(time));
-                } else if (amount instanceof Literal.SizeValue size && !typed.handled().contains(Exceptions.HEAP_OVERFLOW)) {
+                } else if (amount instanceof Literal.SizeValue size
+                        && !typed.handled().contains(Exceptions.HEAP_OVERFLOW)) {
                     limits.addMemory(true, size, source, limit.amount());
                 }
                 limit.stack().ifPresent(written -> {
                     Literal stack = constants.amount(source, written);
                     if (stack instanceof Literal.TimeValue) {
-                        reports.report(Problem.Code.TYPE, source, written.span(), "The limit on the stack is a size, such as `512B`.");
-                    } else if (stack instanceof Literal.SizeValue size && !typed.handled().contains(Exceptions.STACK_OVERFLOW)) {
+                        reports.report(
+                                Problem.Code.TYPE,
+                                source,
+                                written.span(),
+                                "The limit on the stack is a size, such as `512B`.");
+                    } else if (stack instanceof Literal.SizeValue size
+                            && !typed.handled().contains(Exceptions.STACK_OVERFLOW)) {
                         limits.addMemory(false, size, source, written);
                     }
                 });
             }
-            for (Declaration.Port port : Stream.concat(box.inputs().stream(), box.outputs().stream()).toList()) {
+            for (Declaration.Port port :
+                    Stream.concat(box.inputs().stream(), box.outputs().stream()).toList()) {
                 deadline(source, port.timeout(), constants, reports)
-                        .ifPresent(time -> limits.times.add("The port `" + port.name().text() + "` may wait " + time));
+                        .ifPresent(time ->
+                                limits.times.add("The port `" + port.name().text() + "` may wait " + time));
             }
-            deadline(source, box.timeout(), constants, reports).ifPresent(time -> limits.times.add("The rules may wait " + time));
+            deadline(source, box.timeout(), constants, reports)
+                    .ifPresent(time -> limits.times.add("The rules may wait " + time));
         });
         return limits;
     }
 
     /** A time in words, as in "3s". */
-    static Optional<String> deadline(Source source, Optional<Expr> written, WiringConstants constants, Reports reports) {
+    static Optional<String> deadline(
+            Source source, Optional<Expr> written, WiringConstants constants, Reports reports) {
         return written.map(expression -> {
             Literal amount = constants.amount(source, expression);
             if (amount instanceof Literal.SizeValue) {
@@ -79,7 +89,9 @@ final class BoxLimits {
     }
 
     Stream<Network.Budget> budgetsOf(int box) {
-        return memory.stream().map(limit -> new Network.Budget(OptionalInt.of(box), OptionalInt.empty(), limit.heap, limit.words, limit.site));
+        return memory.stream()
+                .map(limit -> new Network.Budget(
+                        OptionalInt.of(box), OptionalInt.empty(), limit.heap, limit.words, limit.site));
     }
 
     Stream<Surroundings.TimeLimit> timeLimitsOf(int box) {

@@ -1,25 +1,21 @@
 package hume.analysis.core;
 
-import java.util.Optional;
-import java.util.stream.Stream;
 import hume.analysis.names.Source;
 import hume.analysis.names.Spelling;
 import hume.analysis.names.Symbol;
 import hume.analysis.types.FunctionType;
-import hume.analysis.types.Notes;
 import hume.analysis.types.Type;
 import hume.analysis.types.TypedBox;
 import hume.parser.Problem;
 import hume.parser.tree.Declaration;
-import hume.parser.tree.Name;
-import hume.parser.tree.PortReference;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The boxes of a file, declared or made from others. It finds the ports that other declarations name. */
@@ -67,7 +63,9 @@ final class Boxes {
         reports = new Reports(check);
         constants = new WiringConstants(check, reports);
         wiring = Expansion.of(check, constants);
-        check.declarations.boxes().forEach((name, sources) -> designs.put(name, Design.of(check, constants, reports, sources)));
+        check.declarations
+                .boxes()
+                .forEach((name, sources) -> designs.put(name, Design.of(check, constants, reports, sources)));
         wiring.values().forEach(steps -> steps.forEach(this::declare));
         wiring.forEach(this::add);
     }
@@ -81,10 +79,17 @@ final class Boxes {
             List<Source> declared = check.declarations.boxes().get(name.text());
             Written other = declared != null
                     ? new Written(declared.get(0), declared.get(0).name())
-                    : Optional.ofNullable(instances.putIfAbsent(name.text(), instance)).map(Expanded.Instance::name).orElse(null);
+                    : Optional.ofNullable(instances.putIfAbsent(name.text(), instance))
+                            .map(Expanded.Instance::name)
+                            .orElse(null);
             if (other != null) {
-                reports.reportClash(Problem.Code.DUPLICATE_NAME, name.source(), name.span(),
-                        "There is already a box or template `" + name.text() + "`.", other.source(), other.span());
+                reports.reportClash(
+                        Problem.Code.DUPLICATE_NAME,
+                        name.source(),
+                        name.span(),
+                        "There is already a box or template `" + name.text() + "`.",
+                        other.source(),
+                        other.span());
                 hidden.add(name.site());
                 namesAreLost = true;
             }
@@ -101,7 +106,8 @@ final class Boxes {
             add(new Written(source, source.name()), designs.get(source.name().text()));
         }
         for (Expanded step : steps) {
-            if (step instanceof Expanded.Instance instance && instance.equals(instances.get(instance.name().text()))) {
+            if (step instanceof Expanded.Instance instance
+                    && instance.equals(instances.get(instance.name().text()))) {
                 Written name = instance.name();
                 reports.mention(source, name.span(), Symbol.global(Symbol.Kind.BOX, name.text()), true, null);
                 add(name, designOf(instance));
@@ -134,14 +140,22 @@ final class Boxes {
             }
             original = copy.original().text();
         }
-        reports.report(Problem.Code.WIRING, written, "These copies go round in a circle, and never reach a box or a template.");
+        reports.report(
+                Problem.Code.WIRING,
+                written,
+                "These copies go round in a circle, and never reach a box or a template.");
         return null;
     }
 
     private List<Port> ports(String box, List<TypedBox.Port> typed, boolean areInputs) {
         List<Port> ports = new ArrayList<>();
         for (TypedBox.Port port : typed) {
-            ports.add(new Port(new Network.End(entries.size(), ports.size()), areInputs, box, port.name().text(), port.type()));
+            ports.add(new Port(
+                    new Network.End(entries.size(), ports.size()),
+                    areInputs,
+                    box,
+                    port.name().text(),
+                    port.type()));
         }
         return ports;
     }
@@ -153,8 +167,14 @@ final class Boxes {
             String name = entry.name.text();
             Box model = entry.design == null ? unknown(entry.name.site()) : entry.design.box();
             boolean trusted = !inDoubt.contains(entry.index);
-            Box box = new Box(name, model.inputs(), model.outputs(), model.fair(),
-                    trusted ? model.rules() : List.of(), trusted ? model.handlers() : List.of(), entry.name.site());
+            Box box = new Box(
+                    name,
+                    model.inputs(),
+                    model.outputs(),
+                    model.fair(),
+                    trusted ? model.rules() : List.of(),
+                    trusted ? model.handlers() : List.of(),
+                    entry.name.site());
             boxes.add(check.caches.reuse("box " + name, Box.class, box));
         }
         hidden.stream().distinct().map(Boxes::unknown).forEach(boxes::add);
@@ -167,12 +187,16 @@ final class Boxes {
 
     Stream<Network.Budget> budgets() {
         return entries.values().stream()
-                .flatMap(entry -> entry.design == null ? Stream.empty() : entry.design.limits().budgetsOf(entry.index));
+                .flatMap(entry -> entry.design == null
+                        ? Stream.empty()
+                        : entry.design.limits().budgetsOf(entry.index));
     }
 
     Stream<Surroundings.TimeLimit> timeLimits() {
         return entries.values().stream()
-                .flatMap(entry -> entry.design == null ? Stream.empty() : entry.design.limits().timeLimitsOf(entry.index));
+                .flatMap(entry -> entry.design == null
+                        ? Stream.empty()
+                        : entry.design.limits().timeLimitsOf(entry.index));
     }
 
     /** Whether a box of that name exists; reports it if not. */
@@ -197,7 +221,9 @@ final class Boxes {
         if (entry != null) {
             reports.mention(name.source(), name.span(), Symbol.global(Symbol.Kind.BOX, name.text()), false, null);
         } else if (designs.containsKey(name.text())) {
-            reports.report(Problem.Code.WIRING, name,
+            reports.report(
+                    Problem.Code.WIRING,
+                    name,
                     "`" + name.text() + "` is a template, which does not run. Make a box from it with `instantiate`.");
         } else {
             reportUnknown(name, "box", entries.keySet());
@@ -207,8 +233,11 @@ final class Boxes {
 
     private void reportUnknown(Written name, String what, Set<String> known) {
         if (!namesAreLost) {
-            reports.report(Problem.Code.UNKNOWN_NAME, name,
-                    "There is no " + what + " `" + name.text() + "`." + Spelling.hint(Spelling.closest(name.text(), known)));
+            reports.report(
+                    Problem.Code.UNKNOWN_NAME,
+                    name,
+                    "There is no " + what + " `" + name.text() + "`."
+                            + Spelling.hint(Spelling.closest(name.text(), known)));
         }
     }
 
@@ -222,8 +251,11 @@ final class Boxes {
         }
         List<Port> found = named(entry.ports, name);
         if (found.isEmpty() && entry.isCertain()) {
-            String hint = Spelling.hint(Spelling.closest(name.text(), entry.ports.stream().map(Port::name).toList()));
-            reports.report(Problem.Code.UNKNOWN_NAME, name,
+            String hint = Spelling.hint(Spelling.closest(
+                    name.text(), entry.ports.stream().map(Port::name).toList()));
+            reports.report(
+                    Problem.Code.UNKNOWN_NAME,
+                    name,
                     "The box `" + entry.name.text() + "` has no port `" + name.text() + "`." + hint);
         }
         if (found.size() != 1) {

@@ -1,7 +1,5 @@
 package hume.analysis.core;
 
-import java.util.Set;
-import hume.parser.tree.Span;
 import hume.analysis.names.Source;
 import hume.analysis.names.Spelling;
 import hume.analysis.types.FunctionGroup;
@@ -11,6 +9,7 @@ import hume.analysis.types.Type;
 import hume.analysis.types.TypeGroup;
 import hume.analysis.types.TypedBox;
 import hume.analysis.types.TypedValue;
+import hume.parser.tree.Span;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +22,12 @@ final class Caches {
     record GroupKey(List<List<Source>> members, boolean inferred) {}
 
     /** One declaration may hold several values, and a loop may give one of them many meanings. */
-    record InitialKey(Source source, Span span, Map<String, String> variables, @Nullable Type type, String port) {}
+    record InitialKey(
+            Source source,
+            Span span,
+            Map<String, String> variables,
+            @Nullable Type type,
+            String port) {}
 
     /** A checked unit is compared by identity: it is large, and is the same object for as long as it is valid. */
     record LoweringKey(Object checked, boolean unboxed) {

@@ -16,7 +16,8 @@ import java.util.OptionalLong;
 record Design(Box box, TypedBox typed, BoxLimits limits, boolean certain) {
     static Design of(Check check, WiringConstants constants, Reports reports, List<Source> sources) {
         check.reportDuplicates("a box", sources);
-        TypedBox typed = sources.stream().map(each -> typed(check, each)).toList().get(0);
+        TypedBox typed =
+                sources.stream().map(each -> typed(check, each)).toList().get(0);
         Source source = sources.get(0);
         boolean fair = source.box().filter(Declaration.Box::fair).isPresent();
         boolean faulty = sources.size() > 1
@@ -29,11 +30,14 @@ record Design(Box box, TypedBox typed, BoxLimits limits, boolean certain) {
                 corePorts(source, typed.outputs()),
                 fair,
                 source.tree() instanceof Declaration.Operation operation
-                        ? behaviour.rules().stream().map(rule -> calling(check, operation, rule)).toList()
+                        ? behaviour.rules().stream()
+                                .map(rule -> calling(check, operation, rule))
+                                .toList()
                         : behaviour.rules(),
                 behaviour.handlers(),
                 Lowering.site(source.origin(), source.name().span()));
-        return new Design(box, typed, BoxLimits.of(source, typed, constants, reports), sources.size() == 1 && source.isWhole());
+        return new Design(
+                box, typed, BoxLimits.of(source, typed, constants, reports), sources.size() == 1 && source.isWhole());
     }
 
     private static TypedBox typed(Check check, Source source) {
@@ -49,7 +53,8 @@ record Design(Box box, TypedBox typed, BoxLimits limits, boolean certain) {
         Lowered<RuleLowering.Behaviour> lowered =
                 check.caches.loweredRules.get(new Caches.LoweringKey(typed, check.unboxed), check.scope, unused -> {
                     Lowered<RuleLowering.Behaviour> fresh = RuleLowering.lower(source, typed, fair, check.unboxed);
-                    RuleLowering.Behaviour value = Objects.requireNonNullElse(fresh.value(), RuleLowering.Behaviour.UNKNOWN);
+                    RuleLowering.Behaviour value =
+                            Objects.requireNonNullElse(fresh.value(), RuleLowering.Behaviour.UNKNOWN);
                     return new Lowered<>(reuse(check, value), fresh.notes(), fresh.extras());
                 });
         check.keep(lowered);
@@ -94,7 +99,8 @@ record Design(Box box, TypedBox typed, BoxLimits limits, boolean certain) {
                 .map(port -> {
                     Type type = Objects.requireNonNullElse(port.type(), new Type.Variable(0));
                     Site site = Lowering.site(source.origin(), port.name().span());
-                    return new Box.Port(port.name().text(), type, port.widths(), PortWidths.of(type, port.widths()), site);
+                    return new Box.Port(
+                            port.name().text(), type, port.widths(), PortWidths.of(type, port.widths()), site);
                 })
                 .toList();
     }

@@ -8,7 +8,6 @@ import hume.analysis.types.Meaning;
 import hume.analysis.types.Scope;
 import hume.parser.Problem;
 import hume.parser.tree.Declaration;
-import hume.parser.tree.Name;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -31,7 +30,8 @@ final class Devices {
             if (sources.size() == 1 && source.tree() instanceof Declaration.Device device) {
                 device.raising().ifPresent(exception -> checkException(new Written(source, exception)));
                 checkDirection(source, device);
-                Optional<String> deadline = BoxLimits.deadline(source, device.timeout(), boxes.constants, boxes.reports);
+                Optional<String> deadline =
+                        BoxLimits.deadline(source, device.timeout(), boxes.constants, boxes.reports);
                 devices.put(name, new Device(name, device.address(), !device.isSource(), deadline));
             }
         });
@@ -40,8 +40,12 @@ final class Devices {
     private void checkDirection(Source source, Declaration.Device device) {
         String address = device.address();
         if (device.isSource() ? address.equals("std_out") || address.equals("std_err") : address.equals("std_in")) {
-            boxes.reports.report(Problem.Code.WIRING, source, device.span(),
-                    "`" + address + "` can only be " + (device.isSource() ? "written. Use `to`." : "read. Use `from`."));
+            boxes.reports.report(
+                    Problem.Code.WIRING,
+                    source,
+                    device.span(),
+                    "`" + address + "` can only be "
+                            + (device.isSource() ? "written. Use `to`." : "read. Use `from`."));
         }
     }
 
@@ -49,10 +53,16 @@ final class Devices {
         Meaning meaning = check.scope.find(Scope.Namespace.EXCEPTION, BuiltIns.exceptionName(name.text()));
         FunctionType type = meaning == null ? null : meaning.type();
         if (meaning == null) {
-            boxes.reports.report(Problem.Code.UNKNOWN_NAME, name, "There is no exception `" + name.text() + "`."
-                    + Spelling.hint(check.scope.similar(Scope.Namespace.EXCEPTION, name.text())));
+            boxes.reports.report(
+                    Problem.Code.UNKNOWN_NAME,
+                    name,
+                    "There is no exception `" + name.text() + "`."
+                            + Spelling.hint(check.scope.similar(Scope.Namespace.EXCEPTION, name.text())));
         } else if (type != null && !type.parameters().isEmpty()) {
-            boxes.reports.report(Problem.Code.TYPE, name, "`" + name.text() + "` carries a value, and a device has none to give it.");
+            boxes.reports.report(
+                    Problem.Code.TYPE,
+                    name,
+                    "`" + name.text() + "` carries a value, and a device has none to give it.");
         }
     }
 

@@ -30,7 +30,9 @@ sealed interface Expanded {
     /** An initial value, which may use the variables of the loops and the macro that it stands in. */
     record Value(Source source, Expr expression, Map<String, String> variables) {
         String text() {
-            return source.parsed().text().substring(expression.span().start(), expression.span().end());
+            return source.parsed()
+                    .text()
+                    .substring(expression.span().start(), expression.span().end());
         }
     }
 }

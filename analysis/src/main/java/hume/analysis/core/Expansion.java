@@ -55,8 +55,12 @@ final class Expansion {
         steps.clear();
         Place place = new Place(source, Map.of(), Map.of());
         if (source.tree() instanceof Declaration.Wire wire) {
-            steps.add(new Expanded.Connection(source, wire.span(), link(place, wire.first(), Optional.empty()),
-                    link(place, wire.second(), wire.initially()), false));
+            steps.add(new Expanded.Connection(
+                    source,
+                    wire.span(),
+                    link(place, wire.first(), Optional.empty()),
+                    link(place, wire.second(), wire.initially()),
+                    false));
         } else if (source.tree() instanceof Declaration.Initial initial) {
             steps.add(new Expanded.FirstValue(
                     initial.port().span(), Written.End.of(source, initial.port()), value(place, initial.value())));
@@ -78,10 +82,17 @@ final class Expansion {
 
     private void expand(Wiring wiring, Place place) {
         if (wiring instanceof Wiring.Connect connect) {
-            steps.add(new Expanded.Connection(place.source, connect.span(), link(place, connect.first()),
-                    link(place, connect.second()), connect.directed()));
+            steps.add(new Expanded.Connection(
+                    place.source,
+                    connect.span(),
+                    link(place, connect.first()),
+                    link(place, connect.second()),
+                    connect.directed()));
         } else if (wiring instanceof Wiring.Around around) {
-            steps.add(new Expanded.Around(place.source, name(place, around.box()), links(place, around.sources()),
+            steps.add(new Expanded.Around(
+                    place.source,
+                    name(place, around.box()),
+                    links(place, around.sources()),
                     links(place, around.destinations())));
         } else if (wiring instanceof Wiring.Initials initials) {
             for (Wiring.InitialValue each : initials.values()) {
@@ -103,9 +114,13 @@ final class Expansion {
         Optional<Expr> written = instantiate.count();
         long count = written.map(expression -> number(place, expression)).orElse(1L);
         if (count < 0) {
-            throw constants.fault(Problem.Code.WIRING, place.source, instantiate.span(), "This asks for " + count + " boxes.");
+            throw constants.fault(
+                    Problem.Code.WIRING, place.source, instantiate.span(), "This asks for " + count + " boxes.");
         } else if (count > MOST_INSTANCES - instances) {
-            throw constants.fault(Problem.Code.LIMIT, place.source, instantiate.span(),
+            throw constants.fault(
+                    Problem.Code.LIMIT,
+                    place.source,
+                    instantiate.span(),
                     "A file can make at most " + MOST_INSTANCES + " boxes with `instantiate` and `replicate`.");
         }
         for (long index = 1; index <= count; index++) {
@@ -118,10 +133,14 @@ final class Expansion {
     private void loop(Wiring.For loop, Place place) {
         long first = number(place, loop.first());
         long last = number(place, loop.last());
-        List<Long> except = loop.except().stream().map(each -> number(place, each)).toList();
+        List<Long> except =
+                loop.except().stream().map(each -> number(place, each)).toList();
         for (long value = first; first <= value && value <= last; value++) {
             if (++repeats > MOST_REPEATS) {
-                throw constants.fault(Problem.Code.LIMIT, place.source, place.source.tree().span(),
+                throw constants.fault(
+                        Problem.Code.LIMIT,
+                        place.source,
+                        place.source.tree().span(),
                         "The `for` loops of a file can go round at most " + MOST_REPEATS + " times in all.");
             } else if (!except.contains(value)) {
                 Map<String, Long> numbers = new HashMap<>(place.numbers);
@@ -141,11 +160,21 @@ final class Expansion {
             String hint = check.declarations.boxes().containsKey(name.text())
                     ? " To wire the box, write two lists: its sources, then its destinations."
                     : sources.isEmpty() ? Spelling.hint(Spelling.closest(name.text(), macros.keySet())) : "";
-            throw constants.fault(Problem.Code.UNKNOWN_NAME, place.source, name.span(),
+            throw constants.fault(
+                    Problem.Code.UNKNOWN_NAME,
+                    place.source,
+                    name.span(),
                     "There is no wiring macro `" + name.text() + "`." + hint);
         } else if (definition.parameters().size() != use.arguments().size()) {
-            throw constants.fault(Problem.Code.WIRING, place.source, use.span(),
-                    Wording.wrongCount(name.text(), definition.parameters().size(), "argument", use.arguments().size()));
+            throw constants.fault(
+                    Problem.Code.WIRING,
+                    place.source,
+                    use.span(),
+                    Wording.wrongCount(
+                            name.text(),
+                            definition.parameters().size(),
+                            "argument",
+                            use.arguments().size()));
         } else {
             Map<String, Written> arguments = new HashMap<>();
             Map<String, Long> numbers = new HashMap<>();
@@ -161,14 +190,18 @@ final class Expansion {
 
     /** An argument is a number if it is one in braces, or the variable of a loop. */
     private static @Nullable Long numberOf(Written argument, Place place) {
-        return NUMBER.matcher(argument.text()).matches() ? Long.valueOf(argument.text()) : place.numbers.get(argument.text());
+        return NUMBER.matcher(argument.text()).matches()
+                ? Long.valueOf(argument.text())
+                : place.numbers.get(argument.text());
     }
 
     /** A name that is just a macro's parameter lies at the argument, so that a wrong argument is blamed where it is. */
     private Written name(Place place, Wiring.Reference reference) {
         StringBuilder text = new StringBuilder();
         for (Wiring.Part part : reference.parts()) {
-            Expr value = part instanceof Wiring.Computed computed ? computed.value() : new Expr.Reference(((Wiring.Text) part).name());
+            Expr value = part instanceof Wiring.Computed computed
+                    ? computed.value()
+                    : new Expr.Reference(((Wiring.Text) part).name());
             String word = value instanceof Expr.Reference plain ? plain.name().text() : "";
             Written argument = place.arguments.get(word);
             if (argument != null && reference.parts().size() == 1) {
@@ -187,17 +220,28 @@ final class Expansion {
     }
 
     private Expanded.Links links(Place place, Wiring.Links links) {
-        return new Expanded.Links(links.span(), links.links().stream().map(link -> link(place, link)).toList());
+        return new Expanded.Links(
+                links.span(),
+                links.links().stream().map(link -> link(place, link)).toList());
     }
 
     private Expanded.Link link(Place place, Wiring.Link link) {
-        Written.End end = new Written.End(name(place, link.owner()), link.port().map(port -> name(place, port)).orElse(null));
-        return new Expanded.Link(link.span(), end, link.initially().map(each -> value(place, each)).orElse(null), link.traced());
+        Written.End end = new Written.End(
+                name(place, link.owner()),
+                link.port().map(port -> name(place, port)).orElse(null));
+        return new Expanded.Link(
+                link.span(),
+                end,
+                link.initially().map(each -> value(place, each)).orElse(null),
+                link.traced());
     }
 
     private static Expanded.Link link(Place place, PortReference port, Optional<Expr> initially) {
-        return new Expanded.Link(port.span(), Written.End.of(place.source, port),
-                initially.map(each -> value(place, each)).orElse(null), false);
+        return new Expanded.Link(
+                port.span(),
+                Written.End.of(place.source, port),
+                initially.map(each -> value(place, each)).orElse(null),
+                false);
     }
 
     /** Those variables of the loops and the macro that the value uses are bound by a {@code let} round it. */

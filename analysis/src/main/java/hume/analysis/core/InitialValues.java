@@ -40,7 +40,8 @@ final class InitialValues {
         for (Source source : check.declarations.all()) {
             if (source.tree() instanceof Declaration.Expression expression) {
                 Expanded.Value value = new Expanded.Value(source, expression.value(), Map.of());
-                Function function = lower(value, null, "expression " + (source.origin().ordinal() + 1), "The expression");
+                Function function =
+                        lower(value, null, "expression " + (source.origin().ordinal() + 1), "The expression");
                 if (function != null) {
                     functions.add(function);
                 }
@@ -55,10 +56,16 @@ final class InitialValues {
         if (port == null) {
             List<Boxes.Port> suspects = boxes.suspects(initial.port());
             boolean anyInput = suspects.stream().anyMatch(Boxes.Port::isInput);
-            suspects.stream().filter(suspect -> suspect.isInput() == anyInput).forEach(suspect -> doubts.add(suspect, source));
+            suspects.stream()
+                    .filter(suspect -> suspect.isInput() == anyInput)
+                    .forEach(suspect -> doubts.add(suspect, source));
         } else if (!port.isInput()) {
-            boxes.reports.report(Problem.Code.WIRING, source, initial.span(),
-                    "`" + port.text() + "` is an output. An initial value goes on the input at the other end of the wire.");
+            boxes.reports.report(
+                    Problem.Code.WIRING,
+                    source,
+                    initial.span(),
+                    "`" + port.text()
+                            + "` is an output. An initial value goes on the input at the other end of the wire.");
             doubts.add(port, source);
         }
         add(port != null && port.isInput() ? port : null, new Claim(initial.value(), initial.span(), false));
@@ -78,8 +85,13 @@ final class InitialValues {
         }
         Claim first = claims.putIfAbsent(input.end(), claim);
         if (first != null && !isRepeat(first, claim)) {
-            boxes.reports.reportClash(Problem.Code.WIRING, source, claim.span,
-                    "The input `" + port + "` already has an initial value, and can have only one.", first.value.source(), first.span);
+            boxes.reports.reportClash(
+                    Problem.Code.WIRING,
+                    source,
+                    claim.span,
+                    "The input `" + port + "` already has an initial value, and can have only one.",
+                    first.value.source(),
+                    first.span);
             doubts.add(input, source);
         } else if (function == null || input.type() == null) {
             doubts.add(input, source);
@@ -90,7 +102,8 @@ final class InitialValues {
 
     /** A wire that is named from both ends may state its value at both. */
     private static boolean isRepeat(Claim first, Claim second) {
-        return first.onWire && second.onWire
+        return first.onWire
+                && second.onWire
                 && first.value.text().equals(second.value.text())
                 && first.value.variables().equals(second.value.variables());
     }
@@ -98,7 +111,8 @@ final class InitialValues {
     private @Nullable Function lower(Expanded.Value value, Boxes.@Nullable Port input, String name, String role) {
         Source source = value.source();
         Span span = value.expression().span();
-        Caches.InitialKey key = new Caches.InitialKey(source, span, value.variables(), input == null ? null : input.type(), name);
+        Caches.InitialKey key =
+                new Caches.InitialKey(source, span, value.variables(), input == null ? null : input.type(), name);
         TypedValue typed = check.caches.initials.get(key, check.scope, scope -> {
             check.retyped.add(source.origin().owner());
             return named(name, TypedValue.check(value.expression(), key.type(), role, new Notes(source), scope));
@@ -115,7 +129,13 @@ final class InitialValues {
         return function == null
                 ? value
                 : new TypedValue(
-                        new TypedFunction(name, function.type(), function.clauses(), function.span(), function.types(), function.sourceLength()),
+                        new TypedFunction(
+                                name,
+                                function.type(),
+                                function.clauses(),
+                                function.span(),
+                                function.types(),
+                                function.sourceLength()),
                         value.notes());
     }
 }

@@ -36,14 +36,18 @@ public final class PortWidths {
         }
         BigInteger count = BigInteger.ONE.shiftLeft((int) Math.min(Math.max(width.size(), 1), Long.SIZE));
         BigInteger low = width.kind().equals("int") ? count.shiftRight(1).negate() : BigInteger.ZERO;
-        BigInteger high = width.kind().equals("string") ? BigInteger.valueOf(width.size()) : low.add(count).subtract(BigInteger.ONE);
+        BigInteger high = width.kind().equals("string")
+                ? BigInteger.valueOf(width.size())
+                : low.add(count).subtract(BigInteger.ONE);
         return Optional.of(new Box.Width(position, low, high, width.toString()));
     }
 
     private void visit(Type type, Widths declared, Position position) {
         own(declared, position).ifPresent(found::add);
-        if (++parts > MOST_PARTS || !(type instanceof Type.Data data)
-                || data.definition().kind() == DataType.Kind.LIST || !enclosing.add(type)) {
+        if (++parts > MOST_PARTS
+                || !(type instanceof Type.Data data)
+                || data.definition().kind() == DataType.Kind.LIST
+                || !enclosing.add(type)) {
             return;
         }
         for (Constructor constructor : data.definition().constructors()) {

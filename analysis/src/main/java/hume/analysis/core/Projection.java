@@ -32,7 +32,8 @@ final class Projection {
             return new Term.Let(let.variable(), let.value(), of(let.body()), type);
         } else if (whole instanceof Term.Match match) {
             List<Term.Branch> branches = match.branches().stream()
-                    .map(branch -> new Term.Branch(branch.constructors(), branch.fields(), branch.freedWords(), of(branch.body())))
+                    .map(branch -> new Term.Branch(
+                            branch.constructors(), branch.fields(), branch.freedWords(), of(branch.body())))
                     .toList();
             return new Term.Match(match.scrutinee(), branches, type, match.site());
         } else if (whole instanceof Term.Switch choice) {
@@ -41,7 +42,8 @@ final class Projection {
                     .toList();
             return new Term.Switch(choice.scrutinee(), alternatives, of(choice.otherwise()), type);
         }
-        List<Term.Local> fields = tuple.arguments().stream().map(lowering::newLocal).toList();
+        List<Term.Local> fields =
+                tuple.arguments().stream().map(lowering::newLocal).toList();
         Term.Branch branch = new Term.Branch(tuple.definition().constructors(), fields, 0, fields.get(index));
         return new Term.Match(whole, List.of(branch), type, site);
     }

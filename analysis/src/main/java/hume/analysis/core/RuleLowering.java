@@ -1,7 +1,5 @@
 package hume.analysis.core;
 
-import java.util.Collections;
-import hume.parser.tree.Span;
 import hume.analysis.names.Origin;
 import hume.analysis.names.Source;
 import hume.analysis.types.DataType;
@@ -11,7 +9,9 @@ import hume.analysis.types.Type;
 import hume.analysis.types.TypedBox;
 import hume.analysis.types.TypedPattern;
 import hume.parser.tree.Pattern;
+import hume.parser.tree.Span;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -71,7 +71,10 @@ final class RuleLowering {
             limit.reportIn(notes, current);
             return new Lowered<>(null, List.of(notes));
         }
-        return new Lowered<>(new Behaviour(List.copyOf(rules), List.copyOf(handlers)), lowering.tailCalls.notes(), lowering.extras.functions());
+        return new Lowered<>(
+                new Behaviour(List.copyOf(rules), List.copyOf(handlers)),
+                lowering.tailCalls.notes(),
+                lowering.extras.functions());
     }
 
     private static Box.InputUse useOf(Pattern pattern) {
@@ -84,10 +87,12 @@ final class RuleLowering {
     private Box.Rule rule(int index) {
         TypedBox.Rule rule = box.rules().get(index);
         String name = origin.owner() + " rule " + (index + 1);
-        List<String> names = box.inputs().stream().map(port -> port.name().text()).toList();
+        List<String> names =
+                box.inputs().stream().map(port -> port.name().text()).toList();
         Function selection;
         try {
-            selection = selection(name, rule, inputTypes, names, fair ? List.of() : rivals(index), STEPS_WITH_EARLIER_RULES);
+            selection = selection(
+                    name, rule, inputTypes, names, fair ? List.of() : rivals(index), STEPS_WITH_EARLIER_RULES);
         } catch (LimitExceeded tooLarge) {
             selection = selection(name, rule, inputTypes, names, List.of(), steps);
         }
@@ -108,12 +113,15 @@ final class RuleLowering {
     }
 
     private List<Type> boundBy(TypedBox.Rule rule) {
-        return rule.variables().stream().map(variable -> box.types().typeOf(variable.type())).toList();
+        return rule.variables().stream()
+                .map(variable -> box.types().typeOf(variable.type()))
+                .toList();
     }
 
     private List<Function> outputs(String name, TypedBox.Rule rule) {
         return IntStream.range(0, rule.outputs().size())
-                .mapToObj(port -> output(name + " output " + box.outputs().get(port).name().text(), rule, port))
+                .mapToObj(port -> output(
+                        name + " output " + box.outputs().get(port).name().text(), rule, port))
                 .toList();
     }
 
@@ -154,7 +162,12 @@ final class RuleLowering {
     }
 
     private Function selection(
-            String name, TypedBox.Rule rule, List<Type> types, List<String> names, List<List<TypedPattern>> rivals, long allowance) {
+            String name,
+            TypedBox.Rule rule,
+            List<Type> types,
+            List<String> names,
+            List<List<TypedPattern>> rivals,
+            long allowance) {
         List<Type> bound = boundBy(rule);
         Lowering lowering = new Lowering(box.types(), unboxed, null, allowance, extras);
         Type.Data result = new Type.Data(DataType.tuple(bound.size()), bound);
@@ -168,13 +181,7 @@ final class RuleLowering {
                 0);
         List<Term.Local> inputs = types.stream().map(lowering::newLocal).toList();
         Term body = new DecisionTree(lowering, rows, true, variables, result, site).build(inputs, inputs.size());
-        return new Function(
-                name,
-                0,
-types, names,
-                result,
-                body,
-                site);
+        return new Function(name, 0, types, names, result, body, site);
     }
 
     private Function output(String name, TypedBox.Rule rule, int port) {
@@ -187,7 +194,12 @@ types, names,
         }
         Term body = lowering.lower(output.value(), origin, bound.size());
         if (output.ofAll()) {
-            body = new Projection(lowering, (Type.Data) box.types().typeOf(output.value().type()), port, site).of(body);
+            body = new Projection(
+                            lowering,
+                            (Type.Data) box.types().typeOf(output.value().type()),
+                            port,
+                            site)
+                    .of(body);
         }
         List<String> names = rule.variables().stream()
                 .map(variable -> variable.symbol().name())

@@ -1,31 +1,25 @@
 package hume.analysis.core;
 
-import java.util.stream.Collectors;
-import java.util.LinkedHashSet;
-import java.util.stream.Stream;
-import hume.analysis.types.Wording;
 import hume.analysis.names.Declarations;
 import hume.analysis.names.Source;
 import hume.analysis.names.Symbol;
 import hume.analysis.types.FunctionType;
-import hume.analysis.types.Notes;
 import hume.analysis.types.Type;
-import hume.analysis.types.TypePrinter;
-import hume.analysis.types.TypedFunction;
-import hume.analysis.types.TypedValue;
+import hume.analysis.types.Wording;
 import hume.parser.Problem;
 import hume.parser.tree.Declaration;
-import hume.parser.tree.Expr;
 import hume.parser.tree.PortReference;
 import hume.parser.tree.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the wires, and builds the network. */
@@ -79,7 +73,8 @@ final class Wiring {
                         List.copyOf(wiring.sources),
                         List.copyOf(wiring.destinations),
                         List.copyOf(wiring.traced),
-                        Stream.concat(boxes.timeLimits(), wiring.deadlines.stream()).toList(),
+                        Stream.concat(boxes.timeLimits(), wiring.deadlines.stream())
+                                .toList(),
                         wiring.initials.expressions()));
         return check.caches.reuse("the network", Network.class, network);
     }
@@ -147,15 +142,26 @@ final class Wiring {
         if (first != null && second != null) {
             boolean reversed = first.receives() && !wire.directed();
             Claim claim = reversed
-                    ? new Claim(second, first, Form.LINK, wire.source(), wire.first().span())
-                    : new Claim(first, second, Form.LINK, wire.source(), wire.second().span());
+                    ? new Claim(
+                            second,
+                            first,
+                            Form.LINK,
+                            wire.source(),
+                            wire.first().span())
+                    : new Claim(
+                            first,
+                            second,
+                            Form.LINK,
+                            wire.source(),
+                            wire.second().span());
             if (join(claim, ends, wire.span(), written)) {
                 return;
             }
         }
         List<Expanded.Value> values = valuesOn(written);
         values.forEach(value -> initials.addOnWire(null, value));
-        // A wire that is right in itself but ends at a faulty port leaves its output alone, if it carries no first value.
+        // A wire that is right in itself but ends at a faulty port leaves its output alone, if it carries no first
+        // value.
         boolean sparesOutput = wire.source().isWhole() && reports.faults() == faults && values.isEmpty();
         doubtEnd(wire.first().end(), wire.second().end(), second, sparesOutput, wire.source());
         doubtEnd(wire.second().end(), wire.first().end(), first, sparesOutput, wire.source());
@@ -169,13 +175,19 @@ final class Wiring {
 
     private void side(Expanded.Around around, @Nullable List<Boxes.Port> all, Expanded.Links list, boolean areInputs) {
         Source source = around.source();
-        List<Boxes.Port> ports = all == null ? List.of() : all.stream().filter(port -> port.isInput() == areInputs).toList();
+        List<Boxes.Port> ports = all == null
+                ? List.of()
+                : all.stream().filter(port -> port.isInput() == areInputs).toList();
         boolean fits = all != null && ports.size() == list.links().size();
         if (!fits) {
             if (all != null) {
-                reports.report(Problem.Code.WIRING, source, list.span(),
-                        "`" + around.box().text() + "` has " + Wording.count(ports.size(), areInputs ? "input" : "output")
-                                + ", but this lists " + Wording.count(list.links().size(), areInputs ? "source" : "destination") + ".");
+                reports.report(
+                        Problem.Code.WIRING,
+                        source,
+                        list.span(),
+                        "`" + around.box().text() + "` has "
+                                + Wording.count(ports.size(), areInputs ? "input" : "output") + ", but this lists "
+                                + Wording.count(list.links().size(), areInputs ? "source" : "destination") + ".");
             }
             boxes.suspects(new Written.End(around.box(), null)).forEach(port -> doubts.add(port, source));
         }
@@ -199,10 +211,13 @@ final class Wiring {
     }
 
     private static List<Expanded.Value> valuesOn(List<Expanded.Link> links) {
-        return links.stream().flatMap(link -> Stream.ofNullable(link.initially())).toList();
+        return links.stream()
+                .flatMap(link -> Stream.ofNullable(link.initially()))
+                .toList();
     }
 
-    private void doubtEnd(Written.End end, Written.End otherEnd, @Nullable Terminal other, boolean sparesOutput, Source source) {
+    private void doubtEnd(
+            Written.End end, Written.End otherEnd, @Nullable Terminal other, boolean sparesOutput, Source source) {
         boolean isDevice = end.port() == null && !boxes.has(end.owner().text());
         List<Boxes.Port> suspects = isDevice ? List.of() : boxes.suspects(end);
         for (Boxes.Port port : suspects) {
@@ -216,18 +231,25 @@ final class Wiring {
 
     /** Whether the two ends could be joined. */
     private boolean join(Claim claim, Span ends, Span whole, List<Expanded.Link> written) {
-        String misfit = WireRules.wrongEnds(claim.from, claim.to, !valuesOn(written).isEmpty());
+        String misfit =
+                WireRules.wrongEnds(claim.from, claim.to, !valuesOn(written).isEmpty());
         if (misfit != null) {
             reports.report(Problem.Code.WIRING, claim.source, ends, misfit);
             return false;
         }
         if (claim.from instanceof Boxes.Port output) {
             Type carried = output.type();
-            reports.mention(claim.source, whole, Symbol.global(Symbol.Kind.WIRE, output.text()), true,
+            reports.mention(
+                    claim.source,
+                    whole,
+                    Symbol.global(Symbol.Kind.WIRE, output.text()),
+                    true,
                     carried == null ? null : FunctionType.of(carried));
         }
-        if (!claim.source.isWhole() || !WireRules.typesAgree(claim.from, claim.to,
-                message -> reports.report(Problem.Code.TYPE, claim.source, ends, message)) || !agrees(claim)) {
+        if (!claim.source.isWhole()
+                || !WireRules.typesAgree(
+                        claim.from, claim.to, message -> reports.report(Problem.Code.TYPE, claim.source, ends, message))
+                || !agrees(claim)) {
             return false;
         }
         Boxes.Port input = claim.to instanceof Boxes.Port port ? port : null;
@@ -253,8 +275,10 @@ final class Wiring {
         if (neighbours.stream().noneMatch(earlier -> earlier.from.equals(claim.from) && earlier.to.equals(claim.to))) {
             add(claim);
         }
-        Stream.of(claim.to, claim.from).filter(Boxes.Port.class::isInstance)
-                .forEach(end -> claims.computeIfAbsent(end, unused -> new ArrayList<>()).add(claim));
+        Stream.of(claim.to, claim.from)
+                .filter(Boxes.Port.class::isInstance)
+                .forEach(end ->
+                        claims.computeIfAbsent(end, unused -> new ArrayList<>()).add(claim));
         return true;
     }
 
@@ -284,7 +308,8 @@ final class Wiring {
 
     private void attach(Set<Surroundings.Attachment> attachments, Devices.Device device, Boxes.Port port) {
         attachments.add(new Surroundings.Attachment(device.text(), device.address(), port.end()));
-        device.deadline().ifPresent(time -> deadlines.add(
-                new Surroundings.TimeLimit(port.end().box(), "The device `" + device.text() + "` may wait " + time)));
+        device.deadline()
+                .ifPresent(time -> deadlines.add(new Surroundings.TimeLimit(
+                        port.end().box(), "The device `" + device.text() + "` may wait " + time)));
     }
 }

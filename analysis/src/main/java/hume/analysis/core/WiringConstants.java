@@ -51,7 +51,8 @@ final class WiringConstants {
         Literal value = written instanceof Expr.Constant constant ? constant.value() : null;
         if (written instanceof Expr.Reference reference) {
             value = valueOfConstant(reference.name());
-            List<Source> sources = check.declarations.equations().getOrDefault(reference.name().text(), List.of());
+            List<Source> sources =
+                    check.declarations.equations().getOrDefault(reference.name().text(), List.of());
             if (!sources.stream().allMatch(Source::isWhole)) {
                 return null;
             }
@@ -59,7 +60,10 @@ final class WiringConstants {
         if (value instanceof Literal.SizeValue || value instanceof Literal.TimeValue) {
             return value;
         }
-        reports.report(Problem.Code.TYPE, source, written.span(),
+        reports.report(
+                Problem.Code.TYPE,
+                source,
+                written.span(),
                 "A limit is a size such as `2KB`, a time such as `5ms`, or a constant that is one.");
         return null;
     }
@@ -72,7 +76,10 @@ final class WiringConstants {
     /** A truth value counts as 0 or 1. Throws {@link Abandoned}. */
     long evaluate(Source source, Expr expression, Map<String, Long> variables) {
         if (++steps > MOST_STEPS || depth >= DEEPEST) {
-            throw fault(Problem.Code.LIMIT, source, expression.span(),
+            throw fault(
+                    Problem.Code.LIMIT,
+                    source,
+                    expression.span(),
                     "Working out the numbers in the wiring takes more than " + MOST_STEPS + " steps, or goes more than "
                             + DEEPEST + " deep. Does a macro or a constant call itself for ever?");
         }
@@ -80,7 +87,11 @@ final class WiringConstants {
         try {
             return valueOf(source, expression, variables);
         } catch (ArithmeticException failure) {
-            throw fault(Problem.Code.WIRING, source, expression.span(), "This divides by zero, or gives no 64-bit integer.");
+            throw fault(
+                    Problem.Code.WIRING,
+                    source,
+                    expression.span(),
+                    "This divides by zero, or gives no 64-bit integer.");
         } finally {
             depth--;
         }
@@ -93,8 +104,12 @@ final class WiringConstants {
             Long variable = variables.get(reference.name().text());
             return variable != null ? variable : call(source, reference.name(), List.of());
         } else if (expression instanceof Expr.Apply apply && apply.function() instanceof Expr.Reference callee) {
-            return call(source, callee.name(),
-                    apply.arguments().stream().map(argument -> evaluate(source, argument, variables)).toList());
+            return call(
+                    source,
+                    callee.name(),
+                    apply.arguments().stream()
+                            .map(argument -> evaluate(source, argument, variables))
+                            .toList());
         } else if (expression instanceof Expr.Negate negate) {
             return Math.negateExact(evaluate(source, negate.operand(), variables));
         } else if (expression instanceof Expr.Annotated annotated) {
@@ -105,9 +120,11 @@ final class WiringConstants {
         } else if (expression instanceof Expr.Binary binary) {
             return binary(source, binary, variables);
         } else if (expression instanceof Expr.Let let
-                && let.bindings().stream().allMatch(binding -> binding.parameters().isEmpty())) {
+                && let.bindings().stream()
+                        .allMatch(binding -> binding.parameters().isEmpty())) {
             Map<String, Long> inner = new HashMap<>(variables);
-            let.bindings().forEach(binding -> inner.put(binding.name().text(), evaluate(source, binding.value(), inner)));
+            let.bindings()
+                    .forEach(binding -> inner.put(binding.name().text(), evaluate(source, binding.value(), inner)));
             return evaluate(source, let.body(), inner);
         }
         throw notConstant(source, expression.span());
@@ -145,18 +162,25 @@ final class WiringConstants {
     }
 
     private long call(Source source, Name name, List<Long> arguments) {
-        List<Source> sources = check.declarations.macros().getOrDefault(name.text(), check.declarations.equations().get(name.text()));
+        List<Source> sources = check.declarations
+                .macros()
+                .getOrDefault(name.text(), check.declarations.equations().get(name.text()));
         if (sources == null) {
             return elsewhere(source, name, arguments);
         }
         Source definition = sources.get(0);
         if (!definition.isWhole()) {
             throw new Abandoned();
-        } else if (definition.tree() instanceof Declaration.Equation constant && constant.parameters().isEmpty() && arguments.isEmpty()) {
+        } else if (definition.tree() instanceof Declaration.Equation constant
+                && constant.parameters().isEmpty()
+                && arguments.isEmpty()) {
             return evaluate(definition, constant.body(), Map.of());
         } else if (definition.tree() instanceof Declaration.Macro macro) {
             if (macro.parameters().size() != arguments.size()) {
-                throw fault(Problem.Code.WIRING, source, name.span(),
+                throw fault(
+                        Problem.Code.WIRING,
+                        source,
+                        name.span(),
                         Wording.wrongCount(name.text(), macro.parameters().size(), "argument", arguments.size()));
             }
             Map<String, Long> parameters = new HashMap<>();
@@ -178,13 +202,21 @@ final class WiringConstants {
         } else if (meaning != null) {
             throw notConstant(source, name.span());
         }
-        throw fault(Problem.Code.UNKNOWN_NAME, source, name.span(), "`" + name.text() + "` is not defined."
-                + Spelling.hint(Spelling.closest(name.text(), check.declarations.macros().keySet())
-                        .or(() -> check.scope.similar(Scope.Namespace.VALUE, name.text()))));
+        throw fault(
+                Problem.Code.UNKNOWN_NAME,
+                source,
+                name.span(),
+                "`" + name.text() + "` is not defined."
+                        + Spelling.hint(Spelling.closest(
+                                        name.text(), check.declarations.macros().keySet())
+                                .or(() -> check.scope.similar(Scope.Namespace.VALUE, name.text()))));
     }
 
     private Abandoned notConstant(Source source, Span span) {
-        return fault(Problem.Code.WIRING, source, span,
+        return fault(
+                Problem.Code.WIRING,
+                source,
+                span,
                 "The wiring needs this as a number before the run. Use only integers, arithmetic, comparisons, `if`,"
                         + " `let`, constants and macros.");
     }

@@ -4,7 +4,6 @@ import hume.analysis.core.Term;
 import hume.analysis.types.Constructor;
 import hume.analysis.types.DataType;
 import hume.analysis.types.MeasureFact;
-import hume.analysis.types.Position;
 import hume.analysis.types.Type;
 import java.util.ArrayList;
 import java.util.Collections;

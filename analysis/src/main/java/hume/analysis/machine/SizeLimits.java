@@ -26,7 +26,9 @@ record SizeLimits(List<Limit> assumed, Widths declared) {
                         assumption.low() == null ? Long.MIN_VALUE : assumption.low(),
                         assumption.high() == null ? Long.MAX_VALUE : assumption.high()))
                 .toList();
-        return new SizeLimits(assumed, network.boxes().get(input.box()).inputs().get(input.port()).declared());
+        return new SizeLimits(
+                assumed,
+                network.boxes().get(input.box()).inputs().get(input.port()).declared());
     }
 
     private Stream<Limit> own() {
@@ -48,11 +50,17 @@ record SizeLimits(List<Limit> assumed, Widths declared) {
             BigInteger size = Sizes.at(value, Position.WHOLE).orElse(BigInteger.ZERO);
             return Optional.of("It holds " + (value instanceof Value.Int ? "the number " : "something of size ") + size
                     + " where the input's type and assumptions allow "
-                    + (size.compareTo(BigInteger.valueOf(low())) < 0 ? "no less than " + low() : "no more than " + high()) + ".");
+                    + (size.compareTo(BigInteger.valueOf(low())) < 0
+                            ? "no less than " + low()
+                            : "no more than " + high())
+                    + ".");
         }
         Optional<String> broken = Optional.empty();
         Value rest = value;
-        while (broken.isEmpty() && rest instanceof Value.Data cell && cell.constructor().owner().kind() == DataType.Kind.LIST && cell.fieldCount() > 0) {
+        while (broken.isEmpty()
+                && rest instanceof Value.Data cell
+                && cell.constructor().owner().kind() == DataType.Kind.LIST
+                && cell.fieldCount() > 0) {
             broken = ofElements().brokenBy(cell.field(0));
             rest = cell.field(1);
         }
@@ -73,7 +81,8 @@ record SizeLimits(List<Limit> assumed, Widths declared) {
                 ? new Position.Component(index)
                 : new Position.Field(constructor.name(), index);
         List<Limit> inner = assumed.stream()
-                .filter(limit -> !limit.steps().isEmpty() && limit.steps().get(0).equals(step))
+                .filter(limit ->
+                        !limit.steps().isEmpty() && limit.steps().get(0).equals(step))
                 .map(limit -> new Limit(limit.steps().subList(1, limit.steps().size()), limit.low(), limit.high()))
                 .toList();
         return new SizeLimits(inner, declared.fieldsOf(constructor).get(index));

@@ -1,10 +1,10 @@
 package hume.analysis.names;
 
-import java.util.Optional;
 import hume.parser.ParsedDeclaration;
 import hume.parser.Problem;
 import hume.parser.tree.Declaration;
 import hume.parser.tree.Name;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A declaration without its place in the file. It is compared by text and never by tree, so it is a cheap cache key. */

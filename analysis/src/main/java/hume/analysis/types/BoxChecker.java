@@ -1,21 +1,16 @@
 package hume.analysis.types;
 
-import hume.analysis.core.Box;
-import hume.parser.tree.Name;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 import hume.analysis.names.Source;
 import hume.analysis.names.Symbol;
-import hume.analysis.types.ExpressionChecker.Place;
-import hume.analysis.types.ExpressionChecker.Wanted;
 import hume.parser.Problem;
 import hume.parser.tree.Declaration;
 import hume.parser.tree.Expr;
+import hume.parser.tree.Name;
 import hume.parser.tree.Pattern;
 import hume.parser.tree.Rule;
 import hume.parser.tree.Span;
+import hume.parser.tree.TypeExpr;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -23,7 +18,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import hume.parser.tree.TypeExpr;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Checks one box, template or operation. */
 final class BoxChecker {
@@ -60,7 +56,11 @@ final class BoxChecker {
                         ? Stream.of(BuiltIns.exceptionName(named.name().text()))
                         : Stream.empty())
                 .toList();
-        checkHandles(box.handles(), handled, checker, handlers.size() == box.handlers().size());
+        checkHandles(
+                box.handles(),
+                handled,
+                checker,
+                handlers.size() == box.handlers().size());
         checking.finishMentions();
         return checking.hasFailed()
                 ? new TypedBox(inputs, outputs, List.of(), List.of(), handled, types, notes)
@@ -76,7 +76,8 @@ final class BoxChecker {
         Span span = operation.name().span();
         List<TypeExpr> parameters = function.parameters();
         TypeExpr input = parameters.size() == 1 ? parameters.get(0) : new TypeExpr.Tuple(span, parameters);
-        Pattern argument = new Pattern.Named(span, new Name(new Span(span.start(), span.start()), "the input"), List.of());
+        Pattern argument =
+                new Pattern.Named(span, new Name(new Span(span.start(), span.start()), "the input"), List.of());
         return new Declaration.Box(
                 operation.span(),
                 operation.name(),
@@ -112,8 +113,12 @@ final class BoxChecker {
     /** A handler with a faulty name may have been meant for any of them, so then none is missed. */
     private void checkHandles(List<Name> handles, List<String> handled, RuleChecker checker, boolean allAreKnown) {
         for (Name exception : handles) {
-            if (checker.exception(exception) != null && allAreKnown && !handled.contains(BuiltIns.exceptionName(exception.text()))) {
-                checking.error(Problem.Code.TYPE, exception.span(),
+            if (checker.exception(exception) != null
+                    && allAreKnown
+                    && !handled.contains(BuiltIns.exceptionName(exception.text()))) {
+                checking.error(
+                        Problem.Code.TYPE,
+                        exception.span(),
                         "`" + name + "` says that it handles `" + exception.text()
                                 + "`, but has no handler for it. Write one after the rules, under `handle`.");
             }
@@ -128,20 +133,27 @@ final class BoxChecker {
             Optional<FunctionType> type = resolved.computeIfAbsent(port.type().span(), span -> portType(port.type()));
             String portName = port.name().text();
             if (!portNames.add(portName)) {
-                checking.error(Problem.Code.DUPLICATE_NAME, port.name().span(), "`" + name + "` already has a port `" + portName + "`.");
+                checking.error(
+                        Problem.Code.DUPLICATE_NAME,
+                        port.name().span(),
+                        "`" + name + "` already has a port `" + portName + "`.");
             }
             if (type.isEmpty()) {
                 checking.fail();
             }
-            notes.mention(new Notes.Mention(port.name().span(), new Symbol(direction, portName, name), true, type.orElse(null)));
-            ports.add(new TypedBox.Port(port.name(), type.map(FunctionType::result).orElse(null),
+            notes.mention(new Notes.Mention(
+                    port.name().span(), new Symbol(direction, portName, name), true, type.orElse(null)));
+            ports.add(new TypedBox.Port(
+                    port.name(),
+                    type.map(FunctionType::result).orElse(null),
                     type.map(FunctionType::resultWidths).orElse(Widths.NONE)));
         }
         return ports;
     }
 
     private Optional<FunctionType> portType(TypeExpr written) {
-        FunctionType type = new TypeResolver(checking.scope, notes, List.of(), "The type of a port cannot have variables.")
+        FunctionType type = new TypeResolver(
+                        checking.scope, notes, List.of(), "The type of a port cannot have variables.")
                 .resolveWithWidths(written);
         if (type != null && holdsFunction(type.result(), new HashSet<>())) {
             checking.error(Problem.Code.TYPE, written.span(), "A function cannot be sent on a wire.");

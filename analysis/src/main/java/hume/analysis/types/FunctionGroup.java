@@ -32,7 +32,8 @@ public record FunctionGroup(List<TypedFunction> functions, List<Notes> notes) {
         }
         boolean learning = true;
         while (learning) {
-            learning = checked.stream().anyMatch(equations -> equations.checking().advance());
+            learning =
+                    checked.stream().anyMatch(equations -> equations.checking().advance());
         }
         for (Equations equations : checked) {
             equations.checking().setMismatched(mismatched);

@@ -44,7 +44,10 @@ final class RuleChecker {
     }
 
     private boolean isVariable(Pattern.Named pattern) {
-        return pattern.fields().isEmpty() && checking.scope.find(Scope.Namespace.CONSTRUCTOR, pattern.name().text()) == null;
+        return pattern.fields().isEmpty()
+                && checking.scope.find(
+                                Scope.Namespace.CONSTRUCTOR, pattern.name().text())
+                        == null;
     }
 
     /** A rule with one name for all the inputs binds each of them, and every output starts by building their tuple. */
@@ -55,23 +58,38 @@ final class RuleChecker {
         List<Typed> parts = new ArrayList<>();
         for (int index = 0; index < Math.min(inputs.size(), written.size()); index++) {
             if (isStar(written.get(index))) {
-                checking.error(Problem.Code.TYPE, written.get(index).span(),
+                checking.error(
+                        Problem.Code.TYPE,
+                        written.get(index).span(),
                         "`" + name.text() + "` names all the inputs, so the rule must wait for each. Write `_`.");
             }
             TypedBox.Port input = inputs.get(index);
-            Typed.Variable part = new Typed.Variable(new Symbol(Symbol.Kind.VARIABLE, input.name().text(), "input " + index), slotOf(input));
+            Typed.Variable part = new Typed.Variable(
+                    new Symbol(Symbol.Kind.VARIABLE, input.name().text(), "input " + index), slotOf(input));
             TypedPattern pattern = patterns.get(index);
-            patterns.set(index, pattern.equals(TypedPattern.WILDCARD) ? new TypedPattern.Anything(part) : new TypedPattern.Named(part, pattern));
+            patterns.set(
+                    index,
+                    pattern.equals(TypedPattern.WILDCARD)
+                            ? new TypedPattern.Anything(part)
+                            : new TypedPattern.Named(part, pattern));
             variables.add(part);
             parts.add(part);
         }
         Slot type = tupleOf(inputs);
         Typed.Variable whole = checking.bind(name, type);
-        Typed tuple = new Typed.Construct(DataType.tuple(inputs.size()).constructors().get(0), parts, type);
+        Typed tuple =
+                new Typed.Construct(DataType.tuple(inputs.size()).constructors().get(0), parts, type);
         List<TypedBox.Output> results = outputs(rule.body()).stream()
                 .map(output -> output.value() instanceof Typed.NoValue
                         ? output
-                        : new TypedBox.Output(output.span(), new Typed.Let(whole, tuple, output.value(), output.value().type()), output.ofAll()))
+                        : new TypedBox.Output(
+                                output.span(),
+                                new Typed.Let(
+                                        whole,
+                                        tuple,
+                                        output.value(),
+                                        output.value().type()),
+                                output.ofAll()))
                 .toList();
         return new TypedBox.Rule(rule.span(), written, patterns, variables, results);
     }
@@ -79,7 +97,9 @@ final class RuleChecker {
     private List<TypedPattern> patterns(Pattern whole, List<Pattern> written) {
         boolean fits = written.size() == inputs.size();
         if (!fits) {
-            checking.error(Problem.Code.TYPE, whole.span(),
+            checking.error(
+                    Problem.Code.TYPE,
+                    whole.span(),
                     "`" + box + "` has " + Wording.count(inputs.size(), "input") + ", but this rule has "
                             + Wording.count(written.size(), "pattern")
                             + ". Write one for each input, with `*` for any that it leaves alone.");
@@ -93,7 +113,8 @@ final class RuleChecker {
                 patterns.add(TypedPattern.WILDCARD);
             } else if (fits) {
                 TypedBox.Port input = inputs.get(index);
-                patterns.add(checker.check(pattern, slotOf(input), "The input `" + input.name().text() + "`"));
+                patterns.add(checker.check(
+                        pattern, slotOf(input), "The input `" + input.name().text() + "`"));
             } else {
                 patterns.add(checker.skip(List.of(pattern)));
             }
@@ -123,10 +144,14 @@ final class RuleChecker {
             Slot payload = Slot.of(type.parameters().get(0), type.widths().part(0), List.of());
             patterns.add(checker.check(written.get(0), payload, "The value of `" + name + "`"));
         } else {
-            checking.error(Problem.Code.TYPE, named.span(), Wording.wrongCount(name, type.parameters().size(), "value", written.size()));
+            checking.error(
+                    Problem.Code.TYPE,
+                    named.span(),
+                    Wording.wrongCount(name, type.parameters().size(), "value", written.size()));
             checker.skip(written);
         }
-        TypedBox.Rule checked = new TypedBox.Rule(rule.span(), written, patterns, checking.locals.values(), outputs(rule.body()));
+        TypedBox.Rule checked =
+                new TypedBox.Rule(rule.span(), written, patterns, checking.locals.values(), outputs(rule.body()));
         return type == null ? null : new TypedBox.Handler(BuiltIns.exceptionName(name), type.parameters(), checked);
     }
 
@@ -135,8 +160,11 @@ final class RuleChecker {
     FunctionType exception(Name name) {
         Meaning meaning = checking.scope.find(Scope.Namespace.EXCEPTION, BuiltIns.exceptionName(name.text()));
         if (meaning == null) {
-            checking.error(Problem.Code.UNKNOWN_NAME, name.span(), "There is no exception `" + name.text() + "`."
-                    + Spelling.hint(checking.scope.similar(Scope.Namespace.EXCEPTION, name.text())));
+            checking.error(
+                    Problem.Code.UNKNOWN_NAME,
+                    name.span(),
+                    "There is no exception `" + name.text() + "`."
+                            + Spelling.hint(checking.scope.similar(Scope.Namespace.EXCEPTION, name.text())));
             return null;
         }
         checking.notes().uses(meaning.kind(), name);
@@ -149,7 +177,11 @@ final class RuleChecker {
     private List<TypedBox.Output> outputs(Expr body) {
         if (outputs.size() != 1 && !(body instanceof Expr.Tuple) && !(body instanceof Expr.NoValue)) {
             // One part is taken from the result afterwards, so nothing here is in tail position.
-            Typed all = expressions.check(body, Wanted.inner(tupleOf(outputs), "`" + box + "` has " + Wording.count(outputs.size(), "output") + ", so the right side"));
+            Typed all = expressions.check(
+                    body,
+                    Wanted.inner(
+                            tupleOf(outputs),
+                            "`" + box + "` has " + Wording.count(outputs.size(), "output") + ", so the right side"));
             return Collections.nCopies(outputs.size(), new TypedBox.Output(body.span(), all, true));
         }
         List<Expr> written = outputs.size() != 1 && body instanceof Expr.Tuple tuple
@@ -157,7 +189,9 @@ final class RuleChecker {
                 : Collections.nCopies(outputs.size(), body);
         boolean fits = written.size() == outputs.size();
         if (!fits) {
-            checking.error(Problem.Code.TYPE, body.span(),
+            checking.error(
+                    Problem.Code.TYPE,
+                    body.span(),
                     "`" + box + "` has " + Wording.count(outputs.size(), "output") + ", but this rule has "
                             + Wording.count(written.size(), "expression")
                             + ". Write a tuple with one for each output, with `*` for any that gets nothing.");
@@ -167,7 +201,8 @@ final class RuleChecker {
             Expr value = written.get(index);
             if (fits) {
                 TypedBox.Port port = outputs.get(index);
-                Wanted wanted = new Wanted(slotOf(port), "The output `" + port.name().text() + "`", Place.RESULT);
+                Wanted wanted =
+                        new Wanted(slotOf(port), "The output `" + port.name().text() + "`", Place.RESULT);
                 checked.add(new TypedBox.Output(value.span(), expressions.check(value, wanted), false));
             } else {
                 checking.setMismatched(true);
@@ -178,7 +213,9 @@ final class RuleChecker {
     }
 
     private static Slot tupleOf(List<TypedBox.Port> ports) {
-        return Slot.of(DataType.tuple(ports.size()), ports.stream().map(RuleChecker::slotOf).toList());
+        return Slot.of(
+                DataType.tuple(ports.size()),
+                ports.stream().map(RuleChecker::slotOf).toList());
     }
 
     private static Slot slotOf(TypedBox.Port port) {
@@ -198,6 +235,7 @@ final class RuleChecker {
     }
 
     private static boolean standsForNothing(Pattern pattern) {
-        return pattern instanceof Pattern.Wildcard || (pattern instanceof Pattern.Tuple tuple && tuple.components().isEmpty());
+        return pattern instanceof Pattern.Wildcard
+                || (pattern instanceof Pattern.Tuple tuple && tuple.components().isEmpty());
     }
 }

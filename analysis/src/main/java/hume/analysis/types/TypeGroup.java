@@ -84,8 +84,13 @@ public record TypeGroup(Map<String, Meaning> types, Map<String, Meaning> constru
                 }
                 List<Boolean> sized = fields.stream().map(this::hasSize).toList();
                 List<List<MeasureFact>> measure = Measures.convert(data, written, sized, found);
-                Constructor constructor =
-                        new Constructor(type, all.size(), written.name().text(), fields, measure, resolver.widthsOfAll(written.fields()));
+                Constructor constructor = new Constructor(
+                        type,
+                        all.size(),
+                        written.name().text(),
+                        fields,
+                        measure,
+                        resolver.widthsOfAll(written.fields()));
                 all.add(constructor);
                 constructors.put(constructor.name(), Meaning.ofConstructor(resolver.variables(), constructor));
             }
@@ -113,8 +118,8 @@ public record TypeGroup(Map<String, Meaning> types, Map<String, Meaning> constru
         @Override
         public @Nullable Meaning find(Namespace namespace, String name) {
             if (namespace != Namespace.TYPE) {
- return outer.find(namespace, name);
-}
+                return outer.find(namespace, name);
+            }
             Source circular = expanding.remove(name);
             if (circular != null) {
                 notesOf(circular)
@@ -135,7 +140,8 @@ public record TypeGroup(Map<String, Meaning> types, Map<String, Meaning> constru
             Declaration.TypeSynonym synonym = (Declaration.TypeSynonym) source.tree();
             types.put(name, Meaning.faulty(Symbol.Kind.TYPE));
             expanding.put(name, source);
-            FunctionType expansion = resolver(synonym.name(), synonym.parameters(), notesOf(source)).resolveWithWidths(synonym.type());
+            FunctionType expansion = resolver(synonym.name(), synonym.parameters(), notesOf(source))
+                    .resolveWithWidths(synonym.type());
             expanding.remove(name);
             if (expansion == null) {
                 failed = true;

@@ -49,7 +49,7 @@ public final class TypePrinter {
         for (parameter = 0; parameter < count; parameter++) {
             text.append(parameter > 0 ? ", " : "");
             Type written = type.parameters().get(parameter);
- write(written, type.widths().part(parameter), Position.WHOLE, count == 1 && written instanceof Type.Arrow);
+            write(written, type.widths().part(parameter), Position.WHOLE, count == 1 && written instanceof Type.Arrow);
         }
         text.append(count > 1 ? "}" : "").append(count > 0 ? " -> " : "");
         parameter = RESULT;
@@ -101,7 +101,11 @@ public final class TypePrinter {
         text.append('(');
         for (int index = 0; index < components.size(); index++) {
             text.append(index > 0 ? ", " : "");
-            write(components.get(index), widths.part(index), position == null ? null : position.then(new Position.Component(index)), false);
+            write(
+                    components.get(index),
+                    widths.part(index),
+                    position == null ? null : position.then(new Position.Component(index)),
+                    false);
         }
         text.append(')');
     }

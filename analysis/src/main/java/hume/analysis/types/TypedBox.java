@@ -14,7 +14,14 @@ import org.jspecify.annotations.Nullable;
  * @param handled the exceptions that it has handlers for, even if it has an error
  * @param types finishes the slots in the rules
  */
-public record TypedBox(List<Port> inputs, List<Port> outputs, List<Rule> rules, List<Handler> handlers, List<String> handled, Generalisation types, Notes notes) {
+public record TypedBox(
+        List<Port> inputs,
+        List<Port> outputs,
+        List<Rule> rules,
+        List<Handler> handlers,
+        List<String> handled,
+        Generalisation types,
+        Notes notes) {
     /** The type is null if it has an error. */
     public record Port(Name name, @Nullable Type type, Widths widths) {}
 

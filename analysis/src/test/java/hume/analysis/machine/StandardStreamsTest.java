@@ -49,7 +49,8 @@ class StandardStreamsTest {
     }
 
     private String refusal(String type, String input) {
-        return assertInstanceOf(Profile.BadInput.class, echo(type, input).ending()).reason();
+        return assertInstanceOf(Profile.BadInput.class, echo(type, input).ending())
+                .reason();
     }
 
     @Test
