@@ -150,7 +150,10 @@ final class Imports {
     }
 
     private void add(CheckedModule.Key key, CheckedModule.Export export, GlobalScope scope) {
-        CheckedModule.Export other = scope.declared().contains(key) ? null : visible.putIfAbsent(key, export);
+        // The file's own value hides an imported constant, even if it is not a constant itself.
+        boolean isConstant = key.namespace() == Scope.Namespace.CONSTANT;
+        CheckedModule.Key hider = isConstant ? new CheckedModule.Key(Scope.Namespace.VALUE, key.name()) : key;
+        CheckedModule.Export other = scope.declared().contains(hider) ? null : visible.putIfAbsent(key, export);
         if (other != null && !other.home().equals(export.home())) {
             visible.put(
                     key, new CheckedModule.Export(Meaning.faulty(other.meaning().kind()), AMBIGUOUS));

@@ -1,5 +1,6 @@
 package hume.analysis.names;
 
+import java.util.Comparator;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Map;
@@ -27,16 +28,17 @@ public final class Spelling {
         return answers.computeIfAbsent(misspelt, name -> closest(name, names));
     }
 
-    /** Allows one slip in three letters, and two at most. A tie goes to the first in the alphabet. */
+    /** Allows one slip in three letters, and two at most. A tie goes to the one that starts most alike. */
     public static Optional<String> closest(String misspelt, Collection<String> candidates) {
         if (misspelt.length() > LONGEST_COMPARED) {
             return Optional.empty();
         }
         int fewest = Math.min(2, misspelt.length() / 3);
+        Comparator<String> preferred = Comparator.comparingInt((String name) -> -sharedStart(misspelt, name)).thenComparing(Comparator.naturalOrder());
         String best = null;
         for (String candidate : candidates) {
             int slips = slips(misspelt, candidate, fewest);
-            if (slips < fewest || (slips == fewest && (best == null || candidate.compareTo(best) < 0))) {
+            if (slips < fewest || (slips == fewest && (best == null || preferred.compare(candidate, best) < 0))) {
                 fewest = slips;
                 best = candidate;
             }
@@ -74,6 +76,14 @@ public final class Spelling {
             rest = Math.min(rest, slipsFrom(one, here + 2, other, there + 2, allowed - 1));
         }
         return 1 + rest;
+    }
+
+    private static int sharedStart(String one, String other) {
+        int length = 0;
+        while (sameLetter(one, length, other, length)) {
+            length++;
+        }
+        return length;
     }
 
     private static boolean sameLetter(String one, int here, String other, int there) {
