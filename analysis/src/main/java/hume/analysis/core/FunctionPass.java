@@ -1,20 +1,20 @@
 package hume.analysis.core;
 
-import hume.parser.tree.Declaration;
-import hume.analysis.types.FunctionType;
-import org.jspecify.annotations.Nullable;
 import hume.analysis.names.Components;
 import hume.analysis.names.Source;
 import hume.analysis.types.FunctionGroup;
+import hume.analysis.types.FunctionType;
 import hume.analysis.types.Meaning;
 import hume.analysis.types.Scope;
 import hume.analysis.types.Signature;
 import hume.analysis.types.TypedFunction;
 import hume.parser.Problem;
+import hume.parser.tree.Declaration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks and lowers the functions. Signatures come first, and a caller needs no more than that. The functions without
@@ -80,9 +80,12 @@ final class FunctionPass {
     private @Nullable FunctionType asDefined(String name, @Nullable FunctionType declared) {
         List<Integer> counts = equations.getOrDefault(name, List.of()).stream()
                 .filter(source -> source.isWhole() && source.tree() instanceof Declaration.Equation)
-                .map(source -> ((Declaration.Equation) source.tree()).parameters().size())
+                .map(source ->
+                        ((Declaration.Equation) source.tree()).parameters().size())
                 .toList();
-        return declared == null || counts.isEmpty() || counts.contains(declared.parameters().size())
+        return declared == null
+                        || counts.isEmpty()
+                        || counts.contains(declared.parameters().size())
                 ? declared
                 : declared.withArity(counts.get(0));
     }
@@ -90,7 +93,8 @@ final class FunctionPass {
     private void checkForeign(String name, List<Source> sources) {
         for (Source source : sources) {
             if (source.tree() instanceof Declaration.Foreign) {
-                Signature signature = check.caches.signatures.get(source, check.scope, scope -> Signature.check(source, scope));
+                Signature signature =
+                        check.caches.signatures.get(source, check.scope, scope -> Signature.check(source, scope));
                 check.notes.add(signature.notes());
                 if (sources.size() == 1 && isFunction(name)) {
                     check.scope.define(Scope.Namespace.VALUE, name, Meaning.ofFunction(signature.type()));
@@ -107,7 +111,8 @@ final class FunctionPass {
     private boolean isInferred(String name, List<Source> sources) {
         return !check.declarations.signatures().containsKey(name)
                 && isFunction(name)
-                && sources.stream().allMatch(source -> source.isWhole() && source.tree() instanceof Declaration.Equation);
+                && sources.stream()
+                        .allMatch(source -> source.isWhole() && source.tree() instanceof Declaration.Equation);
     }
 
     private void checkGroup(List<String> names, boolean inferred) {

@@ -1,28 +1,28 @@
 package hume.analysis.core;
 
-import hume.analysis.types.BuiltIns;
-import hume.analysis.types.Constants;
-import hume.parser.tree.Declaration;
-import hume.parser.tree.Expr;
-import hume.analysis.types.FunctionType;
-import hume.parser.tree.Literal;
-import hume.analysis.types.Meaning;
-import java.util.Objects;
-import hume.parser.Problem;
-import hume.analysis.types.Signature;
 import hume.analysis.names.Components;
 import hume.analysis.names.Declarations;
 import hume.analysis.names.Source;
 import hume.analysis.names.Symbol;
+import hume.analysis.types.BuiltIns;
+import hume.analysis.types.Constants;
+import hume.analysis.types.FunctionType;
+import hume.analysis.types.Meaning;
 import hume.analysis.types.Notes;
 import hume.analysis.types.Scope;
+import hume.analysis.types.Signature;
 import hume.analysis.types.TypeGroup;
+import hume.parser.Problem;
+import hume.parser.tree.Declaration;
+import hume.parser.tree.Expr;
+import hume.parser.tree.Literal;
 import hume.parser.tree.Name;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** Enters in the scope what a signature or a port may mention: the constants that can be lengths, then the data types and
@@ -67,11 +67,13 @@ final class TypePass {
         check.declarations.equations().forEach((name, sources) -> {
             Source first = sources.get(0);
             if (sources.size() > 1 || !first.isWhole()) {
-                boolean isFunction = first.tree() instanceof Declaration.Equation equation && !equation.parameters().isEmpty();
+                boolean isFunction = first.tree() instanceof Declaration.Equation equation
+                        && !equation.parameters().isEmpty();
                 if (!isFunction) {
                     check.scope.declare(Scope.Namespace.CONSTANT, name, Symbol.Kind.FUNCTION);
                 }
-            } else if (first.tree() instanceof Declaration.Equation equation && equation.parameters().isEmpty()) {
+            } else if (first.tree() instanceof Declaration.Equation equation
+                    && equation.parameters().isEmpty()) {
                 values.put(name, equation.body());
                 needs.put(name, check.freeNames(first));
             }
@@ -89,11 +91,19 @@ final class TypePass {
         check.reportDuplicates("an exception", sources);
         for (Source source : sources) {
             if (source.tree() instanceof Declaration.ExceptionName exception) {
-                Signature signature = check.caches.signatures.get(source, check.scope, scope -> Signature.ofException(source, scope));
+                Signature signature =
+                        check.caches.signatures.get(source, check.scope, scope -> Signature.ofException(source, scope));
                 check.notes.add(signature.notes());
                 FunctionType type = signature.type();
-                if (type != null && !type.parameters().isEmpty() && BuiltIns.in(Scope.Namespace.EXCEPTION).containsKey(name)) {
-                    check.newNotes(source).report(Problem.Code.DUPLICATE_NAME, exception.name().span(), "`" + name + "` is a built-in exception, which carries no value. Choose another name.");
+                if (type != null
+                        && !type.parameters().isEmpty()
+                        && BuiltIns.in(Scope.Namespace.EXCEPTION).containsKey(name)) {
+                    check.newNotes(source)
+                            .report(
+                                    Problem.Code.DUPLICATE_NAME,
+                                    exception.name().span(),
+                                    "`" + name
+                                            + "` is a built-in exception, which carries no value. Choose another name.");
                 } else if (sources.size() == 1) {
                     check.scope.define(Scope.Namespace.EXCEPTION, name, new Meaning(Symbol.Kind.EXCEPTION, type, null));
                 }

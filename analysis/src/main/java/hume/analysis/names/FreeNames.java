@@ -1,13 +1,13 @@
 package hume.analysis.names;
 
-import java.util.ArrayList;
-import hume.parser.tree.Span;
 import hume.parser.tree.Declaration;
 import hume.parser.tree.Expr;
 import hume.parser.tree.Name;
 import hume.parser.tree.Pattern;
 import hume.parser.tree.Rule;
+import hume.parser.tree.Span;
 import hume.parser.tree.TypeExpr;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

@@ -1,11 +1,11 @@
 package hume.analysis.names;
 
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The variables in scope during a walk over an expression. An inner one hides an outer one until it is dropped. */

@@ -1,7 +1,7 @@
 package hume.analysis.names;
 
-import java.util.Comparator;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
@@ -34,7 +34,8 @@ public final class Spelling {
             return Optional.empty();
         }
         int fewest = Math.min(2, misspelt.length() / 3);
-        Comparator<String> preferred = Comparator.comparingInt((String name) -> -sharedStart(misspelt, name)).thenComparing(Comparator.naturalOrder());
+        Comparator<String> preferred = Comparator.comparingInt((String name) -> -sharedStart(misspelt, name))
+                .thenComparing(Comparator.naturalOrder());
         String best = null;
         for (String candidate : candidates) {
             int slips = slips(misspelt, candidate, fewest);

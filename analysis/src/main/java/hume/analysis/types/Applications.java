@@ -1,25 +1,27 @@
 package hume.analysis.types;
 
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalInt;
+import hume.analysis.names.Symbol;
 import hume.analysis.types.Checking.Instance;
 import hume.analysis.types.ExpressionChecker.Wanted;
+import hume.parser.Problem;
 import hume.parser.tree.Expr;
 import hume.parser.tree.Name;
 import hume.parser.tree.Span;
-import hume.parser.Problem;
-import hume.analysis.names.Symbol;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Checks names and what they are applied to: all their arguments, fewer, or more. */
 final class Applications {
     /** A name with its arguments. */
     private record Use(Name name, List<Expr> arguments, Span span, Expr.@Nullable TailCall tail) {
         Use limitedTo(int count) {
-            Span shorter = count == 0 ? name.span() : name.span().cover(arguments.get(count - 1).span());
+            Span shorter = count == 0
+                    ? name.span()
+                    : name.span().cover(arguments.get(count - 1).span());
             return new Use(name, arguments.subList(0, count), shorter, null);
         }
     }
@@ -30,7 +32,11 @@ final class Applications {
     private final Primitives primitives;
     private final Map<String, Instance> inferring;
 
-    Applications(Checking checking, ExpressionChecker expressions, LocalFunctions functions, Map<String, Instance> inferring) {
+    Applications(
+            Checking checking,
+            ExpressionChecker expressions,
+            LocalFunctions functions,
+            Map<String, Instance> inferring) {
         this.checking = checking;
         this.expressions = expressions;
         this.functions = functions;
@@ -59,7 +65,13 @@ final class Applications {
     }
 
     Typed construct(Constructor constructor, List<Operand> fields, Span span, Wanted wanted) {
-        List<Typed> checked = Operand.checkAll(checking, fields, Instance.fresh(constructor), index -> Roles.ofField(constructor, index), span, wanted);
+        List<Typed> checked = Operand.checkAll(
+                checking,
+                fields,
+                Instance.fresh(constructor),
+                index -> Roles.ofField(constructor, index),
+                span,
+                wanted);
         return new Typed.Construct(constructor, checked, wanted.type());
     }
 
@@ -76,10 +88,17 @@ final class Applications {
             checking.expect(variable.type(), wanted.type(), use.span(), wanted.role(), "`" + name + "` is");
             return variable;
         }
-        Meaning meaning = inferring.containsKey(name) ? Meaning.ofFunction(null) : checking.scope.find(Scope.Namespace.VALUE, name);
+        Meaning meaning = inferring.containsKey(name)
+                ? Meaning.ofFunction(null)
+                : checking.scope.find(Scope.Namespace.VALUE, name);
         if (meaning == null) {
             boolean isException = checking.scope.find(Scope.Namespace.EXCEPTION, name) != null;
-            checking.unknownName(use.name(), "`" + name + (isException ? "` is an exception, not a value: write `raise` before it." : "` is not defined."));
+            checking.unknownName(
+                    use.name(),
+                    "`" + name
+                            + (isException
+                                    ? "` is an exception, not a value: write `raise` before it."
+                                    : "` is not defined."));
             return expressions.skip(use.arguments(), wanted);
         }
         return global(use, meaning, wanted);
@@ -93,11 +112,21 @@ final class Applications {
         Span span = use.name().span().cover(tail.droppedSpan());
         String name = use.name().text();
         if (kind != Symbol.Kind.FUNCTION) {
-            checking.error(Problem.Code.TYPE, span, "Only a top-level function of the program can be tail-called, and `" + name + "` is not one.");
+            checking.error(
+                    Problem.Code.TYPE,
+                    span,
+                    "Only a top-level function of the program can be tail-called, and `" + name + "` is not one.");
         } else if (use.arguments().size() != arity) {
-            checking.mismatch(use.span(), Wording.wrongCount(name, arity, "argument", use.arguments().size()));
+            checking.mismatch(
+                    use.span(),
+                    Wording.wrongCount(name, arity, "argument", use.arguments().size()));
         } else if (wanted.place() == ExpressionChecker.Place.INNER) {
-            checking.error(Problem.Code.TYPE, span, "This call of `" + name + "` is not in tail position: there is more to do when it returns. Remove `^" + tail.dropped() + "`.");
+            checking.error(
+                    Problem.Code.TYPE,
+                    span,
+                    "This call of `" + name
+                            + "` is not in tail position: there is more to do when it returns. Remove `^"
+                            + tail.dropped() + "`.");
         }
     }
 
@@ -149,12 +178,21 @@ final class Applications {
             Constructor constructor = meaning.constructor();
             return constructor == null
                     ? expressions.skip(use.arguments(), wanted)
-                    : completed(use, operands, arity, wanted, (all, result) -> construct(constructor, all, use.span(), result));
+                    : completed(
+                            use,
+                            operands,
+                            arity,
+                            wanted,
+                            (all, result) -> construct(constructor, all, use.span(), result));
         } else if (meaning.kind() == Symbol.Kind.PRIMITIVE) {
             return primitive(use, operands, type, wanted);
         }
-        Instance rest = new Instance(type.variables(), type.parameters(), Slot.function(type.parameters().subList(operands.size(), arity), type.result()));
-        List<Typed> arguments = Operand.checkAll(checking, operands, rest, index -> Roles.ofArgument(name, index, arity), use.span(), wanted);
+        Instance rest = new Instance(
+                type.variables(),
+                type.parameters(),
+                Slot.function(type.parameters().subList(operands.size(), arity), type.result()));
+        List<Typed> arguments = Operand.checkAll(
+                checking, operands, rest, index -> Roles.ofArgument(name, index, arity), use.span(), wanted);
         return operands.size() < arity
                 ? new Typed.Partial(name, type.variables(), arguments, wanted.type(), use.span())
                 : new Typed.Call(name, type.variables(), arguments, wanted.type(), use.span(), use.tail());
@@ -164,11 +202,17 @@ final class Applications {
         String name = use.name().text();
         int arity = type.parameters().size();
         if (!name.equals("vecmake") && !name.equals("vecdef")) {
-            return completed(use, operands, arity, wanted, (all, result) -> primitives.check(use.name(), all, type, use.span(), result));
+            return completed(
+                    use,
+                    operands,
+                    arity,
+                    wanted,
+                    (all, result) -> primitives.check(use.name(), all, type, use.span(), result));
         }
         OptionalInt length = OptionalInt.empty();
         if (operands.isEmpty()) {
-            checking.error(Problem.Code.TYPE, use.span(), "`" + name + "` must be followed by the length of the vector.");
+            checking.error(
+                    Problem.Code.TYPE, use.span(), "`" + name + "` must be followed by the length of the vector.");
         } else {
             length = primitives.length(use.arguments().get(0), operands.get(0));
         }
@@ -178,11 +222,22 @@ final class Applications {
         Slot vector = Slot.vector(length.getAsInt(), type.variables().get(0));
         checking.mention(use.name().span(), Symbol.global(Symbol.Kind.PRIMITIVE, name), type.parameters(), vector);
         Instance rest = new Instance(List.of(), type.parameters().subList(1, arity), vector);
-        return completed(use, operands.subList(1, operands.size()), arity - 1, wanted, (all, result) -> new Typed.Primitive(name, Operand.checkAll(checking, all, rest, index -> Roles.ofArgument(name, 1, arity), use.span(), result), result.type(), use.span()));
+        return completed(
+                use,
+                operands.subList(1, operands.size()),
+                arity - 1,
+                wanted,
+                (all, result) -> new Typed.Primitive(
+                        name,
+                        Operand.checkAll(
+                                checking, all, rest, index -> Roles.ofArgument(name, 1, arity), use.span(), result),
+                        result.type(),
+                        use.span()));
     }
 
     /** Checks a constructor or a primitive. If operands are missing, it becomes the body of a function that takes all. */
-    private Typed completed(Use use, List<Operand> given, int arity, Wanted wanted, BiFunction<List<Operand>, Wanted, Typed> checker) {
+    private Typed completed(
+            Use use, List<Operand> given, int arity, Wanted wanted, BiFunction<List<Operand>, Wanted, Typed> checker) {
         if (given.size() == arity) {
             return checker.apply(given, wanted);
         }
@@ -211,12 +266,14 @@ final class Applications {
         if (!fits) {
             checking.expect(rest, wanted.type(), use.span(), wanted.role(), "this is");
         }
-        Typed function = new Typed.Lambda(parameters, result.type(), List.of(clause), Slot.function(parameters, result.type()), use.span());
+        Typed function = new Typed.Lambda(
+                parameters, result.type(), List.of(clause), Slot.function(parameters, result.type()), use.span());
         return given.isEmpty() ? function : new Typed.Apply(function, List.of(arguments), rest, use.span());
     }
 
     /** Gives arguments to a function value, which has a name if it is a variable. */
-    private Typed apply(Typed function, Span head, @Nullable String name, List<Expr> arguments, Span span, Wanted wanted) {
+    private Typed apply(
+            Typed function, Span head, @Nullable String name, List<Expr> arguments, Span span, Wanted wanted) {
         List<Slot> parameters = new ArrayList<>();
         Slot result = function.type();
         while (parameters.size() < arguments.size()) {
@@ -225,16 +282,23 @@ final class Applications {
             if (Slot.unify(Slot.function(List.of(parameter), rest), result) != Slot.Outcome.UNIFIED) {
                 String subject = name == null ? "This" : "`" + name + "`";
                 String takes = parameters.isEmpty()
-                        ? " is not a function but " + checking.describe(result) + ", so it cannot be called. Is an operator or a comma missing?"
-                        : " takes " + Wording.count(parameters.size(), "argument") + ", but is given " + arguments.size() + " here.";
+                        ? " is not a function but " + checking.describe(result)
+                                + ", so it cannot be called. Is an operator or a comma missing?"
+                        : " takes " + Wording.count(parameters.size(), "argument") + ", but is given "
+                                + arguments.size() + " here.";
                 checking.mismatch(head, subject + takes);
                 return expressions.skip(arguments, wanted);
             }
             parameters.add(parameter);
             result = rest;
         }
-        List<Typed> checked = Operand.checkAll(checking, expressions.operands(arguments), new Instance(List.of(), parameters, result),
-                index -> name == null ? "This argument" : Roles.ofArgument(name, index, arguments.size()), span, wanted);
+        List<Typed> checked = Operand.checkAll(
+                checking,
+                expressions.operands(arguments),
+                new Instance(List.of(), parameters, result),
+                index -> name == null ? "This argument" : Roles.ofArgument(name, index, arguments.size()),
+                span,
+                wanted);
         return new Typed.Apply(function, checked, wanted.type(), span);
     }
 }

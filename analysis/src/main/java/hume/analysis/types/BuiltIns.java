@@ -1,11 +1,11 @@
 package hume.analysis.types;
 
-import java.util.stream.Collectors;
 import hume.analysis.names.Symbol;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 
 /**
  * The types, constructors, primitives and exceptions that every program starts with. Operators are found by their
@@ -34,16 +34,32 @@ public final class BuiltIns {
     static final String NEGATE = "negate#";
 
     static final List<String> COMPARISONS = List.of("==", "!=", "<", "<=", ">", ">=");
-    static final List<String> ON_BITS = List.of("^&", "^|", "^", "~", "lshl", "lshr", "ashl", "ashr", "rotl", "rotr", "bitset", "bitclr", "bittest");
+    static final List<String> ON_BITS = List.of(
+            "^&", "^|", "^", "~", "lshl", "lshr", "ashl", "ashr", "rotl", "rotr", "bitset", "bitclr", "bittest");
 
     private static final List<String> ARITHMETIC = List.of("+", "-", "*", "/", "%");
-    private static final List<String> ON_FLOATS = List.of("sqrt", "exp", "ln", "log", "log10", "sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh");
-    private static final List<String> EXCEPTION_NAMES = List.of("Div0", "Overflow", "Underflow", "OutOfBounds", "HeapOverflow", "StackOverflow", "Timeout", "TimeOut", "EndOfFile");
+    private static final List<String> ON_FLOATS = List.of(
+            "sqrt", "exp", "ln", "log", "log10", "sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh");
+    private static final List<String> EXCEPTION_NAMES = List.of(
+            "Div0",
+            "Overflow",
+            "Underflow",
+            "OutOfBounds",
+            "HeapOverflow",
+            "StackOverflow",
+            "Timeout",
+            "TimeOut",
+            "EndOfFile");
     private static final Type ANY = new Type.Variable(0);
     private static final Map<String, Meaning> VALUES = values();
     private static final Map<String, Meaning> TYPES = types();
     private static final Map<String, Meaning> EXCEPTIONS = EXCEPTION_NAMES.stream()
-            .collect(Collectors.toUnmodifiableMap(name -> name, name -> new Meaning(Symbol.Kind.EXCEPTION, FunctionType.of(DataType.tuple(0).generalType()), null)));
+            .collect(Collectors.toUnmodifiableMap(
+                    name -> name,
+                    name -> new Meaning(
+                            Symbol.Kind.EXCEPTION,
+                            FunctionType.of(DataType.tuple(0).generalType()),
+                            null)));
 
     private BuiltIns() {}
 
@@ -68,9 +84,23 @@ public final class BuiltIns {
 
     private static Map<String, Meaning> types() {
         Map<String, Meaning> types = new HashMap<>();
-        Map.of(Type.Scalar.INT, List.of("Int", "int", "nat", "word"), Type.Scalar.FLOAT, List.of("Float", "float"), Type.Scalar.STRING, List.of("String", "string"), Type.Scalar.CHAR, List.of("Char", "char", "unicode"), BOOL, List.of("Bool", "bool"))
+        Map.of(
+                        Type.Scalar.INT,
+                        List.of("Int", "int", "nat", "word"),
+                        Type.Scalar.FLOAT,
+                        List.of("Float", "float"),
+                        Type.Scalar.STRING,
+                        List.of("String", "string"),
+                        Type.Scalar.CHAR,
+                        List.of("Char", "char", "unicode"),
+                        BOOL,
+                        List.of("Bool", "bool"))
                 .forEach((type, names) -> names.forEach(name -> types.put(name, Meaning.ofType(List.of(), type))));
-        Map.of("bit", 1, "byte", 8).forEach((name, bits) -> types.put(name, Meaning.ofType(FunctionType.of(List.of(), Type.Scalar.INT, Widths.of(new Widths.Width("word", bits))))));
+        Map.of("bit", 1, "byte", 8)
+                .forEach((name, bits) -> types.put(
+                        name,
+                        Meaning.ofType(FunctionType.of(
+                                List.of(), Type.Scalar.INT, Widths.of(new Widths.Width("word", bits))))));
         return Map.copyOf(types);
     }
 

@@ -1,17 +1,17 @@
 package hume.analysis.types;
 
-import java.util.Map;
-import java.util.function.Supplier;
-import hume.parser.tree.TypeExpr;
 import hume.analysis.names.Locals;
 import hume.analysis.names.Spelling;
 import hume.analysis.names.Symbol;
 import hume.parser.Problem;
 import hume.parser.tree.Name;
 import hume.parser.tree.Span;
+import hume.parser.tree.TypeExpr;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The state of checking one function, box or value: what is in scope, and what has gone wrong. */
@@ -24,7 +24,10 @@ final class Checking {
      */
     record Instance(List<Slot> variables, List<Slot> parameters, Slot result) {
         static Instance of(FunctionType type, List<Slot> variables) {
-            return new Instance(variables, Slot.ofAll(type.parameters(), type.widths(), variables), Slot.of(type.result(), type.resultWidths(), variables));
+            return new Instance(
+                    variables,
+                    Slot.ofAll(type.parameters(), type.widths(), variables),
+                    Slot.of(type.result(), type.resultWidths(), variables));
         }
 
         static Instance fresh(FunctionType type) {
@@ -33,7 +36,10 @@ final class Checking {
 
         static Instance fresh(Constructor constructor) {
             List<Slot> variables = Slot.open(constructor.owner().parameterCount());
-            return new Instance(variables, Slot.ofAll(constructor.fields(), constructor.widths(), variables), Slot.of(constructor.owner(), variables));
+            return new Instance(
+                    variables,
+                    Slot.ofAll(constructor.fields(), constructor.widths(), variables),
+                    Slot.of(constructor.owner(), variables));
         }
 
         static Instance unknown(int parameterCount) {
@@ -93,7 +99,8 @@ final class Checking {
             return null;
         }
         List<Slot> slots = new ArrayList<>(variables);
-        for (String name : resolved.variables().subList(slots.size(), resolved.variables().size())) {
+        for (String name :
+                resolved.variables().subList(slots.size(), resolved.variables().size())) {
             slots.add(others.computeIfAbsent(name, unused -> missing.get()));
         }
         return Instance.of(resolved, slots).result();
@@ -153,7 +160,10 @@ final class Checking {
         checkLast(() -> {
             if (type.has(Slot::isFunction)) {
                 String verb = type.root().isFunction() ? "is" : "holds";
-                mismatch(span, "This " + verb + " a function, " + describe(type) + ", so " + consequence + ". Is an argument missing?");
+                mismatch(
+                        span,
+                        "This " + verb + " a function, " + describe(type) + ", so " + consequence
+                                + ". Is an argument missing?");
             }
         });
     }
@@ -253,7 +263,7 @@ final class Checking {
 
     /** A variable that the text does not have. */
     Typed.Variable makeUp(Slot type) {
-        return new Typed.Variable(new Symbol(Symbol.Kind.VARIABLE, "", placeOf(-++madeUpVariables)), type);
+        return new Typed.Variable(new Symbol(Symbol.Kind.VARIABLE, "", placeOf(- ++madeUpVariables)), type);
     }
 
     private String placeOf(int offset) {

@@ -1,15 +1,15 @@
 package hume.analysis.types;
 
-import java.math.BigInteger;
 import hume.analysis.names.FreeNames;
-import org.jspecify.annotations.Nullable;
-import hume.parser.tree.Operator;
-import java.util.OptionalInt;
-import hume.parser.tree.Expr;
-import hume.parser.tree.Span;
-import hume.parser.tree.Literal;
-import hume.parser.Problem;
 import hume.analysis.names.Symbol;
+import hume.parser.Problem;
+import hume.parser.tree.Expr;
+import hume.parser.tree.Literal;
+import hume.parser.tree.Operator;
+import hume.parser.tree.Span;
+import java.math.BigInteger;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** Works out the values that must be known before the run: the lengths of vectors, and limits. */
 public final class Constants {
@@ -25,9 +25,11 @@ public final class Constants {
         } else if (expression instanceof Expr.Annotated annotated) {
             return valueOf(annotated.operand(), scope);
         } else if (expression instanceof Expr.Reference reference) {
-            Meaning meaning = scope.find(Scope.Namespace.CONSTANT, reference.name().text());
+            Meaning meaning =
+                    scope.find(Scope.Namespace.CONSTANT, reference.name().text());
             return meaning == null ? null : meaning.value();
-        } else if (expression instanceof Expr.Negate negate && valueOf(negate.operand(), scope) instanceof Literal.IntValue operand) {
+        } else if (expression instanceof Expr.Negate negate
+                && valueOf(negate.operand(), scope) instanceof Literal.IntValue operand) {
             return calculate(Operator.SUBTRACT, 0, operand.value());
         } else if (expression instanceof Expr.Binary binary
                 && valueOf(binary.left(), scope) instanceof Literal.IntValue left
@@ -60,7 +62,8 @@ public final class Constants {
     }
 
     static void noteNames(Expr amount, Scope scope, Notes notes) {
-        if (amount instanceof Expr.Reference reference && scope.find(Scope.Namespace.CONSTANT, reference.name().text()) != null) {
+        if (amount instanceof Expr.Reference reference
+                && scope.find(Scope.Namespace.CONSTANT, reference.name().text()) != null) {
             notes.uses(Symbol.Kind.FUNCTION, reference.name());
         }
     }
@@ -82,10 +85,14 @@ public final class Constants {
     }
 
     static void reportNotConstant(Span span, Notes notes) {
-        notes.report(Problem.Code.TYPE, span, "The length of a vector must be known before the run: write an integer, or a top-level constant made of integers and arithmetic.");
+        notes.report(
+                Problem.Code.TYPE,
+                span,
+                "The length of a vector must be known before the run: write an integer, or a top-level constant made of integers and arithmetic.");
     }
 
     static String tooLong() {
-        return "This vector has more than " + LONGEST_VECTOR + " elements, which is the limit. Use a list, or a vector of vectors.";
+        return "This vector has more than " + LONGEST_VECTOR
+                + " elements, which is the limit. Use a list, or a vector of vectors.";
     }
 }

@@ -1,6 +1,5 @@
 package hume.analysis.types;
 
-import java.util.Collections;
 import hume.analysis.names.Source;
 import hume.analysis.names.Symbol;
 import hume.analysis.types.Checking.Instance;
@@ -10,6 +9,7 @@ import hume.parser.Problem;
 import hume.parser.tree.Declaration;
 import hume.parser.tree.Span;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -76,9 +76,15 @@ final class Equations {
 
     private void check(Declaration.Foreign foreign) {
         if (sources.size() > 1) {
-            checking.error(Problem.Code.DUPLICATE_NAME, foreign.name().span(), "`" + name() + "` is foreign, so it can have no other definition.");
+            checking.error(
+                    Problem.Code.DUPLICATE_NAME,
+                    foreign.name().span(),
+                    "`" + name() + "` is foreign, so it can have no other definition.");
         } else if (type != null) {
-            clauses.add(new Typed.Clause(checking.notes().origin(), Collections.nCopies(type.parameters().size(), TypedPattern.WILDCARD), new Typed.Foreign(name(), type.result(), foreign.name().span())));
+            clauses.add(new Typed.Clause(
+                    checking.notes().origin(),
+                    Collections.nCopies(type.parameters().size(), TypedPattern.WILDCARD),
+                    new Typed.Foreign(name(), type.result(), foreign.name().span())));
         }
     }
 
@@ -114,7 +120,9 @@ final class Equations {
             return type;
         }
         if (type != null) {
-            String other = declared ? hasOtherWith(type.parameters().size()) ? "another equation" : "its signature" : "its first equation";
+            String other = declared
+                    ? hasOtherWith(type.parameters().size()) ? "another equation" : "its signature"
+                    : "its first equation";
             checking.error(
                     Problem.Code.TYPE,
                     equation.name().span(),
@@ -126,7 +134,9 @@ final class Equations {
     }
 
     private boolean hasOtherWith(int parameterCount) {
-        return sources.stream().anyMatch(source -> source.tree() instanceof Declaration.Equation other && other.parameters().size() == parameterCount);
+        return sources.stream()
+                .anyMatch(source -> source.tree() instanceof Declaration.Equation other
+                        && other.parameters().size() == parameterCount);
     }
 
     /** Text that is equal for patterns that differ only in the names of their variables. */

@@ -1,17 +1,17 @@
 package hume.analysis.types;
 
 import hume.analysis.names.FreeNames;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalLong;
 import hume.analysis.names.Spelling;
+import hume.analysis.names.Symbol;
 import hume.analysis.types.Checking.Instance;
 import hume.analysis.types.ExpressionChecker.Wanted;
-import hume.parser.tree.Expr;
-import hume.parser.tree.Name;
-import hume.parser.tree.Literal;
 import hume.parser.Problem;
-import hume.analysis.names.Symbol;
+import hume.parser.tree.Expr;
+import hume.parser.tree.Literal;
+import hume.parser.tree.Name;
+import java.util.List;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /** Checks {@code raise} and {@code within}. */
 final class ExceptionChecker {
@@ -29,7 +29,8 @@ final class ExceptionChecker {
         Name name = raise.exception();
         List<Expr> written = raise.payload().stream().toList();
         if (checking.scope.find(Scope.Namespace.EXCEPTION, name.text()) == null
-                && (checking.locals.find("raise") != null || checking.scope.find(Scope.Namespace.VALUE, "raise") != null)) {
+                && (checking.locals.find("raise") != null
+                        || checking.scope.find(Scope.Namespace.VALUE, "raise") != null)) {
             return expressions.check(FreeNames.asCall(raise), wanted);
         }
         FunctionType type = find(name);
@@ -37,23 +38,34 @@ final class ExceptionChecker {
             return expressions.skip(written, wanted);
         }
         List<Slot> carried = Instance.fresh(type).parameters();
-        boolean givesUnit = raise.payload().orElse(null) instanceof Expr.Tuple tuple && tuple.components().isEmpty();
+        boolean givesUnit = raise.payload().orElse(null) instanceof Expr.Tuple tuple
+                && tuple.components().isEmpty();
         if (carried.size() != written.size() && !givesUnit) {
-            checking.error(Problem.Code.TYPE, raise.span(), Wording.wrongCount(name.text(), carried.size(), "value", written.size()));
+            checking.error(
+                    Problem.Code.TYPE,
+                    raise.span(),
+                    Wording.wrongCount(name.text(), carried.size(), "value", written.size()));
             return expressions.skip(written, wanted);
         }
-        Typed payload = carried.isEmpty() ? null : expressions.check(written.get(0), Wanted.inner(carried.get(0), "The value of `" + name.text() + "`"));
+        Typed payload = carried.isEmpty()
+                ? null
+                : expressions.check(written.get(0), Wanted.inner(carried.get(0), "The value of `" + name.text() + "`"));
         return new Typed.Raise(BuiltIns.exceptionName(name.text()), payload, wanted.type(), raise.span());
     }
 
     Typed within(Expr.Within within, Wanted wanted) {
         Typed body = expressions.check(within.body(), Wanted.inner(wanted.type(), wanted.role()));
-        OptionalLong heap = words(within.limit().amount(), within.limit().stack().isEmpty());
-        OptionalLong stack = within.limit().stack().map(amount -> words(amount, false)).orElse(OptionalLong.empty());
+        OptionalLong heap =
+                words(within.limit().amount(), within.limit().stack().isEmpty());
+        OptionalLong stack =
+                within.limit().stack().map(amount -> words(amount, false)).orElse(OptionalLong.empty());
         Name name = within.exception().orElse(null);
         FunctionType type = name == null ? null : find(name);
         if (name != null && type != null && !type.parameters().isEmpty()) {
-            checking.error(Problem.Code.TYPE, name.span(), "`" + name.text() + "` carries a value, and a limit has none to give it.");
+            checking.error(
+                    Problem.Code.TYPE,
+                    name.span(),
+                    "`" + name.text() + "` carries a value, and a limit has none to give it.");
         }
         String exception = name == null ? null : BuiltIns.exceptionName(name.text());
         return heap.isEmpty() ? body : new Typed.Within(body, heap, stack, exception, wanted.type(), within.span());
@@ -69,7 +81,11 @@ final class ExceptionChecker {
         } else if (checking.notes().problems().size() > problems || Constants.isFaulty(amount, checking.scope)) {
             checking.fail();
         } else if (!(mayBeTime && value instanceof Literal.TimeValue)) {
-            checking.error(Problem.Code.TYPE, amount.span(), "This limit should be a size such as `2KB`" + (mayBeTime ? " or a time such as `5ms`" : "") + ", or a constant that is one.");
+            checking.error(
+                    Problem.Code.TYPE,
+                    amount.span(),
+                    "This limit should be a size such as `2KB`" + (mayBeTime ? " or a time such as `5ms`" : "")
+                            + ", or a constant that is one.");
         }
         return OptionalLong.empty();
     }
@@ -79,7 +95,8 @@ final class ExceptionChecker {
         Meaning meaning = checking.scope.find(Scope.Namespace.EXCEPTION, name.text());
         if (meaning == null) {
             String hint = Spelling.hint(checking.scope.similar(Scope.Namespace.EXCEPTION, name.text()));
-            checking.error(Problem.Code.UNKNOWN_NAME, name.span(), "There is no exception `" + name.text() + "`." + hint);
+            checking.error(
+                    Problem.Code.UNKNOWN_NAME, name.span(), "There is no exception `" + name.text() + "`." + hint);
             return null;
         }
         checking.uses(Symbol.Kind.EXCEPTION, name);

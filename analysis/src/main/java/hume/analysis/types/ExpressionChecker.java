@@ -1,20 +1,16 @@
 package hume.analysis.types;
 
-import java.util.HashMap;
-import hume.parser.tree.Literal;
-import hume.analysis.names.Symbol;
 import hume.analysis.types.Checking.Instance;
-import hume.parser.Problem;
 import hume.parser.tree.Expr;
+import hume.parser.tree.Literal;
 import hume.parser.tree.Name;
 import hume.parser.tree.Rule;
 import hume.parser.tree.Span;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Checks expressions. The type that is wanted is passed inwards, so a clash is reported at the smallest expression that
@@ -66,7 +62,13 @@ final class ExpressionChecker {
             return applications.operator(operator, List.of(binary.left(), binary.right()), span, wanted);
         } else if (expression instanceof Expr.Negate negate) {
             Slot number = Slot.number();
-            List<Typed> operand = Operand.checkAll(checking, operands(List.of(negate.operand())), new Instance(List.of(), List.of(number), number), index -> Roles.ofArgument("-", 0, 1), span, wanted);
+            List<Typed> operand = Operand.checkAll(
+                    checking,
+                    operands(List.of(negate.operand())),
+                    new Instance(List.of(), List.of(number), number),
+                    index -> Roles.ofArgument("-", 0, 1),
+                    span,
+                    wanted);
             return new Typed.Primitive(BuiltIns.NEGATE, operand, wanted.type(), span);
         } else if (expression instanceof Expr.Complement complement) {
             Name operator = new Name(new Span(span.start(), span.start() + 1), "~");
@@ -146,7 +148,12 @@ final class ExpressionChecker {
         } else if (isConvertible(target.root())) {
             checking.postpone(forced -> convertFrom(source.type().root(), target, span, forced));
         } else {
-            checking.expect(source.type(), target, span, "`as` gives only strings, numbers, characters and truth values, so its operand here", "this is");
+            checking.expect(
+                    source.type(),
+                    target,
+                    span,
+                    "`as` gives only strings, numbers, characters and truth values, so its operand here",
+                    "this is");
         }
         checking.expect(target, wanted.type(), conversion.span(), wanted.role(), "this is");
         return new Typed.Primitive("as", List.of(operand), wanted.type(), conversion.span());
@@ -156,13 +163,18 @@ final class ExpressionChecker {
         if (source.isUnknown()) {
             return forced && Slot.unify(source, Slot.number()) == Slot.Outcome.UNIFIED;
         } else if (!isConvertible(source)) {
-            checking.mismatch(span, "Only a number, a character or a truth value can be made " + checking.describe(target) + ", but this is " + checking.describe(source) + ".");
+            checking.mismatch(
+                    span,
+                    "Only a number, a character or a truth value can be made " + checking.describe(target)
+                            + ", but this is " + checking.describe(source) + ".");
         }
         return true;
     }
 
     private static boolean isConvertible(Slot root) {
-        return root.isOpenNumber() || root.is(DataType.Kind.BOOL) || (root.scalar() != null && root.scalar() != Type.Scalar.STRING);
+        return root.isOpenNumber()
+                || root.is(DataType.Kind.BOOL)
+                || (root.scalar() != null && root.scalar() != Type.Scalar.STRING);
     }
 
     private Typed list(Expr.ListOf list, Wanted wanted) {
@@ -171,7 +183,8 @@ final class ExpressionChecker {
                 List.of(element),
                 Collections.nCopies(list.elements().size(), element),
                 Slot.of(DataType.LIST, List.of(element)));
-        List<Typed> elements = Operand.checkAll(checking, operands(list.elements()), type, index -> Roles.ELEMENT, list.span(), wanted);
+        List<Typed> elements = Operand.checkAll(
+                checking, operands(list.elements()), type, index -> Roles.ELEMENT, list.span(), wanted);
         Typed rest = new Typed.Construct(BuiltIns.NIL, List.of(), wanted.type());
         for (int index = elements.size() - 1; index >= 0; index--) {
             rest = new Typed.Construct(BuiltIns.CONS, List.of(elements.get(index), rest), wanted.type());

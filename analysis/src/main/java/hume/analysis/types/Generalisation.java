@@ -1,9 +1,9 @@
 package hume.analysis.types;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Finishes the types within one function. The slots still open in the function's own type become its type variables,
@@ -21,7 +21,7 @@ public final class Generalisation {
     Generalisation(List<Slot> known, List<String> knownNames) {
         for (int index = 0; index < known.size(); index++) {
             Type variable = variable(known.get(index), knownNames.get(index));
- finished.put(known.get(index).root(), new Finished(variable, Widths.undeclared(variable), 1));
+            finished.put(known.get(index).root(), new Finished(variable, Widths.undeclared(variable), 1));
         }
     }
 

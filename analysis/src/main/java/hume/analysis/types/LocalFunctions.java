@@ -1,26 +1,26 @@
 package hume.analysis.types;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import hume.analysis.names.Components;
-import java.util.Deque;
 import hume.analysis.names.FreeNames;
-import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
-import hume.parser.tree.TypeExpr;
-import java.util.function.UnaryOperator;
+import hume.analysis.names.Symbol;
 import hume.analysis.types.Checking.Instance;
 import hume.analysis.types.ExpressionChecker.Wanted;
+import hume.parser.Problem;
 import hume.parser.tree.Expr;
 import hume.parser.tree.Name;
 import hume.parser.tree.Pattern;
-import hume.parser.Problem;
-import hume.analysis.names.Symbol;
+import hume.parser.tree.TypeExpr;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks {@code let} and lambdas. A local function whose type is left open is checked anew for each use, so it is
@@ -60,7 +60,8 @@ final class LocalFunctions {
         Instance type = Instance.unknown(lambda.parameters().size());
         Slot whole = Slot.function(type.parameters(), type.result());
         boolean fits = Slot.unify(whole, wanted.type()) == Slot.Outcome.UNIFIED;
-        Typed.Clause clause = clause(lambda.parameters(), lambda.body(), type, index -> "This parameter", "The result of this function");
+        Typed.Clause clause = clause(
+                lambda.parameters(), lambda.body(), type, index -> "This parameter", "The result of this function");
         if (!fits) {
             checking.expect(whole, wanted.type(), lambda.span(), wanted.role(), "this is");
         }
@@ -79,7 +80,9 @@ final class LocalFunctions {
                 for (List<List<Expr.Binding>> members : groupsOf(run)) {
                     Group group = new Group(members, signatures, checking.locals.mark());
                     define(group);
-                    layers.push(body -> group.copies.isEmpty() ? body : new Typed.LetFunctions(List.copyOf(group.copies), body, wanted.type()));
+                    layers.push(body -> group.copies.isEmpty()
+                            ? body
+                            : new Typed.LetFunctions(List.copyOf(group.copies), body, wanted.type()));
                 }
             }
             mentionSignatures(let, before);
@@ -105,9 +108,12 @@ final class LocalFunctions {
         } else if (checking.hasFailed()) {
             return checking.makeUp(Slot.open());
         } else if (++copies > MOST_COPIES) {
-            throw new LimitExceeded("Local functions of open type are used more than " + MOST_COPIES + " times here, which is the limit. Give them signatures without type variables, or move them to the top level.");
+            throw new LimitExceeded(
+                    "Local functions of open type are used more than " + MOST_COPIES
+                            + " times here, which is the limit. Give them signatures without type variables, or move them to the top level.");
         }
-        List<Typed.LocalFunction> copy = checking.asCopy(copies, () -> checking.locals.asAt(group.scope, () -> check(group, new HashMap<>(), Slot::open)));
+        List<Typed.LocalFunction> copy = checking.asCopy(
+                copies, () -> checking.locals.asAt(group.scope, () -> check(group, new HashMap<>(), Slot::open)));
         group.copies.addAll(copy);
         return copy.get(member.index()).name();
     }
@@ -117,9 +123,16 @@ final class LocalFunctions {
         for (Expr.LocalSignature signature : let.signatures()) {
             String name = signature.name().text();
             if (signatures.putIfAbsent(name, signature.type()) != null) {
-                checking.error(Problem.Code.DUPLICATE_NAME, signature.name().span(), "There is already a signature for `" + name + "`.");
-            } else if (let.bindings().stream().noneMatch(binding -> binding.name().text().equals(name))) {
-                checking.error(Problem.Code.UNKNOWN_NAME, signature.name().span(), "`" + name + "` has a signature but no equation.");
+                checking.error(
+                        Problem.Code.DUPLICATE_NAME,
+                        signature.name().span(),
+                        "There is already a signature for `" + name + "`.");
+            } else if (let.bindings().stream()
+                    .noneMatch(binding -> binding.name().text().equals(name))) {
+                checking.error(
+                        Problem.Code.UNKNOWN_NAME,
+                        signature.name().span(),
+                        "`" + name + "` has a signature but no equation.");
             }
         }
         return signatures;
@@ -127,7 +140,8 @@ final class LocalFunctions {
 
     private void mentionSignatures(Expr.Let let, int mark) {
         for (Expr.LocalSignature signature : let.signatures()) {
-            Typed.Variable variable = checking.locals.findSince(mark, signature.name().text());
+            Typed.Variable variable =
+                    checking.locals.findSince(mark, signature.name().text());
             if (variable != null) {
                 checking.mention(signature.name().span(), variable.symbol(), List.of(), variable.type());
             }
@@ -136,7 +150,8 @@ final class LocalFunctions {
 
     private UnaryOperator<Typed> value(Expr.Binding binding, Map<String, TypeExpr> signatures) {
         Slot type = declared(signatures.get(binding.name().text()), new HashMap<>(), Slot::open);
-        Typed value = expressions.check(binding.value(), Wanted.inner(type, "`" + binding.name().text() + "`"));
+        Typed value = expressions.check(
+                binding.value(), Wanted.inner(type, "`" + binding.name().text() + "`"));
         Typed.Variable variable = checking.bind(binding.name(), type);
         return body -> new Typed.Let(variable, value, body, body.type());
     }
@@ -153,9 +168,12 @@ final class LocalFunctions {
         for (Expr.Binding binding : run) {
             String name = binding.name().text();
             equations.computeIfAbsent(name, unused -> new ArrayList<>()).add(binding);
-            needs.computeIfAbsent(name, unused -> new ArrayList<>()).addAll(FreeNames.of(new Expr.Lambda(binding.span(), binding.parameters(), binding.value())));
+            needs.computeIfAbsent(name, unused -> new ArrayList<>())
+                    .addAll(FreeNames.of(new Expr.Lambda(binding.span(), binding.parameters(), binding.value())));
         }
-        return Components.of(needs).stream().map(names -> names.stream().map(equations::get).toList()).toList();
+        return Components.of(needs).stream()
+                .map(names -> names.stream().map(equations::get).toList())
+                .toList();
     }
 
     /** The variables of a signature are rigid in the original, which then serves only to check the definition. */
@@ -166,7 +184,8 @@ final class LocalFunctions {
         if (rigid.isEmpty()) {
             group.copies.addAll(original);
         }
-        if (!rigid.isEmpty() || original.stream().anyMatch(function -> function.name().type().has(Slot::isOpen))) {
+        if (!rigid.isEmpty()
+                || original.stream().anyMatch(function -> function.name().type().has(Slot::isOpen))) {
             for (int index = 0; index < original.size(); index++) {
                 polymorphic.put(original.get(index).name().symbol(), new Member(group, index));
             }
@@ -182,7 +201,8 @@ final class LocalFunctions {
             Instance type = Instance.unknown(equations.get(0).parameters().size());
             Slot whole = Slot.function(type.parameters(), type.result());
             Slot declared = declared(group.signatures.get(name.text()), variables, newVariable);
-            checking.expect(whole, declared, name.span(), "By its signature, `" + name.text() + "`", "its parameters make it");
+            checking.expect(
+                    whole, declared, name.span(), "By its signature, `" + name.text() + "`", "its parameters make it");
             types.add(type);
             names.add(checking.bind(name, declared));
         }
@@ -203,14 +223,30 @@ final class LocalFunctions {
                 checking.mention(equation.name().span(), variable.symbol(), List.of(), variable.type());
             }
             if (count != arity) {
-                checking.mismatch(equation.name().span(), "`" + name + "` has " + Wording.count(count, "parameter") + " here, but " + Wording.count(arity, "parameter") + " in its first equation.");
+                checking.mismatch(
+                        equation.name().span(),
+                        "`" + name + "` has " + Wording.count(count, "parameter") + " here, but "
+                                + Wording.count(arity, "parameter") + " in its first equation.");
             }
-            clauses.add(clause(equation.parameters(), equation.value(), count == arity ? type : Instance.unknown(count), index -> Roles.ofArgument(name, index, count), "The result of `" + name + "`"));
+            clauses.add(clause(
+                    equation.parameters(),
+                    equation.value(),
+                    count == arity ? type : Instance.unknown(count),
+                    index -> Roles.ofArgument(name, index, count),
+                    "The result of `" + name + "`"));
         }
-        return new Typed.LocalFunction(variable, new Typed.Lambda(type.parameters(), type.result(), clauses, variable.type(), equations.get(0).name().span()));
+        return new Typed.LocalFunction(
+                variable,
+                new Typed.Lambda(
+                        type.parameters(),
+                        type.result(),
+                        clauses,
+                        variable.type(),
+                        equations.get(0).name().span()));
     }
 
-    private Typed.Clause clause(List<Pattern> parameters, Expr body, Instance type, IntFunction<String> role, String resultRole) {
+    private Typed.Clause clause(
+            List<Pattern> parameters, Expr body, Instance type, IntFunction<String> role, String resultRole) {
         int outer = checking.locals.mark();
         PatternChecker checker = new PatternChecker(checking);
         List<TypedPattern> patterns = new ArrayList<>();

@@ -1,8 +1,8 @@
 package hume.analysis.types;
 
-import java.util.ArrayList;
-import hume.parser.tree.Literal;
 import hume.analysis.names.Symbol;
+import hume.parser.tree.Literal;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -29,11 +29,18 @@ final class PatternChecker {
                     DataType.tuple(tuple.components().size()).constructors().get(0);
             return built(constructor, tuple.components(), pattern, expected, role);
         } else if (pattern instanceof Pattern.VectorOf vector) {
-            return built(DataType.vector(vector.elements().size()).constructors().get(0), vector.elements(), pattern, expected, role);
+            return built(
+                    DataType.vector(vector.elements().size()).constructors().get(0),
+                    vector.elements(),
+                    pattern,
+                    expected,
+                    role);
         } else if (pattern instanceof Pattern.Alias alias) {
             TypedPattern whole = variable(alias.name(), expected);
             TypedPattern inner = check(alias.pattern(), expected, role);
-            return whole instanceof TypedPattern.Anything named && named.variable() != null ? new TypedPattern.Named(named.variable(), inner) : inner;
+            return whole instanceof TypedPattern.Anything named && named.variable() != null
+                    ? new TypedPattern.Named(named.variable(), inner)
+                    : inner;
         } else if (pattern instanceof Pattern.Cons cons) {
             return built(BuiltIns.CONS, List.of(cons.head(), cons.tail()), pattern, expected, role);
         } else if (pattern instanceof Pattern.ListOf list) {

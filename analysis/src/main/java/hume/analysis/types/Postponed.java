@@ -3,7 +3,6 @@ package hume.analysis.types;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
-
 /** The decisions about overloaded names that wait for more to be known of the types. */
 final class Postponed {
     interface Decision {

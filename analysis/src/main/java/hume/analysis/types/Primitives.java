@@ -1,17 +1,17 @@
 package hume.analysis.types;
 
-import java.util.ArrayList;
 import hume.analysis.names.FreeNames;
-import java.util.function.IntFunction;
-import java.util.List;
-import java.util.OptionalInt;
+import hume.analysis.names.Symbol;
 import hume.analysis.types.Checking.Instance;
 import hume.analysis.types.ExpressionChecker.Wanted;
 import hume.parser.tree.Expr;
+import hume.parser.tree.Literal;
 import hume.parser.tree.Name;
 import hume.parser.tree.Span;
-import hume.parser.tree.Literal;
-import hume.analysis.names.Symbol;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
 
 /** Checks a primitive that has all its operands. */
 final class Primitives {
@@ -48,8 +48,8 @@ final class Primitives {
     /** The length that is given to {@code vecmake} or {@code vecdef}. Empty if there is an error. */
     OptionalInt length(Expr written, Operand operand) {
         int problems = checking.notes().problems().size();
-        operand.checker().apply(Wanted.inner(Slot.of(Type.Scalar.INT), "The length of the vector"));
-        if (checking.notes().problems().size() > problems) {
+        Typed checked = operand.checker().apply(Wanted.inner(Slot.of(Type.Scalar.INT), "The length of the vector"));
+        if (checked instanceof Typed.Hole || checking.notes().problems().size() > problems) {
             return OptionalInt.empty();
         } else if (FreeNames.of(written).stream().anyMatch(name -> checking.locals.find(name) != null)) {
             Constants.reportNotConstant(written.span(), checking.notes());
@@ -59,7 +59,11 @@ final class Primitives {
     }
 
     private void mention(Name primitive, Instance type) {
-        checking.mention(primitive.span(), Symbol.global(Symbol.Kind.PRIMITIVE, primitive.text()), type.parameters(), type.result());
+        checking.mention(
+                primitive.span(),
+                Symbol.global(Symbol.Kind.PRIMITIVE, primitive.text()),
+                type.parameters(),
+                type.result());
     }
 
     /** The first operand is checked on its own, because its width counts and not that of the place where the result goes. */

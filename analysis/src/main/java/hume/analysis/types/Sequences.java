@@ -1,12 +1,12 @@
 package hume.analysis.types;
 
+import hume.analysis.types.Checking.Instance;
+import hume.analysis.types.ExpressionChecker.Wanted;
+import hume.parser.Problem;
+import hume.parser.tree.Span;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
-import hume.analysis.types.Checking.Instance;
-import hume.analysis.types.ExpressionChecker.Wanted;
-import hume.parser.tree.Span;
-import hume.parser.Problem;
 
 /**
  * Checks one use of a primitive that works on strings, lists and vectors, or on vectors of any length. Which is meant is
@@ -34,7 +34,8 @@ final class Sequences {
     }
 
     Typed check() {
-        List<Typed> checked = Operand.checkAll(checking, operands, type, this::role, span, wanted, () -> attempt(false));
+        List<Typed> checked =
+                Operand.checkAll(checking, operands, type, this::role, span, wanted, () -> attempt(false));
         if (!decided) {
             checking.postpone(this::attempt);
         }
@@ -50,7 +51,10 @@ final class Sequences {
             if (checking.hasFailed() || checking.callsFaulty()) {
                 checking.fail();
             } else if (!decide(true)) {
-                checking.mismatch(span, "The length of the vector that `" + name + "` works on is not known here. Give it in a signature, or with `::`.");
+                checking.mismatch(
+                        span,
+                        "The length of the vector that `" + name
+                                + "` works on is not known here. Give it in a signature, or with `::`.");
             }
         }
         return decided;
@@ -73,7 +77,10 @@ final class Sequences {
         if (!isSequence(sequence)) {
             reject(0, "a string, a list or a vector");
         } else if (name.equals("@")) {
-            gives(sequence.arguments().isEmpty() ? Slot.of(Type.Scalar.CHAR) : sequence.arguments().get(0));
+            gives(
+                    sequence.arguments().isEmpty()
+                            ? Slot.of(Type.Scalar.CHAR)
+                            : sequence.arguments().get(0));
         }
         return true;
     }
@@ -84,7 +91,10 @@ final class Sequences {
                 return reject(index, "a string, a list or a vector");
             }
         }
-        Slot known = Stream.of(operand(0), operand(1), type.result().root()).filter(Sequences::isSequence).findFirst().orElse(null);
+        Slot known = Stream.of(operand(0), operand(1), type.result().root())
+                .filter(Sequences::isSequence)
+                .findFirst()
+                .orElse(null);
         if (known == null && !lastResort) {
             return false;
         } else if (known != null && known.is(DataType.Kind.VECTOR)) {
@@ -142,7 +152,10 @@ final class Sequences {
         int vector = functionFirst ? last : 0;
         boolean maps = name.equals("vecmap");
         boolean ordered = functionFirst || operand(last).isFunction();
-        if (maps && ordered && operand(vector).isUnknown() && lengthOf(type.result().root()) >= 0) {
+        if (maps
+                && ordered
+                && operand(vector).isUnknown()
+                && lengthOf(type.result().root()) >= 0) {
             takes(vector, Slot.vector(lengthOf(type.result().root()), Slot.open()));
         }
         int length = lengthOf(operand(vector));
@@ -174,7 +187,9 @@ final class Sequences {
     /** Negative unless it is a vector. */
     private static int lengthOf(Slot root) {
         DataType definition = root.definition();
-        return definition != null && root.is(DataType.Kind.VECTOR) ? definition.constructors().get(0).fields().size() : -1;
+        return definition != null && root.is(DataType.Kind.VECTOR)
+                ? definition.constructors().get(0).fields().size()
+                : -1;
     }
 
     private void takes(int index, Slot expected) {
@@ -187,7 +202,9 @@ final class Sequences {
 
     /** Reports an operand. That ends the matter, so the answer is always true. */
     private boolean reject(int index, String expected) {
-        checking.mismatch(operands.get(index).span(), role(index) + " should be " + expected + ", but this is " + checking.describe(operand(index)) + ".");
+        checking.mismatch(
+                operands.get(index).span(),
+                role(index) + " should be " + expected + ", but this is " + checking.describe(operand(index)) + ".");
         return true;
     }
 

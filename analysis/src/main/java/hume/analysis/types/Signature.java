@@ -1,11 +1,11 @@
 package hume.analysis.types;
 
-import java.util.ArrayList;
-import hume.parser.Problem;
 import hume.analysis.names.Source;
 import hume.analysis.names.Symbol;
+import hume.parser.Problem;
 import hume.parser.tree.Declaration;
 import hume.parser.tree.TypeExpr;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +25,11 @@ public record Signature(@Nullable FunctionType type, Notes notes) {
             notes.uses(Symbol.Kind.FUNCTION, source.name());
             written = source.tree() instanceof Declaration.Signature signature ? signature.type() : null;
         }
-        FunctionType type = written == null ? null : new TypeResolver(scope, notes, List.of(), null).resolveWithWidths(written);
-        int arity = written instanceof TypeExpr.Function function ? function.parameters().size() : 0;
+        FunctionType type =
+                written == null ? null : new TypeResolver(scope, notes, List.of(), null).resolveWithWidths(written);
+        int arity = written instanceof TypeExpr.Function function
+                ? function.parameters().size()
+                : 0;
         return new Signature(type == null || !source.isWhole() ? null : type.withArity(arity), notes);
     }
 
@@ -36,7 +39,8 @@ public record Signature(@Nullable FunctionType type, Notes notes) {
         Declaration.ExceptionName exception = (Declaration.ExceptionName) source.tree();
         notes.defines(Symbol.Kind.EXCEPTION, exception.name());
         List<TypeExpr> written = exception.payload().stream().toList();
-        TypeResolver resolver = new TypeResolver(scope, notes, List.of(), "The type of an exception cannot have variables.");
+        TypeResolver resolver =
+                new TypeResolver(scope, notes, List.of(), "The type of an exception cannot have variables.");
         List<Type> payload = resolver.resolveAll(written);
         if (payload == null || !source.isWhole()) {
             return new Signature(null, notes);
@@ -46,6 +50,7 @@ public record Signature(@Nullable FunctionType type, Notes notes) {
         }
         List<Widths> widths = new ArrayList<>(resolver.widthsOfAll(written).parts());
         widths.add(Widths.NONE);
-        return new Signature(new FunctionType(List.of(), payload, DataType.tuple(0).generalType(), Widths.ofParts(widths)), notes);
+        return new Signature(
+                new FunctionType(List.of(), payload, DataType.tuple(0).generalType(), Widths.ofParts(widths)), notes);
     }
 }

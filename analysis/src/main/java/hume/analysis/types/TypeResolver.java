@@ -1,7 +1,5 @@
 package hume.analysis.types;
 
-import java.util.Objects;
-import java.util.OptionalInt;
 import hume.analysis.names.FreeNames;
 import hume.analysis.names.Spelling;
 import hume.analysis.names.Symbol;
@@ -10,12 +8,24 @@ import hume.parser.tree.TypeExpr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a written type into a {@link Type}, expanding synonyms and passing over sizes. */
 final class TypeResolver {
-    private static final Map<String, Type> WITH_WIDTH = Map.of("int", Type.Scalar.INT, "nat", Type.Scalar.INT, "word", Type.Scalar.INT, "float", Type.Scalar.FLOAT, "string", Type.Scalar.STRING);
+    private static final Map<String, Type> WITH_WIDTH = Map.of(
+            "int",
+            Type.Scalar.INT,
+            "nat",
+            Type.Scalar.INT,
+            "word",
+            Type.Scalar.INT,
+            "float",
+            Type.Scalar.FLOAT,
+            "string",
+            Type.Scalar.STRING);
 
     private final Scope scope;
     private final Notes notes;
@@ -84,8 +94,11 @@ final class TypeResolver {
         if (variable >= 0) {
             return Widths.undeclared(new Type.Variable(variable));
         }
-        Meaning meaning = Objects.requireNonNull(scope.find(Scope.Namespace.TYPE, named.name().text()));
-        return Objects.requireNonNull(meaning.type()).resultWidths().substitute(widthsOfAll(named.arguments()).parts());
+        Meaning meaning = Objects.requireNonNull(
+                scope.find(Scope.Namespace.TYPE, named.name().text()));
+        return Objects.requireNonNull(meaning.type())
+                .resultWidths()
+                .substitute(widthsOfAll(named.arguments()).parts());
     }
 
     /** Null if any of them is. */
@@ -118,19 +131,26 @@ final class TypeResolver {
         } else if (written instanceof TypeExpr.WithWidth number) {
             Type type = WITH_WIDTH.get(number.name().text());
             if (type == null) {
-                notes.report(Problem.Code.TYPE, number.span(), "Only `int`, `nat`, `word`, `float` and `string` take a width.");
+                notes.report(
+                        Problem.Code.TYPE,
+                        number.span(),
+                        "Only `int`, `nat`, `word`, `float` and `string` take a width.");
             }
             return type;
         } else if (written instanceof TypeExpr.Vector vector) {
             OptionalInt length = Constants.vectorLength(vector.first(), vector.last(), scope, notes);
             Constants.noteNames(vector.last(), scope, notes);
             Type element = convert(vector.element());
-            return length.isEmpty() || element == null ? null : new Type.Data(DataType.vector(length.getAsInt()), List.of(element));
+            return length.isEmpty() || element == null
+                    ? null
+                    : new Type.Data(DataType.vector(length.getAsInt()), List.of(element));
         }
         TypeExpr.Function function = (TypeExpr.Function) written;
         List<Type> parameters = convertAll(function.parameters());
         Type result = convert(function.result());
-        return parameters == null || result == null ? null : new FunctionType(List.of(), parameters, result).withArity(0).result();
+        return parameters == null || result == null
+                ? null
+                : new FunctionType(List.of(), parameters, result).withArity(0).result();
     }
 
     private @Nullable Type data(DataType definition, List<TypeExpr> written) {

@@ -12,8 +12,13 @@ class FullTypingTest {
     /** Each line that starts with {@code -- } gives the type of the next function. */
     private static void checkTypes(String text) {
         assertEquals(
-                text.lines().filter(line -> line.startsWith("-- ")).map(line -> line.substring(3)).toList(),
-                checkClean(text).functions().stream().map(function -> String.valueOf(function.type())).toList());
+                text.lines()
+                        .filter(line -> line.startsWith("-- "))
+                        .map(line -> line.substring(3))
+                        .toList(),
+                checkClean(text).functions().stream()
+                        .map(function -> String.valueOf(function.type()))
+                        .toList());
     }
 
     @Test
@@ -89,7 +94,9 @@ class FullTypingTest {
             """);
         assertEquals(
                 List.of("SHIFT_LEFT#0(ADD#0(1, v0), 4, 8)", "BIT_NOT#0(1, 32)", "ROTATE_LEFT#0(1, 1, 5)"),
-                program.functions().stream().map(each -> Marked.show(program.function(each.name()).body())).toList());
+                program.functions().stream()
+                        .map(each -> Marked.show(program.function(each.name()).body()))
+                        .toList());
     }
 
     @Test
