@@ -13,11 +13,11 @@ class ArchitectureTest {
     /** A package may use only those before it. */
     private static final List<String> ORDER = List.of(
             "hume.parser..",
+            "hume.analysis.math..",
             "hume.analysis.names..",
             "hume.analysis.types..",
             "hume.analysis.core..",
             "hume.analysis.machine..",
-            "hume.analysis.math..",
             "hume.analysis.paths..",
             "hume.analysis.size..",
             "hume.analysis.cost..",

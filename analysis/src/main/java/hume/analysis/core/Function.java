@@ -1,13 +1,16 @@
 package hume.analysis.core;
 
 import hume.analysis.types.Type;
+import hume.analysis.types.Claim;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A function of the core language. It holds no absolute position, so equal functions have equal facts.
  *
  * @param parameterNames what the source calls each parameter; empty text where it has only patterns
  * @param site the name in the first equation
+ * @param claim the sizes that its signature writes, if any
  */
 public record Function(
         String name,
@@ -15,8 +18,11 @@ public record Function(
         List<Type> parameters,
         List<String> parameterNames,
         Type result,
-        Term body,
-        Site site) {
+        Term body, Site site, @Nullable Claim claim) {
+public Function(String name, int typeVariableCount, List<Type> parameters, List<String> parameterNames, Type result, Term body, Site site) {
+this(name, typeVariableCount, parameters, parameterNames, result, body, site, null);
+}
+
     /** Starts the name of a function that the language supplies. Names that no program wrote all have a space. */
     public static final String BUILT_IN = "built-in ";
 
@@ -41,8 +47,11 @@ public record Function(
     }
 
     Function withBody(Term otherBody) {
-        return new Function(name, typeVariableCount, parameters, parameterNames, result, otherBody, site);
-    }
+        return new Function(name, typeVariableCount, parameters, parameterNames, result, otherBody, site, claim); }
+
+Function withClaim(Claim written) {
+return new Function(name, typeVariableCount, parameters, parameterNames, result, body, site, written);
+}
 
     /** A function of the same type with another body, named after this one. */
     public Function variant(String purpose, Term otherBody) {

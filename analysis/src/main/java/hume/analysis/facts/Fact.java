@@ -1,5 +1,6 @@
 package hume.analysis.facts;
 
+import java.util.stream.Stream;
 import hume.analysis.math.Rational;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -10,6 +11,14 @@ public sealed interface Fact {
     Fact FALSE = new Or(List.of());
 
     boolean holds(IntFunction<Rational> sizes);
+
+/** The variables that it mentions, perhaps with repeats. */
+default Stream<Integer> variables() {
+if (this instanceof Comparison comparison) {
+return comparison.terms().stream().flatMap(Formula::polynomials).flatMap(polynomial -> polynomial.variables().stream());
+}
+return (this instanceof And and ? and.parts() : ((Or) this).parts()).stream().flatMap(Fact::variables);
+}
 
     enum Order {
         EQUAL,

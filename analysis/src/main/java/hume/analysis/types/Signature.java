@@ -13,8 +13,13 @@ import org.jspecify.annotations.Nullable;
  * A checked signature. The sizes that it claims play no part in its type.
  *
  * @param type null if it has an error
+ * @param claim null if it writes no sizes, or faulty ones
  */
-public record Signature(@Nullable FunctionType type, Notes notes) {
+public record Signature(@Nullable FunctionType type, @Nullable Claim claim, Notes notes) {
+    private Signature(@Nullable FunctionType type, Notes notes) {
+        this(type, null, notes);
+    }
+
     /** Checks a signature, or the type of a {@code foreign} function. */
     public static Signature check(Source source, Scope scope) {
         Notes notes = new Notes(source);
@@ -30,7 +35,11 @@ public record Signature(@Nullable FunctionType type, Notes notes) {
         int arity = written instanceof TypeExpr.Function function
                 ? function.parameters().size()
                 : 0;
-        return new Signature(type == null || !source.isWhole() ? null : type.withArity(arity), notes);
+        if (written == null || type == null || !source.isWhole()) {
+return new Signature(null, notes);
+}
+FunctionType declared = type.withArity(arity);
+return new Signature(declared, ClaimReader.read(written, declared, notes), notes);
     }
 
     /** Checks the declaration of an exception, whose type is that of a function from its payload, if any, to {@code ()}. */

@@ -11,7 +11,7 @@ public final class TypePrinter {
 
     public static final Sizes NO_SIZES = (parameter, position) -> null;
 
-    /** Says which size to write on a part of a type. It is asked about whole values and components of tuples. */
+    /** Says which size to write on a part of a type. It is asked about whole values, components and elements. */
     public interface Sizes {
         /** The size as a formula, without {@code ^} or outer parentheses; null for none. */
         @Nullable
@@ -62,7 +62,7 @@ public final class TypePrinter {
             switch (data.definition().kind()) {
                 case LIST -> {
                     text.append('[');
-                    write(data.arguments().get(0), widths.part(0), null, false);
+                    write(data.arguments().get(0), widths.part(0), position == null ? null : position.then(new Position.Each()), false);
                     text.append(']').append(size);
                 }
                 case TUPLE -> tuple(data.arguments(), widths, position);

@@ -1,5 +1,8 @@
 package hume.analysis.soundness;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import hume.analysis.facts.Bound;
 import hume.analysis.facts.Fact;
 import hume.analysis.facts.FunctionFacts;
@@ -17,7 +20,7 @@ record FactChecker(FunctionFacts facts, List<Value> arguments, Outcome.Returned 
     List<String> violations() {
         List<String> violations = new ArrayList<>();
         for (Fact fact : facts.relation()) {
-            if (!fact.holds(this::size)) {
+            if (!holdsOfEveryElement(fact, Map.of())) {
                 violations.add(describe("breaks " + fact));
             }
         }
@@ -26,7 +29,25 @@ record FactChecker(FunctionFacts facts, List<Value> arguments, Outcome.Returned 
         return violations;
     }
 
-    private void checkBound(String what, long measured, Bound bound, List<String> violations) {
+    /** Tries each size that a variable inside a list's elements stands for. */
+private boolean holdsOfEveryElement(Fact fact, Map<Integer, Rational> chosen) {
+Optional<Integer> open = fact.variables().filter(variable -> facts.sizes().get(variable).position().isInElements() && !chosen.containsKey(variable)).findFirst();
+if (open.isEmpty()) {
+return fact.holds(variable -> chosen.containsKey(variable) ? chosen.get(variable) : size(variable));
+}
+FunctionFacts.Size size = facts.sizes().get(open.get());
+return Sizes.everywhere(root(size), size.position()).stream().distinct().allMatch(found -> {
+Map<Integer, Rational> more = new HashMap<>(chosen);
+more.put(open.get(), Rational.of(found.orElseThrow()));
+return holdsOfEveryElement(fact, more);
+});
+}
+
+private Value root(FunctionFacts.Size size) {
+return size.argument() == FunctionFacts.Size.RESULT ? run.value() : arguments.get(size.argument());
+}
+
+private void checkBound(String what, long measured, Bound bound, List<String> violations) {
         IntFunction<Rational> argumentSizes = variable -> {
             if (facts.sizes().get(variable).argument() == FunctionFacts.Size.RESULT) {
                 throw new AssertionError(describe("has a " + what + " bound in terms of its result"));
@@ -44,8 +65,8 @@ record FactChecker(FunctionFacts facts, List<Value> arguments, Outcome.Returned 
 
     private Rational size(int variable) {
         FunctionFacts.Size size = facts.sizes().get(variable);
-        Value value = size.argument() == FunctionFacts.Size.RESULT ? run.value() : arguments.get(size.argument());
-        return Rational.of(Sizes.at(value, size.position())
+        
+        return Rational.of(Sizes.at(root(size), size.position())
                 .orElseThrow(() -> new AssertionError(describe("has no size at " + size))));
     }
 

@@ -10,7 +10,7 @@ final class Places {
 
     /** Whether a type can carry this size as a superscript. It cannot show a constructor's fields. */
     static boolean showsInType(Position position) {
-        return position.steps().stream().allMatch(Position.Component.class::isInstance);
+        return position.steps().stream().allMatch(step -> step instanceof Position.Component || step instanceof Position.Each);
     }
 
     static boolean isBool(Type type) {
@@ -23,7 +23,9 @@ final class Places {
         for (Position.Step step : position.steps()) {
             if (step instanceof Position.Component component) {
                 place = "component " + (component.index() + 1) + " of " + place;
-            } else if (step instanceof Position.Field field) {
+            } else if (step instanceof Position.Each) {
+place = "each element of " + place;
+} else if (step instanceof Position.Field field) {
                 place = "field " + (field.index() + 1) + " of " + field.constructor() + " in " + place;
             }
         }
@@ -33,21 +35,5 @@ final class Places {
         boolean declared =
                 measured instanceof Type.Data data && data.definition().kind() == DataType.Kind.DECLARED;
         return (declared ? "the size of " : "the length of ") + place;
-    }
-
-    static Type typeAt(Type whole, Position position) {
-        Type reached = whole;
-        for (Position.Step step : position.steps()) {
-            if (reached instanceof Type.Data data && step instanceof Position.Component component) {
-                reached = data.arguments().get(component.index());
-            } else if (reached instanceof Type.Data data && step instanceof Position.Field field) {
-                reached = data.definition().constructors().stream()
-                        .filter(constructor -> constructor.name().equals(field.constructor()))
-                        .map(constructor -> data.fieldsOf(constructor).get(field.index()))
-                        .findFirst()
-                        .orElseThrow();
-            }
-        }
-        return reached;
     }
 }

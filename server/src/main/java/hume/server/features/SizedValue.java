@@ -30,7 +30,7 @@ public final class SizedValue {
             }
         }
         List<FunctionFacts.Size> sizes = varying.stream()
-                .map(range -> new FunctionFacts.Size(0, range.position(), Places.typeAt(type, range.position())))
+                .map(range -> new FunctionFacts.Size(0, range.position(), range.position().typeIn(type)))
                 .toList();
         SizeNames names =
                 new SizeNames(sizes, IntStream.range(0, sizes.size()).boxed().toList(), List.of(), List.of());
@@ -55,7 +55,7 @@ public final class SizedValue {
     }
 
     private boolean saysSomething(NetworkFacts.Range range) {
-        return Places.isBool(Places.typeAt(type, range.position()))
+        return Places.isBool(range.position().typeIn(type))
                 ? range.values().isPoint()
                 : range.values().low() != null || range.values().high() != null;
     }
