@@ -72,6 +72,7 @@ public record Box(
                         handler.outputs().stream().map(change).toList(),
                         handler.site()))
                 .toList();
-        return new Box(name, inputs, outputs, fair, changedRules, changedHandlers, site);
+        boolean unchanged = changedRules.equals(rules) && changedHandlers.equals(handlers);
+        return unchanged ? this : new Box(name, inputs, outputs, fair, changedRules, changedHandlers, site);
     }
 }

@@ -1,16 +1,16 @@
 package hume.analysis.core;
 
+import hume.analysis.names.Source;
+import hume.analysis.names.Symbol;
+import hume.analysis.types.Notes;
+import hume.parser.Problem;
 import hume.parser.tree.Declaration;
+import hume.parser.tree.Name;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import hume.analysis.types.Notes;
 import java.util.OptionalLong;
 import java.util.Set;
-import hume.analysis.names.Source;
-import hume.parser.tree.Name;
-import hume.parser.Problem;
-import hume.analysis.names.Symbol;
 
 /** Gives each {@code foreign} function the costs that annotations state for it. */
 final class ForeignCosts {
@@ -24,23 +24,32 @@ final class ForeignCosts {
                 functions.computeIfPresent(cost.function().text(), (name, function) -> withCost(function, cost));
             }
         }
-        stated.forEach(name -> functions.computeIfPresent(name, (same, function) -> check.caches.reuse("cost of " + name, Function.class, function)));
+        stated.forEach(name -> functions.computeIfPresent(
+                name, (same, function) -> check.caches.reuse("cost of " + name, Function.class, function)));
     }
 
     private static boolean isForeign(Check check, Source annotation, Name name) {
         Notes notes = check.newNotes(annotation);
         List<Source> sources = check.declarations.equations().get(name.text());
-        if (check.declarations.boxes().getOrDefault(name.text(), List.of()).stream().anyMatch(source -> source.box().isEmpty()) && sources == null) {
+        if (check.declarations.boxes().getOrDefault(name.text(), List.of()).stream()
+                        .anyMatch(source -> source.box().isEmpty())
+                && sources == null) {
             // An operation takes its costs where its box is built.
             notes.uses(Symbol.Kind.BOX, name);
             return false;
         } else if (sources == null) {
-            notes.report(Problem.Code.ANNOTATION, name.span(), "This file declares no `foreign` function `" + name.text() + "`.");
+            notes.report(
+                    Problem.Code.ANNOTATION,
+                    name.span(),
+                    "This file declares no `foreign` function `" + name.text() + "`.");
             return false;
         }
         notes.uses(Symbol.Kind.FUNCTION, name);
         if (sources.stream().allMatch(source -> source.tree() instanceof Declaration.Equation)) {
-            notes.report(Problem.Code.ANNOTATION, name.span(), "`" + name.text() + "` is not `foreign`: its cost is worked out from its equations.");
+            notes.report(
+                    Problem.Code.ANNOTATION,
+                    name.span(),
+                    "`" + name.text() + "` is not `foreign`: its cost is worked out from its equations.");
             return false;
         }
         return true;
@@ -51,7 +60,12 @@ final class ForeignCosts {
             return function;
         }
         boolean isStack = cost.resource() == Declaration.Resource.STACK;
-        Term costed = new Term.Foreign(body.name(), isStack ? larger(body.stack(), cost) : body.stack(), isStack ? body.heap() : larger(body.heap(), cost), body.type(), body.site());
+        Term costed = new Term.Foreign(
+                body.name(),
+                isStack ? larger(body.stack(), cost) : body.stack(),
+                isStack ? body.heap() : larger(body.heap(), cost),
+                body.type(),
+                body.site());
         return function.withBody(costed);
     }
 

@@ -64,14 +64,14 @@ public record Network(
         return functions.stream().filter(function -> names.add(function.name())).toList();
     }
 
-    /** The same network with each of its functions replaced, the expressions to print too. */
+    /** The same network with each of its functions replaced, the expressions to print too. What stays equal keeps its identity. */
     public Network mapFunctions(UnaryOperator<Function> change) {
         List<Initial> changedInitials = initials.stream()
                 .map(initial -> initial.value() == null
                         ? initial
                         : new Initial(initial.input(), change.apply(initial.value()), initial.site()))
                 .toList();
-        return new Network(
+        Network changed = new Network(
                 boxes.stream().map(box -> box.mapFunctions(change)).toList(),
                 links,
                 changedInitials,
@@ -79,6 +79,7 @@ public record Network(
                 budgets,
                 surroundings.withExpressions(
                         surroundings.expressions().stream().map(change).toList()));
+        return changed.equals(this) ? this : changed;
     }
 
     /** What a budget is for, as its annotation writes it. */
