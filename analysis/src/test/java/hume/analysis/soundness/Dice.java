@@ -6,10 +6,18 @@ import java.util.SplittableRandom;
 
 /** Seeded choices, and names that are new. */
 final class Dice {
+    /** Whether the choices include the forms that are not in Core Hume. */
+    final boolean fullHume;
+
     private final Random random;
     private int names;
 
     Dice(long seed) {
+        this(seed, false);
+    }
+
+    Dice(long seed, boolean fullHume) {
+        this.fullHume = fullHume;
         // Scrambled, because Random starts alike from neighbouring seeds.
         random = new Random(new SplittableRandom(seed).nextLong());
     }

@@ -18,6 +18,7 @@ final class Expressions {
     private final Dice dice;
     private final Patterns patterns;
     private final List<Signature> callable;
+    private final FullForms full;
     private final List<Form> forms = new ArrayList<>();
 
     /** @param callable grows as the program does */
@@ -34,6 +35,16 @@ final class Expressions {
         offer(3, this::conditional);
         offer(2, this::let);
         offer(3, this::match);
+        full = new FullForms(dice, this, callable);
+        if (dice.fullHume) {
+            offer(6, full::higherOrderCall);
+            offer(2, full::localFunction);
+            offer(1, full::localRecursion);
+            offer(2, full::raise);
+            offer(5, full::sequence);
+            offer(2, full::vector);
+            offer(4, full::scalar);
+        }
     }
 
     private void offer(int weight, Form form) {
@@ -41,6 +52,9 @@ final class Expressions {
     }
 
     String of(Sort wanted, Scope scope, int depth) {
+        if (wanted.name().equals("->") && (depth == 0 || dice.percent(70))) {
+            return fromScope(wanted, scope).orElseGet(() -> full.function(wanted, scope, dice.between(0, 1)));
+        }
         Optional<String> text = Optional.empty();
         while (depth > 0 && text.isEmpty()) {
             text = dice.pick(forms).write(wanted, scope, depth - 1);
@@ -67,6 +81,7 @@ final class Expressions {
             case "Int" -> Optional.of(dice.pick("0", "0", "1", "1", "2", "3", "5", "(-1)", "(-3)"));
             case "Float" -> Optional.of(dice.pick("0.5", "1.0", "2.25"));
             case "String" -> Optional.of(dice.pick("\"\"", "\"ok\"", "\"ready\""));
+            case "char" -> Optional.of(dice.pick("'a'", "'z'", "'0'"));
             case "Bool" -> Optional.of(dice.pick("False", "True"));
             default -> Optional.empty();
         };
@@ -84,7 +99,7 @@ final class Expressions {
     }
 
     /** Mostly the type of something at hand, so that the pieces of a function depend on each other. */
-    private Sort usefulSort(Scope scope) {
+    Sort usefulSort(Scope scope) {
         return !scope.entries().isEmpty() && dice.percent(75)
                 ? recent(scope.entries()).sort()
                 : Sort.random(dice, scope.simpleSorts(), 1);
@@ -145,7 +160,7 @@ final class Expressions {
                 .map(text -> text.replaceFirst(" ", "^" + frame + " "));
     }
 
-    private Optional<String> callAmong(List<Signature> functions, Sort wanted, Scope scope, int depth) {
+    Optional<String> callAmong(List<Signature> functions, Sort wanted, Scope scope, int depth) {
         List<Signature> fitting = functions.stream()
                 .filter(function -> function.result().matches(wanted, new HashMap<>()))
                 .toList();

@@ -30,7 +30,7 @@ final class Inputs {
                     : data(data, scale);
         } else if (type instanceof Type.Scalar scalar) {
             return switch (scalar) {
-                case CHAR -> throw new IllegalArgumentException("No sample has a character.");
+                case CHAR -> new Value.Char(dice.between('a', 'z'));
                 case INT -> new Value.Int(dice.percent(20) ? -dice.between(1, scale + 1) : dice.between(0, scale + 2));
                 case FLOAT -> new Value.Real(dice.between(-2, 9) / 4.0);
                 case STRING -> new Value.Text(dice.pick("", "ok", "ready", "x".repeat(scale)));

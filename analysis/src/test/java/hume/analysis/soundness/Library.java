@@ -11,6 +11,7 @@ import static hume.analysis.soundness.Sort.tuple;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Functions with telling size relations, for generated code to call. None of them calls another. */
 final class Library {
@@ -66,7 +67,30 @@ final class Library {
             helper("both True q = q ; both False _ = False ;", BOOL, BOOL, BOOL),
             helper("larger p q = if p < q then q else p ;", INT, INT, INT));
 
+    private static final Sort A_TO_A = Sort.arrow(A, A);
+
+    private static final List<Helper> HIGHER_ORDER = List.of(
+            helper("each h (p:ps) = h p : each h ps ; each _ [] = [] ;", AS, Sort.arrow(B, A), list(B)),
+            helper(
+                    "keep h (p:ps) = if h p then p : keep h ps else keep h ps ; keep _ [] = [] ;",
+                    AS,
+                    Sort.arrow(A, BOOL),
+                    AS),
+            helper(
+                    "gather h z (p:ps) = h p (gather h z ps) ; gather _ z [] = z ;",
+                    A,
+                    Sort.arrow(B, A_TO_A),
+                    A,
+                    list(B)),
+            helper("again k h p = if k < 1 then p else again (k-1) h (h p) ;", A, INT, A_TO_A, A),
+            helper("after h k p = h (k p) ;", A, Sort.arrow(B, A), Sort.arrow(INT, B), INT),
+            helper("doubly h p = h (h p) ;", A, A_TO_A, A));
+
     private Library() {}
+
+    static List<Signature> higherOrderSignatures() {
+        return HIGHER_ORDER.stream().map(Helper::signature).toList();
+    }
 
     private static Helper helper(String equations, Sort result, Sort... parameters) {
         String name = equations.substring(0, equations.indexOf(' '));
@@ -79,7 +103,7 @@ final class Library {
 
     /** The definitions of the helpers that the source calls. */
     static String definitionsFor(String source) {
-        return HELPERS.stream()
+        return Stream.concat(HELPERS.stream(), HIGHER_ORDER.stream())
                 .filter(helper -> source.contains("(" + helper.signature().name() + " ")
                         || source.contains("(" + helper.signature().name() + "^"))
                 .map(helper ->

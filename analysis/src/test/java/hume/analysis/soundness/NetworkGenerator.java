@@ -57,6 +57,9 @@ final class NetworkGenerator {
     }
 
     private Sort sort() {
+        if (dice.fullHume && dice.percent(25)) {
+            return dice.pick(List.of(Sort.STRING, Sort.STRING, Sort.CHAR, Sort.vector(INT), Sort.vector(INTS)));
+        }
         return dice.pick(dice.percent(60) ? COMMON : RARE);
     }
 
@@ -69,7 +72,37 @@ final class NetworkGenerator {
             rules.add(rule(inputs, outputs.get(box), left > 1));
         }
         return "\nbox b" + box + " in " + ports("i", inputs) + " out " + ports("o", outputs.get(box)) + "\n"
-                + dice.pick("match", "unfair", "fair", "fair") + "\n  " + String.join("\n| ", rules) + " ;\n";
+                + dice.pick("match", "unfair", "fair", "fair") + "\n  " + String.join("\n| ", rules)
+                + handlers(outputs.get(box)) + " ;\n";
+    }
+
+    private String handlers(List<Sort> results) {
+        List<String> handlers = new ArrayList<>();
+        for (String caught : List.of("Jam n", "Spill ns", "Stop", "Div0", "OutOfBounds")) {
+            if (dice.fullHume && dice.percent(70)) {
+                Scope scope = switch (caught) {
+                    case "Jam n" -> Scope.EMPTY.with("n", INT);
+                    case "Spill ns" -> Scope.EMPTY.with("ns", INTS);
+                    default -> Scope.EMPTY;
+                };
+                handlers.add(caught + " -> " + rightSide(results, scope));
+            }
+        }
+        return handlers.isEmpty() ? "" : "\nhandle\n  " + String.join("\n| ", handlers);
+    }
+
+    private String rightSide(List<Sort> results, Scope scope) {
+        if (!dice.fullHume || dice.percent(70)) {
+            return results.stream().map(sort -> output(sort, scope)).collect(Collectors.joining(", ", "(", ")"));
+        } else if (dice.percent(50)) {
+            return expressions.of(results.size() == 1 ? results.get(0) : new Sort(",", results), scope, 2);
+        }
+        String condition = expressions.of(BOOL, scope, 1);
+        String first = rightSide(results, scope);
+        String second = dice.percent(30) ? "*" : rightSide(results, scope);
+        return dice.percent(70)
+                ? "(if " + condition + " then " + first + " else " + second + ")"
+                : "(choose " + condition + " " + first + " (" + second + "))";
     }
 
     private static String ports(String prefix, List<Sort> sorts) {
@@ -109,6 +142,7 @@ final class NetworkGenerator {
         switch (sort.name()) {
             case "Int" -> limit(place, dice.between(-4, 3));
             case "[]", "String", "Tally", "Bush", "Tower" -> limit(place, dice.between(0, 1));
+            case "vector" -> {}
             case "," ->
                 IntStream.range(0, sort.arguments().size())
                         .forEach(index -> assume(
@@ -142,7 +176,7 @@ final class NetworkGenerator {
                 .toList();
         Scope scope = left.stream().map(Patterns.Pattern::bound).reduce(Scope.EMPTY, Scope::with);
         return left.stream().map(Patterns.Pattern::text).collect(Collectors.joining(", ", "(", ") -> "))
-                + results.stream().map(sort -> output(sort, scope)).collect(Collectors.joining(", ", "(", ")"));
+                + rightSide(results, scope);
     }
 
     private String output(Sort sort, Scope scope) {

@@ -17,14 +17,18 @@ final class ProgramGenerator {
     private final Patterns patterns;
     private final StringBuilder source = new StringBuilder();
 
-    private ProgramGenerator(long seed) {
-        dice = new Dice(seed);
+    private ProgramGenerator(long seed, boolean fullHume) {
+        dice = new Dice(seed, fullHume);
         expressions = new Expressions(dice, defined);
         patterns = new Patterns(dice);
     }
 
     static String generate(long seed) {
-        return new ProgramGenerator(seed).program();
+        return generate(seed, false);
+    }
+
+    static String generate(long seed, boolean fullHume) {
+        return new ProgramGenerator(seed, fullHume).program();
     }
 
     private String program() {
@@ -41,7 +45,10 @@ final class ProgramGenerator {
             source.append(new NetworkGenerator(dice, expressions).network());
         }
         String code = Library.definitionsFor(source.toString()) + source;
-        return (dice.percent(20) ? "--@ unbox-enums\n" : "") + DataTypes.declarationsFor(code, dice) + code;
+        return (dice.percent(20) ? "--@ unbox-enums\n" : "")
+                + DataTypes.declarationsFor(code, dice)
+                + (dice.fullHume ? FullForms.EXCEPTIONS : "")
+                + code;
     }
 
     /** A polymorphic function always takes a plain {@code a}, so that an expression of that type can be written. */

@@ -3,6 +3,7 @@ package hume.analysis.soundness;
 import hume.analysis.core.Box;
 import hume.analysis.core.Function;
 import hume.analysis.core.Network;
+import hume.analysis.machine.Firing;
 import hume.analysis.machine.Machine;
 import hume.analysis.machine.Outcome;
 import hume.analysis.machine.Sizes;
@@ -62,10 +63,10 @@ final class RandomSchedule {
         int first = box.fair() ? dice.between(0, box.rules().size() - 1) : 0;
         for (int tried = 0; tried < box.rules().size(); tried++) {
             int rule = (first + tried) % box.rules().size();
-            Optional<List<Outcome>> outputs = machine.fire(box.rules().get(rule), inputs);
-            if (outputs.isPresent()) {
-                checker.fired(index, rule, outputs.get());
-                deliver(index, outputs.get());
+            Optional<Firing> firing = machine.fire(box.rules().get(rule), box.handlers(), inputs);
+            if (firing.isPresent()) {
+                checker.fired(index, rule, firing.get());
+                deliver(index, firing.get().outputs());
                 return;
             }
         }

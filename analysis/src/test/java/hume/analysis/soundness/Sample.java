@@ -22,9 +22,13 @@ public record Sample(long seed, String source) {
 
     /** The properties {@code hume.seed} and {@code hume.programs} choose the first seed and the number of programs. */
     public static Stream<Sample> series(int usualCount) {
+        return series(usualCount, false);
+    }
+
+    static Stream<Sample> series(int usualCount, boolean fullHume) {
         long first = Long.getLong("hume.seed", 1);
         return LongStream.range(first, first + Integer.getInteger("hume.programs", usualCount))
-                .mapToObj(seed -> new Sample(seed, ProgramGenerator.generate(seed)));
+                .mapToObj(seed -> new Sample(seed, ProgramGenerator.generate(seed, fullHume)));
     }
 
     public CheckedProgram check() {
@@ -39,8 +43,10 @@ public record Sample(long seed, String source) {
         return program;
     }
 
+    /** Those that take functions, or cannot be specialised, are left out: they cannot be run. */
     public static List<Function> functions(CheckedProgram program) {
         return program.functions().stream()
+                .filter(defined -> program.obstacle(defined.name()).isEmpty())
                 .map(defined -> Objects.requireNonNull(program.function(defined.name())))
                 .toList();
     }

@@ -1,5 +1,6 @@
 package hume.analysis.soundness;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -10,6 +11,7 @@ record Sort(String name, List<Sort> arguments) {
     static final Sort BOOL = named("Bool");
     static final Sort FLOAT = named("Float");
     static final Sort STRING = named("String");
+    static final Sort CHAR = named("char");
     static final Sort A = named("a");
     static final Sort B = named("b");
     static final Sort SUIT = named("Suit");
@@ -23,8 +25,22 @@ record Sort(String name, List<Sort> arguments) {
             if (name.equals(",") || name.equals(":")) {
                 return "(" + String.join(" " + name + " ", parts) + ")";
             }
-            return Signature.apply(name, parts);
+            return name.equals("<<>>") ? "<< " + String.join(", ", parts) + " >>" : Signature.apply(name, parts);
         }
+    }
+
+    static Sort arrow(Sort from, Sort to) {
+        return named("->", from, to);
+    }
+
+    /** Always of three elements. */
+    static Sort vector(Sort element) {
+        return named("vector", element);
+    }
+
+    /** Whether it holds no function and no type variable, so that it can be stated anywhere and its values printed. */
+    boolean isPlain() {
+        return !isVariable() && !name.equals("->") && arguments.stream().allMatch(Sort::isPlain);
     }
 
     static Sort named(String name, Sort... arguments) {
@@ -45,6 +61,9 @@ record Sort(String name, List<Sort> arguments) {
             return dice.pick(simple);
         }
         Sort inner = random(dice, simple, dice.percent(25) ? depth - 1 : 0);
+        if (dice.fullHume && dice.percent(25)) {
+            return dice.pick(List.of(STRING, STRING, CHAR, vector(inner)));
+        }
         return switch (dice.between(0, 19)) {
             case 0, 1, 2, 3, 4, 5, 6 -> list(inner);
             case 7, 8 -> tuple(random(dice, simple, depth - 1), inner);
@@ -64,6 +83,7 @@ record Sort(String name, List<Sort> arguments) {
             case "Bool" -> List.of(maker("False"), maker("True"));
             case "[]" -> List.of(maker("[]"), maker(":", arguments.get(0), this));
             case "," -> List.of(new Maker(",", arguments));
+            case "vector" -> List.of(new Maker("<<>>", Collections.nCopies(3, arguments.get(0))));
             case "Suit" -> List.of(maker("Club"), maker("Heart"), maker("Spade"));
             case "Option" -> List.of(maker("None"), maker("Some", arguments.get(0)));
             case "Order" -> List.of(maker("Halt"), maker("Move", INT), maker("Load", INT, list(INT)));
@@ -110,6 +130,8 @@ record Sort(String name, List<Sort> arguments) {
         List<String> parts = arguments.stream().map(Sort::toString).toList();
         return switch (name) {
             case "[]" -> "[" + parts.get(0) + "]";
+            case "->" -> "(" + parts.get(0) + " -> " + parts.get(1) + ")";
+            case "vector" -> "(vector 3 of " + parts.get(0) + ")";
             case "," -> parts.stream().collect(Collectors.joining(", ", "(", ")"));
             default -> Signature.apply(name, parts);
         };

@@ -45,6 +45,18 @@ class SoundnessTest {
         }
     }
 
+    @Test
+    void theSameHoldsInFullHume() {
+        Sample.series(ENOUGH_TO_COUNT, true).forEach(this::checkAndReport);
+        System.out.println("Finished in full Hume: " + tally + "; failing seeds " + failingSeeds);
+        assertEquals(List.of(), failingSeeds, "The programs of these seeds are printed above, with their faults");
+        if (tally.programs >= ENOUGH_TO_COUNT) {
+            assertTrue(tally.functions >= tally.programs && tally.wires >= tally.programs, tally::toString);
+            assertTrue(100 * tally.heapBounds >= 60 * tally.functions, tally::toString);
+            assertTrue(100 * tally.boundedWires >= 60 * tally.wires, tally::toString);
+        }
+    }
+
     private void checkAndReport(Sample sample) {
         List<String> faults = new ArrayList<>();
         try {
@@ -54,6 +66,7 @@ class SoundnessTest {
                 faults.addAll(check(sample, program, function, snapshot.function(function.name(), () -> {})));
             }
             faults.addAll(checkWires(sample, snapshot));
+            snapshot.findings(() -> {}).forEach(finding -> program.spanOf(finding.site()));
         } catch (RuntimeException | AssertionError | StackOverflowError crash) {
             StringWriter trace = new StringWriter();
             crash.printStackTrace(new PrintWriter(trace));

@@ -3,6 +3,7 @@ package hume.analysis.soundness;
 import hume.analysis.core.Network;
 import hume.analysis.facts.Bound;
 import hume.analysis.facts.NetworkFacts;
+import hume.analysis.machine.Firing;
 import hume.analysis.machine.Outcome;
 import hume.analysis.machine.Profile;
 import hume.analysis.machine.Scheduler;
@@ -46,8 +47,9 @@ final class WireChecker implements Scheduler.Observer {
     }
 
     /** Bounds cover the outputs that return, so one that fails counts for nothing. */
-    void fired(int box, int rule, List<Outcome> outputs) {
+    void fired(int box, int rule, Firing firing) {
         firings++;
+        List<Outcome> outputs = firing.outputs();
         long stack = 0;
         long heap = 0;
         for (int port = 0; port < outputs.size(); port++) {
@@ -61,7 +63,7 @@ final class WireChecker implements Scheduler.Observer {
                 heap += run.heap();
             }
         }
-        checkRule(box, rule, stack, heap);
+        checkRule(box, rule, firing.handler() != null, stack, heap);
     }
 
     @Override
@@ -81,19 +83,28 @@ final class WireChecker implements Scheduler.Observer {
             for (int rule = 0; rule < profile.rules().get(box).size(); rule++) {
                 Profile.Rule measured = profile.rules().get(box).get(rule);
                 firings += measured.firings();
-                checkRule(box, rule, measured.peak().stack(), measured.peak().heap());
+                boolean hasHandlers = !facts.boxes().get(box).box().handlers().isEmpty();
+                checkRule(
+                        box,
+                        rule,
+                        hasHandlers,
+                        measured.peak().stack(),
+                        measured.peak().heap());
             }
         }
         check("the program", profile.total().stack(), profile.total().heap(), facts.total());
     }
 
-    private void checkRule(int box, int rule, long stack, long heap) {
+    /** A rule's own figure is for the firings that it finishes. Those that a handler finishes count for the box. */
+    private void checkRule(int box, int rule, boolean mayBeHandled, long stack, long heap) {
         NetworkFacts.BoxFacts own = facts.boxes().get(box);
-        check(
-                "rule " + (rule + 1) + " of " + own.box().name(),
-                stack,
-                heap,
-                own.rules().get(rule));
+        if (!mayBeHandled) {
+            check(
+                    "rule " + (rule + 1) + " of " + own.box().name(),
+                    stack,
+                    heap,
+                    own.rules().get(rule));
+        }
         check(own.box().name(), stack, heap, own.cost());
     }
 
@@ -133,6 +144,7 @@ final class WireChecker implements Scheduler.Observer {
         }
         if (value instanceof Value.Data data
                 && data.constructor().measure().isEmpty()
+                && data.constructor().owner().kind() != DataType.Kind.VECTOR
                 && data.constructor().owner().kind() != DataType.Kind.LIST) {
             boolean isTuple = data.constructor().owner().kind() == DataType.Kind.TUPLE;
             for (int field = 0; field < data.fieldCount(); field++) {
