@@ -1,11 +1,11 @@
 package hume.server.features;
 
-import java.util.stream.Collectors;
 import hume.analysis.core.Box;
 import hume.analysis.facts.NetworkFacts;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 
 /** The memory of a box, output by output and rule by rule, and that of the whole program. */
 final class BoxHover {

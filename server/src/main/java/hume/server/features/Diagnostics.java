@@ -21,7 +21,10 @@ public final class Diagnostics {
     }
 
     public static List<Problem> ofBounds(Query query) {
-        return Instances.merge(query.snapshot().findings(query.cancellationCheck()), query.program().network()).stream()
+        return Instances.merge(
+                        query.snapshot().findings(query.cancellationCheck()),
+                        query.program().network())
+                .stream()
                 .map(finding -> problem(finding, query.program()))
                 .toList();
     }

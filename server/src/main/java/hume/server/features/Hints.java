@@ -1,7 +1,7 @@
 package hume.server.features;
 
-import hume.analysis.facts.Bound;
 import hume.analysis.core.DefinedFunction;
+import hume.analysis.facts.Bound;
 import hume.analysis.facts.NetworkFacts;
 import hume.parser.Piece;
 import hume.parser.tree.Declaration;
@@ -68,7 +68,9 @@ public final class Hints {
             int offset = piece.start() + endOfPort(box.outputs(), index);
             int name = piece.start() + box.outputs().get(index).name().span().start();
             if (range.touches(offset)) {
-                costAt(query, name).ifPresent(cost -> hints.add(new Hint(offset, Costs.of(cost).brief(), Kind.PORT_BOUNDS)));
+                costAt(query, name)
+                        .ifPresent(cost ->
+                                hints.add(new Hint(offset, Costs.of(cost).brief(), Kind.PORT_BOUNDS)));
             }
         }
         return hints;
@@ -85,9 +87,12 @@ public final class Hints {
     /** A port of a template, or of a box with copies, starts many wires, and its hint holds for them all. */
     private static Optional<NetworkFacts.Cost> costAt(Query query, int portName) {
         return query.network().wires().stream()
-                .filter(wire -> query.program().spanOf(query.output(wire.output()).site()).contains(portName))
+                .filter(wire -> query.program()
+                        .spanOf(query.output(wire.output()).site())
+                        .contains(portName))
                 .map(NetworkFacts.Wire::cost)
-                .reduce((one, other) -> new NetworkFacts.Cost(larger(one.stack(), other.stack()), larger(one.heap(), other.heap())));
+                .reduce((one, other) ->
+                        new NetworkFacts.Cost(larger(one.stack(), other.stack()), larger(one.heap(), other.heap())));
     }
 
     private static Bound larger(Bound one, Bound other) {

@@ -19,7 +19,11 @@ final class Instances {
         Set<String> seen = new HashSet<>();
         Set<String> shared = new HashSet<>();
         for (Box box : network.boxes()) {
-            box.outputs().stream().limit(1).map(port -> port.site().owner()).filter(owner -> !seen.add(owner)).forEach(shared::add);
+            box.outputs().stream()
+                    .limit(1)
+                    .map(port -> port.site().owner())
+                    .filter(owner -> !seen.add(owner))
+                    .forEach(shared::add);
         }
         Map<Object, Finding> merged = new LinkedHashMap<>();
         for (Finding finding : findings.stream().distinct().toList()) {

@@ -2,15 +2,15 @@ package hume.server.features;
 
 import hume.analysis.core.Box;
 import hume.analysis.core.Network;
+import hume.analysis.core.Surroundings;
 import hume.analysis.facts.NetworkFacts;
 import hume.analysis.types.Type;
 import hume.analysis.types.TypePrinter;
-import hume.analysis.core.Surroundings;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The values that pass through a port, where they go or come from, and the memory of their wire. */
 final class PortHover {
@@ -72,7 +72,10 @@ final class PortHover {
                                 .line(query.program().spanOf(assumption.site()).start()))
                         .strip())
                 .collect(Collectors.joining("\n"));
-        String role = query.program().network().surroundings().sourceOf(input)
+        String role = query.program()
+                .network()
+                .surroundings()
+                .sourceOf(input)
                 .map(source -> "An input from the device " + source.device() + ".")
                 .orElse("An input with no wire.");
         return assumptions.isEmpty()
@@ -82,6 +85,10 @@ final class PortHover {
     }
 
     private static String readers(Query query, NetworkFacts.Wire wire) {
-        return Stream.concat(wire.inputs().stream().map(query::inputName), query.program().network().surroundings().destinationsOf(wire.output()).stream().map(Surroundings.Attachment::device)).collect(Collectors.joining(", "));
+        return Stream.concat(
+                        wire.inputs().stream().map(query::inputName),
+                        query.program().network().surroundings().destinationsOf(wire.output()).stream()
+                                .map(Surroundings.Attachment::device))
+                .collect(Collectors.joining(", "));
     }
 }

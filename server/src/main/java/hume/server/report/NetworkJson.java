@@ -65,7 +65,11 @@ public final class NetworkJson {
         JsonObject json = new JsonObject();
         json.addProperty("from", query.outputName(wire.output()));
         JsonArray readers = Json.array(wire.inputs(), input -> new JsonPrimitive(query.inputName(input)));
-        query.program().network().surroundings().destinationsOf(wire.output()).forEach(each -> readers.add(each.device()));
+        query.program()
+                .network()
+                .surroundings()
+                .destinationsOf(wire.output())
+                .forEach(each -> readers.add(each.device()));
         json.add("to", readers);
         json.add("sizes", sizes);
         Json.addRemarks(
