@@ -28,6 +28,11 @@ final class GroupCache<K, C, R> {
 
         R withoutCode(K key);
 
+        /** Whether a result still holds that was worked out from more than the code and what it needs. */
+        default boolean stillHolds(C code, R result, Runnable cancellationCheck) {
+            return true;
+        }
+
         /** In the order of the group. */
         List<R> solve(List<C> group, Map<K, R> needed, Runnable cancellationCheck);
     }
@@ -98,6 +103,9 @@ final class GroupCache<K, C, R> {
             boolean current = entry != null
                     && entry.group().equals(group)
                     && entry.needed().equals(needed);
+            for (int member = 0; entry != null && current && member < group.size(); member++) {
+                current = graph.stillHolds(group.get(member), entry.results().get(member), cancellationCheck);
+            }
             List<R> solved = entry != null && current ? entry.results() : graph.solve(group, needed, cancellationCheck);
             // An equal result keeps its old object, which makes the comparisons of its callers trivial.
             List<R> kept = entry != null && entry.results().equals(solved) ? entry.results() : solved;

@@ -8,6 +8,7 @@ import hume.analysis.core.Terms;
 import hume.analysis.cost.GroupAnalysis;
 import hume.analysis.cost.Reason;
 import hume.analysis.cost.Summary;
+import hume.analysis.math.Polynomial;
 import hume.analysis.paths.Instance;
 import hume.analysis.paths.PathBuilder;
 import hume.analysis.paths.Procedure;
@@ -187,6 +188,21 @@ final class ProcedureGraph implements GroupCache.Graph<Instance, Procedure, Summ
     @Override
     public List<Summary> solve(List<Procedure> group, Map<Instance, Summary> needed, Runnable cancellationCheck) {
         group.forEach(procedure -> analysed.add(procedure.id().function()));
-        return GroupAnalysis.analyse(group, callee -> Objects.requireNonNull(needed.get(callee)), cancellationCheck);
+        return GroupAnalysis.analyse(
+                group,
+                callee -> Objects.requireNonNull(needed.get(callee)),
+                procedure -> polynomialSizes(procedure, cancellationCheck),
+                cancellationCheck);
+    }
+
+    /** Polynomial sizes come from the code of all the callees, which can change while their summaries do not. */
+    @Override
+    public boolean stillHolds(Procedure procedure, Summary summary, Runnable cancellationCheck) {
+        return !summary.curved().asked()
+                || summary.curved().equations().equals(polynomialSizes(procedure, cancellationCheck));
+    }
+
+    private Map<Integer, Polynomial> polynomialSizes(Procedure procedure, Runnable cancellationCheck) {
+        return Map.of();
     }
 }

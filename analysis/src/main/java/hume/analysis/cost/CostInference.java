@@ -1,52 +1,103 @@
 package hume.analysis.cost;
 
+import hume.analysis.math.Allowance;
 import hume.analysis.math.Polyhedron;
 import hume.analysis.math.Polynomial;
 import hume.analysis.paths.Instance;
 import hume.analysis.paths.Procedure;
+import hume.analysis.paths.Signature;
+import hume.analysis.paths.Step;
+import hume.analysis.size.Case;
 import hume.analysis.size.Reachable;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Bounds one resource for each procedure in a group that may call each other. */
 final class CostInference {
+    /** The work allowed for the templates of one degree above the first. */
+    private static final long STEPS_FOR_A_DEGREE = 25_000_000;
 
     private final List<Reachable> group;
     private final Map<Reachable, Regions> regions = new LinkedHashMap<>();
     private final boolean frees;
+    private final Expansion.Equations equations;
 
-    CostInference(List<Reachable> group, boolean frees) {
+    CostInference(List<Reachable> group, boolean frees, Expansion.Equations equations) {
         this.group = group;
         this.frees = frees;
+        this.equations = equations;
     }
 
-    /** @param known the bounds of the procedures outside the group, and the group's own for resources done before */
+    /** {@code known} gives the bounds of the procedures outside the group, and the group's own for resources done before. */
     Map<Instance, List<Piece>> infer(Resource resource, Demands.Bounds known) {
         Map<Instance, List<Piece>> bases = new HashMap<>();
         for (Reachable member : group) {
-            List<Demand> demands = Demands.of(member, false, resource, known);
-            bases.put(
-                    member.procedure().id(),
-                    Pieces.simplify(demands.stream()
-                            .map(demand -> piece(member.procedure(), demand))
-                            .toList()));
+            Procedure procedure = member.procedure();
+            Map<Integer, Expansion> expansions = new HashMap<>();
+            List<Piece> pieces = new ArrayList<>();
+            for (Demand demand : Demands.of(member, false, resource, known)) {
+                pieces.add(piece(
+                        procedure,
+                        expansions
+                                .computeIfAbsent(demand.exit(), exit -> new Expansion(procedure, exit, equations))
+                                .apply(demand, true)));
+            }
+            bases.put(procedure.id(), Pieces.simplify(pieces));
             regions.computeIfAbsent(member, Regions::new);
         }
-        Map<Instance, List<Piece>> recursive = recursive(resource, (callee, asked) -> {
+        Demands.Bounds withBases = (callee, asked) -> {
             List<Piece> base = asked == resource ? bases.get(callee) : null;
             return base == null ? known.of(callee, asked) : base;
-        });
-        recursive.forEach((id, pieces) -> bases.merge(
-                id,
-                pieces,
-                (base, rest) -> Pieces.simplify(
-                        Stream.concat(base.stream(), rest.stream()).toList())));
+        };
+        recursive(new TemplateSolver.Task(resource, frees && resource == Resource.NET_HEAP, withBases, equations))
+                .forEach((id, pieces) -> bases.merge(
+                        id,
+                        pieces,
+                        (base, rest) -> Pieces.simplify(
+                                Stream.concat(base.stream(), rest.stream()).toList())));
         return bases;
+    }
+
+    /** Bounds on those sizes of a procedure's result that come from polynomials, if it does not recurse. */
+    Map<Integer, List<Piece>> ceilings(Reachable member) {
+        Procedure procedure = member.procedure();
+        Signature signature = procedure.signature();
+        List<Integer> exits = procedure.nodesOf(Step.Return.class);
+        List<Expansion> expansions = exits.stream()
+                .map(exit -> new Expansion(procedure, exit, equations))
+                .toList();
+        Map<Integer, List<Piece>> ceilings = new TreeMap<>();
+        if (exits.stream().anyMatch(member::isRecursive) || expansions.stream().allMatch(Expansion::isEmpty)) {
+            return ceilings;
+        }
+        IntPredicate arguments = variable -> variable < signature.argumentCount();
+        for (int result = signature.argumentCount(); result < signature.size(); result++) {
+            List<Piece> pieces = new ArrayList<>();
+            for (int index = 0; index < exits.size(); index++) {
+                for (Case reached : member.past(exits.get(index))) {
+                    Polynomial size = expansions.get(index).isEmpty()
+                            ? Polynomial.variable(result)
+                            : expansions.get(index).result(result, reached.sizes());
+                    List<Polynomial> limits = Limits.project(List.of(List.of(size)), reached.sizes(), arguments);
+                    Polyhedron guard = reached.sizes().project(arguments);
+                    pieces.add(
+                            limits.isEmpty()
+                                    ? Piece.unbounded(guard, Reason.because("the size has no known limit"))
+                                    : Piece.bounded(guard, limits));
+                }
+            }
+            ceilings.put(result, pieces);
+        }
+        return ceilings;
     }
 
     /** A demand with no unknowns in it is a piece, once the path's own variables are out of it. */
@@ -63,31 +114,21 @@ final class CostInference {
                 : Piece.bounded(guard, limits);
     }
 
-    private Map<Instance, List<Piece>> recursive(Resource resource, Demands.Bounds known) {
+    private Map<Instance, List<Piece>> recursive(TemplateSolver.Task task) {
         Map<Reachable, List<Regions.Region>> whole = divided(Regions::whole);
         if (whole.values().stream().allMatch(List::isEmpty)) {
             return Map.of();
         }
-        boolean mayBeNegative = frees && resource == Resource.NET_HEAP;
-        TemplateSolver.Attempt attempt = TemplateSolver.solve(whole, resource, mayBeNegative, known);
-        if (attempt.pieces() == null && attempt.blame() == null) {
-            Map<Reachable, List<Regions.Region>> split = divided(Regions::split);
-            attempt = split.equals(whole) ? attempt : TemplateSolver.solve(split, resource, mayBeNegative, known);
+        TemplateSolver.Attempt linear = linear(whole, task);
+        Map<Instance, List<Piece>> pieces = linear.pieces();
+        Reason blame = linear.blame();
+        if (blame == null && (pieces == null || !boundsByArguments(pieces))) {
+            pieces = both(pieces, polynomial(whole, task));
         }
-        Map<Instance, List<Piece>> pieces = attempt.pieces();
         if (pieces != null) {
-            Map<Reachable, List<Regions.Region>> peeled = divided(Regions::peeled);
-            Map<Instance, List<Piece>> second = peeled.equals(whole)
-                    ? null
-                    : TemplateSolver.solve(peeled, resource, mayBeNegative, known)
-                            .pieces();
-            if (second != null) {
-                pieces.replaceAll((id, first) -> Pieces.both(first, second.getOrDefault(id, List.of())));
-            }
             return pieces;
         }
-        Reason blame = attempt.blame();
-        Reason reason = blame != null ? blame : Reasons.noTemplate(group.get(0).procedure(), resource);
+        Reason reason = blame != null ? blame : Reasons.noTemplate(group.get(0).procedure(), task.resource());
         Map<Instance, List<Piece>> none = new HashMap<>();
         whole.forEach((member, all) -> none.put(
                 member.procedure().id(),
@@ -95,6 +136,60 @@ final class CostInference {
                         .map(region -> Piece.unbounded(region.sizes(), reason))
                         .toList()));
         return none;
+    }
+
+    private TemplateSolver.Attempt linear(Map<Reachable, List<Regions.Region>> whole, TemplateSolver.Task task) {
+        TemplateSolver.Attempt attempt = TemplateSolver.solve(whole, task, 1);
+        if (attempt.equals(TemplateSolver.Attempt.FAILED)) {
+            Map<Reachable, List<Regions.Region>> split = divided(Regions::split);
+            attempt = split.equals(whole) ? attempt : TemplateSolver.solve(split, task, 1);
+        }
+        Map<Reachable, List<Regions.Region>> peeled = attempt.pieces() == null ? whole : divided(Regions::peeled);
+        return peeled.equals(whole)
+                ? attempt
+                : new TemplateSolver.Attempt(
+                        both(
+                                attempt.pieces(),
+                                TemplateSolver.solve(peeled, task, 1).pieces()),
+                        null);
+    }
+
+    /** The degree is raised only on failure. */
+    private static @Nullable Map<Instance, List<Piece>> polynomial(
+            Map<Reachable, List<Regions.Region>> whole, TemplateSolver.Task task) {
+        for (int next = 2; next <= Template.HIGHEST_DEGREE; next++) {
+            int degree = next;
+            Optional<TemplateSolver.Attempt> attempt = Allowance.attempt(
+                    STEPS_FOR_A_DEGREE,
+                    () -> degree == 2 || TemplateSolver.mightSucceed(whole, task, degree)
+                            ? TemplateSolver.solve(whole, task, degree)
+                            : TemplateSolver.Attempt.FAILED);
+            if (attempt.isEmpty() || attempt.get().pieces() != null) {
+                return attempt.map(TemplateSolver.Attempt::pieces).orElse(null);
+            }
+        }
+        return null;
+    }
+
+    private boolean boundsByArguments(Map<Instance, List<Piece>> pieces) {
+        return group.stream()
+                .map(Reachable::procedure)
+                .allMatch(procedure -> pieces.getOrDefault(procedure.id(), List.of()).stream()
+                        .noneMatch(piece -> Limits.project(
+                                        List.of(piece.limits()),
+                                        piece.guard(),
+                                        variable ->
+                                                variable < procedure.signature().argumentCount())
+                                .isEmpty()));
+    }
+
+    private static @Nullable Map<Instance, List<Piece>> both(
+            @Nullable Map<Instance, List<Piece>> first, @Nullable Map<Instance, List<Piece>> second) {
+        if (first == null || second == null) {
+            return first == null ? second : first;
+        }
+        first.replaceAll((id, pieces) -> Pieces.both(pieces, second.getOrDefault(id, List.of())));
+        return first;
     }
 
     private Map<Reachable, List<Regions.Region>> divided(Function<Regions, List<Regions.Region>> division) {

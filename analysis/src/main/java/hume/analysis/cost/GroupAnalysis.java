@@ -2,10 +2,12 @@ package hume.analysis.cost;
 
 import hume.analysis.math.Allowance;
 import hume.analysis.math.Polyhedron;
+import hume.analysis.math.Polynomial;
 import hume.analysis.paths.Instance;
 import hume.analysis.paths.Procedure;
 import hume.analysis.size.OutcomeInference;
 import hume.analysis.size.Outcomes;
+import hume.analysis.size.Reachable;
 import hume.analysis.size.SizeInference;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -26,21 +28,31 @@ public final class GroupAnalysis {
         Summary of(Instance callee);
     }
 
+    /** Finds the sizes of a procedure's result that are polynomials in those of its arguments. */
+    public interface PolynomialSizes {
+        Map<Integer, Polynomial> of(Procedure procedure);
+    }
+
+    private final PolynomialSizes polynomialSizes;
+    private final Map<Instance, Map<Integer, Polynomial>> ownEquations = new HashMap<>();
     private final List<Procedure> group;
     private final Callees callees;
     private final Runnable cancellationCheck;
     private final Map<Resource, Map<Instance, List<Piece>>> bounds = new EnumMap<>(Resource.class);
     private boolean gaveUp;
 
-    private GroupAnalysis(List<Procedure> group, Callees callees, Runnable cancellationCheck) {
+    private GroupAnalysis(
+            List<Procedure> group, Callees callees, PolynomialSizes polynomialSizes, Runnable cancellationCheck) {
         this.group = group;
+        this.polynomialSizes = polynomialSizes;
         this.callees = callees;
         this.cancellationCheck = cancellationCheck;
     }
 
     /** In the order of the group. */
-    public static List<Summary> analyse(List<Procedure> group, Callees callees, Runnable cancellationCheck) {
-        return new GroupAnalysis(group, callees, cancellationCheck).summaries();
+    public static List<Summary> analyse(
+            List<Procedure> group, Callees callees, PolynomialSizes polynomialSizes, Runnable cancellationCheck) {
+        return new GroupAnalysis(group, callees, polynomialSizes, cancellationCheck).summaries();
     }
 
     private List<Summary> summaries() {
@@ -52,12 +64,23 @@ public final class GroupAnalysis {
         if (sized.isEmpty() || outcomes.isEmpty()) {
             return group.stream()
                     .map(procedure -> new Summary(
-                            List.of(Polyhedron.ALL), Outcomes.NONE, Costs.unknown(Reasons.gaveUp(procedure)), true))
+                            List.of(Polyhedron.ALL),
+                            Outcomes.NONE,
+                            Costs.unknown(Reasons.gaveUp(procedure)),
+                            Curved.NOTHING,
+                            true))
                     .toList();
         }
         boolean frees = frees();
+        for (SizeInference.Sized member : sized.get()) {
+            Procedure procedure = member.reachable().procedure();
+            if (attempt(() -> Curved.isOpen(procedure.signature(), member.relation()))
+                    .orElse(false)) {
+                ownEquations.put(procedure.id(), polynomialSizes.of(procedure));
+            }
+        }
         CostInference inference = new CostInference(
-                sized.get().stream().map(SizeInference.Sized::reachable).toList(), frees);
+                sized.get().stream().map(SizeInference.Sized::reachable).toList(), frees, this::equations);
         bound(Resource.STACK, inference);
         bound(Resource.NET_HEAP, inference);
         if (frees) {
@@ -68,10 +91,22 @@ public final class GroupAnalysis {
             Instance id = group.get(index).id();
             List<Piece> peak = pieces(id, frees ? Resource.PEAK_HEAP : Resource.NET_HEAP);
             Costs costs = new Costs(pieces(id, Resource.STACK), pieces(id, Resource.NET_HEAP), peak, frees);
+            Reachable reachable = sized.get().get(index).reachable();
+            Map<Integer, List<Piece>> ceilings = ownEquations.containsKey(id)
+                    ? attempt(() -> inference.ceilings(reachable)).orElse(Map.of())
+                    : Map.of();
+            Curved curved = new Curved(ownEquations.containsKey(id), equations(id), ceilings);
             summaries.add(new Summary(
-                    sized.get().get(index).relation(), outcomes.get().get(index), costs, gaveUp));
+                    sized.get().get(index).relation(), outcomes.get().get(index), costs, curved, gaveUp));
         }
         return summaries;
+    }
+
+    private Map<Integer, Polynomial> equations(Instance id) {
+        boolean own = group.stream().anyMatch(procedure -> procedure.id().equals(id));
+        return own
+                ? ownEquations.getOrDefault(id, Map.of())
+                : callees.of(id).curved().equations();
     }
 
     private boolean frees() {

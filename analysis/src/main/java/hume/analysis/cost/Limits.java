@@ -8,13 +8,19 @@ import hume.analysis.math.Rational;
 import hume.analysis.math.Unions;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reasons about the least of several limits, on the sizes that a guard allows. */
 public final class Limits {
+
+    /** Of the ways to pick one limit from each summand, this many are tried when some are not linear. */
+    private static final int MOST_TOTALS = 8;
 
     private Limits() {}
 
@@ -24,7 +30,11 @@ public final class Limits {
         if (slack.isConstant()) {
             return slack.constantTerm().signum() >= 0;
         }
-        return slack.degree() == 1 && guard.entails(Constraint.atLeast(slack.asLinear(), Linear.ZERO));
+        if (slack.degree() == 1 || guard.isEmpty()) {
+            return guard.isEmpty() || guard.entails(Constraint.atLeast(slack.asLinear(), Linear.ZERO));
+        }
+        Rational excess = Curves.maximum(slack.negate(), guard);
+        return excess != null && excess.signum() <= 0;
     }
 
     /** Whether the least of some limits is nowhere above another. */
@@ -56,11 +66,45 @@ public final class Limits {
             return guard.maximum(limits.get(0).asLinear());
         }
         int cost = unused(guard, limits);
-        return below(guard, limits, cost).maximum(Linear.variable(cost));
+        Stream<Rational> straight = Stream.ofNullable(below(guard, limits, cost).maximum(Linear.variable(cost)));
+        Stream<Rational> curved = limits.stream()
+                .filter(limit -> limit.degree() > 1)
+                .flatMap(limit -> Stream.ofNullable(Curves.maximum(limit, guard)));
+        return Stream.concat(straight, curved).min(Comparator.naturalOrder()).orElse(null);
     }
 
     /** Limits on a sum of least limits that mention only the variables to keep; none if there are none. */
     public static List<Polynomial> project(List<List<Polynomial>> summands, Polyhedron guard, IntPredicate keep) {
+        List<Polynomial> limits = new ArrayList<>(projectLinear(summands, guard, keep));
+        if (summands.stream().flatMap(List::stream).allMatch(limit -> limit.degree() <= 1)) {
+            return limits;
+        }
+        List<Polynomial> totals = List.of(Polynomial.ZERO);
+        for (List<Polynomial> choices : summands) {
+            List<Polynomial> highestFirst = choices.stream()
+                    .sorted(Comparator.comparingInt(limit -> -limit.degree()))
+                    .toList();
+            totals = totals.stream()
+                    .flatMap(total -> highestFirst.stream().map(total::plus))
+                    .limit(MOST_TOTALS)
+                    .toList();
+        }
+        Predicate<Polynomial> isKept = total -> total.variables().stream().allMatch(keep::test);
+        totals = totals.stream()
+                .map(total -> isKept.test(total) ? total : Curves.reduced(total, guard))
+                .toList();
+        totals.stream().filter(isKept).forEach(limits::add);
+        if (limits.isEmpty()) {
+            totals.stream()
+                    .flatMap(total -> Curves.cover(total, guard, keep).stream())
+                    .findFirst()
+                    .ifPresent(limits::add);
+        }
+        return withoutRedundant(limits, guard);
+    }
+
+    private static List<Polynomial> projectLinear(
+            List<List<Polynomial>> summands, Polyhedron guard, IntPredicate keep) {
         int cost = unused(guard, summands.stream().flatMap(List::stream).toList());
         Linear fixed = Linear.ZERO;
         Polyhedron lifted = guard;

@@ -34,7 +34,7 @@ final class Reasons {
                         name + " recurses over `" + data.definition().name() + "`, which declares no size measure");
             }
         }
-        return Reason.because("no linear function of the sizes of its arguments could be shown to cover the "
+        return Reason.because("no polynomial bound up to degree " + Template.HIGHEST_DEGREE + " could be shown for the "
                 + resource.noun() + " of " + name);
     }
 

@@ -11,9 +11,9 @@ import java.util.List;
  * @param relation the sizes of every run that returns lie in one of these
  * @param gaveUp whether some engine ran out of its work allowance on this very procedure
  */
-public record Summary(List<Polyhedron> relation, Outcomes outcomes, Costs costs, boolean gaveUp) {
+public record Summary(List<Polyhedron> relation, Outcomes outcomes, Costs costs, Curved curved, boolean gaveUp) {
     /** For a procedure that cannot be looked into. */
     public static Summary unknown(Reason reason) {
-        return new Summary(List.of(Polyhedron.ALL), Outcomes.NONE, Costs.unknown(reason), false);
+        return new Summary(List.of(Polyhedron.ALL), Outcomes.NONE, Costs.unknown(reason), Curved.NOTHING, false);
     }
 }

@@ -7,13 +7,16 @@ import hume.analysis.math.Solution;
 import hume.analysis.math.Unions;
 import hume.analysis.paths.Instance;
 import hume.analysis.paths.Procedure;
+import hume.analysis.paths.Signature;
 import hume.analysis.size.Reachable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,62 +29,101 @@ final class TemplateSolver {
     /** The pieces for each procedure's recursive runs, or else why there are none, if a callee is to blame. */
     record Attempt(
             @Nullable Map<Instance, List<Piece>> pieces,
-            @Nullable Reason blame) {}
-
-    private final Resource resource;
-    private final Unknowns unknowns = new Unknowns();
-    private final List<Template> templates = new ArrayList<>();
-
-    private TemplateSolver(Resource resource) {
-        this.resource = resource;
+            @Nullable Reason blame) {
+        static final Attempt FAILED = new Attempt(null, null);
     }
 
-    /** @param known for the group's own procedures and this resource, the base cases only */
-    static Attempt solve(
-            Map<Reachable, List<Regions.Region>> group,
-            Resource resource,
-            boolean mayBeNegative,
-            Demands.Bounds known) {
-        TemplateSolver solver = new TemplateSolver(resource);
+    /**
+     * What is to be bounded.
+     *
+     * @param known for the group's own procedures and this resource, the base cases only
+     */
+    record Task(Resource resource, boolean mayBeNegative, Demands.Bounds known, Expansion.Equations equations) {}
+
+    private record Part(Procedure owner, Regions.Region region, Template template) {}
+
+    private final Task task;
+    private final int degree;
+    private final Unknowns unknowns;
+    private final List<Part> parts = new ArrayList<>();
+
+    private TemplateSolver(Task task, int degree, boolean samples) {
+        this.task = task;
+        this.degree = degree;
+        this.unknowns = new Unknowns(samples);
+    }
+
+    static Attempt solve(Map<Reachable, List<Regions.Region>> group, Task task, int degree) {
+        TemplateSolver solver = new TemplateSolver(task, degree, false);
+        return solver.requireAll(group)
+                .orElseGet(() -> new Attempt(solver.bestPieces(task.mayBeNegative || degree > 1), null));
+    }
+
+    /** A quick test at a few sizes, some of them large, which an exponential cost fails. It proves no bound. */
+    static boolean mightSucceed(Map<Reachable, List<Regions.Region>> group, Task task, int degree) {
+        TemplateSolver solver = new TemplateSolver(task, degree, true);
+        if (solver.requireAll(group).isPresent()) {
+            return false;
+        } else if (!task.mayBeNegative) {
+            solver.requireFloor();
+        }
+        return solver.unknowns.minimise(List.of(Linear.ZERO)).isOptimal();
+    }
+
+    /** Gives the failure, if there is one already. */
+    private Optional<Attempt> requireAll(Map<Reachable, List<Regions.Region>> group) {
         for (Map.Entry<Reachable, List<Regions.Region>> member : group.entrySet()) {
             for (Regions.Region region : member.getValue()) {
-                Template template = Template.create(member.getKey().procedure(), region, solver.unknowns);
+                Procedure owner = member.getKey().procedure();
+                Template template = Template.over(region.sizes(), candidates(owner.signature()), degree, unknowns);
                 if (template == null) {
-                    return new Attempt(null, null);
+                    return Optional.of(Attempt.FAILED);
                 }
-                solver.templates.add(template);
+                parts.add(new Part(owner, region, template));
             }
         }
         for (Reachable member : group.keySet()) {
-            for (Demand demand : Demands.of(member, true, resource, solver.withTemplates(known))) {
+            for (Demand demand : Demands.of(member, true, task.resource, this::piecesWithTemplates)) {
                 if (demand.reason() != null) {
-                    return new Attempt(null, demand.reason());
+                    return Optional.of(new Attempt(null, demand.reason()));
                 }
-                solver.require(member.procedure(), demand);
+                require(
+                        member.procedure(),
+                        degree == 1
+                                ? demand
+                                : new Expansion(member.procedure(), demand.exit(), task.equations)
+                                        .apply(demand, false));
             }
         }
-        return new Attempt(solver.bestPieces(mayBeNegative), null);
+        return Optional.empty();
     }
 
-    private Demands.Bounds withTemplates(Demands.Bounds known) {
-        return (callee, asked) -> {
-            List<Piece> pieces = new ArrayList<>(known.of(callee, asked));
-            for (Template template : templates) {
-                if (asked == resource && template.owner().id().equals(callee)) {
-                    pieces.add(Piece.bounded(template.region().sizes(), List.of(template.limit())));
-                }
+    /** A linear limit may use the result's sizes, which is what lets a caller see that a filter pays by what it keeps. */
+    private List<Integer> candidates(Signature signature) {
+        return IntStream.range(0, degree == 1 ? signature.size() : signature.argumentCount())
+                .filter(variable -> signature.isVisible(variable)
+                        && !(signature.slots().get(variable).isDiscrete()
+                                && (degree > 1 || variable >= signature.argumentCount())))
+                .boxed()
+                .toList();
+    }
+
+    private List<Piece> piecesWithTemplates(Instance callee, Resource asked) {
+        List<Piece> pieces = new ArrayList<>(task.known.of(callee, asked));
+        for (Part part : parts) {
+            if (asked == task.resource && part.owner.id().equals(callee)) {
+                pieces.add(Piece.bounded(part.region.sizes(), List.of(part.template.limit())));
             }
-            return pieces;
-        };
+        }
+        return pieces;
     }
 
     private void require(Procedure owner, Demand demand) {
-        for (Template template : templates) {
-            Polyhedron guard = template.owner().id().equals(owner.id())
-                    ? Unions.meet(demand.guard(), template.region().tests())
-                    : null;
+        for (Part part : parts) {
+            Polyhedron guard =
+                    part.owner.id().equals(owner.id()) ? Unions.meet(demand.guard(), part.region.tests()) : null;
             if (guard != null) {
-                Polynomial slack = template.limit();
+                Polynomial slack = part.template.limit();
                 for (List<Polynomial> limits : demand.summands()) {
                     slack = slack.minus(unknowns.average(limits));
                 }
@@ -90,42 +132,50 @@ final class TemplateSolver {
         }
     }
 
-    private @Nullable Map<Instance, List<Piece>> bestPieces(boolean mayBeNegative) {
-        if (!mayBeNegative) {
-            templates.forEach(template -> unknowns.requireNonNegative(
-                    template.limit(), template.region().sizes()));
+    private void requireFloor() {
+        parts.forEach(part -> unknowns.requireNonNegative(part.template.limit(), part.region.sizes()));
+    }
+
+    private @Nullable Map<Instance, List<Piece>> bestPieces(boolean withoutFloor) {
+        if (!withoutFloor) {
+            requireFloor();
         }
         List<Solution> solutions = new ArrayList<>();
-        for (List<Linear> aims : aims()) {
+        for (List<Linear> aims : degree == 1
+                ? linearAims()
+                : List.of(Template.fromTheTop(parts.stream().map(Part::template).toList()))) {
             Solution solution = unknowns.minimise(aims);
             if (!solution.isOptimal()) {
-                // Sizes that no run has can let a net cost fall without end; a floor of 0 stops that.
-                return mayBeNegative && solution.status() == Solution.Status.UNBOUNDED ? bestPieces(false) : null;
+                // Sizes that no run has can let a limit fall without end; a floor of 0 stops that.
+                return withoutFloor && solution.status() == Solution.Status.UNBOUNDED ? bestPieces(false) : null;
             }
             solutions.add(solution);
         }
         Map<Instance, List<Piece>> pieces = new HashMap<>();
-        for (Template template : templates) {
-            Polyhedron sizes = template.region().sizes();
+        for (Part part : parts) {
+            Polyhedron sizes = part.region.sizes();
             List<Polynomial> limits = solutions.stream()
-                    .map(solution -> Unknowns.solved(template.limit(), solution))
+                    .map(solution -> Unknowns.solved(part.template.limit(), solution))
                     .toList();
-            pieces.computeIfAbsent(template.owner().id(), unused -> new ArrayList<>())
+            pieces.computeIfAbsent(part.owner.id(), unused -> new ArrayList<>())
                     .add(Piece.bounded(sizes, Limits.withoutRedundant(limits, sizes)));
         }
         return pieces;
     }
 
     /** No one solution is best for all sizes, so several are sought: one for each way to grow, one for small sizes. */
-    private List<List<Linear>> aims() {
+    private List<List<Linear>> linearAims() {
         Linear small = Linear.ZERO;
         Linear growth = Linear.ZERO;
+        // A limit that grows where only the result does says nothing of the arguments.
         Linear growthWithResult = Linear.ZERO;
         Set<Linear> directions = new LinkedHashSet<>();
-        for (Template template : templates) {
+        for (Part part : parts) {
+            Template template = part.template;
             small = small.plus(template.forSmallSizes());
             growth = growth.plus(template.growth(template.generators().rays()));
-            growthWithResult = growthWithResult.plus(template.growth(template.resultRays()));
+            growthWithResult = growthWithResult.plus(
+                    template.growth(template.raysFrom(part.owner.signature().argumentCount())));
             template.generators().rays().forEach(ray -> directions.add(template.growth(List.of(ray))));
         }
         List<List<Linear>> aims = new ArrayList<>();

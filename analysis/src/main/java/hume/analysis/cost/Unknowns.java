@@ -10,8 +10,10 @@ import hume.analysis.math.Polyhedron;
 import hume.analysis.math.Polynomial;
 import hume.analysis.math.Rational;
 import hume.analysis.math.Solution;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
@@ -25,7 +27,16 @@ final class Unknowns {
     /** Unknown i of the program is this variable plus i. */
     private static final int FIRST = 1 << 24;
 
+    /** How far from a vertex the sizes lie at which a sampling program tests a demand. */
+    private static final List<Integer> DISTANCES = List.of(0, 1, 4, 16, 48, 144);
+
     private final LinearProgram program = new LinearProgram();
+    private final boolean samples;
+
+    /** A program that only samples its demands can show that they have no solution, but never that they have one. */
+    Unknowns(boolean samples) {
+        this.samples = samples;
+    }
 
     static boolean occurIn(Polynomial polynomial) {
         return polynomial.variables().stream().anyMatch(variable -> variable >= FIRST);
@@ -58,14 +69,16 @@ final class Unknowns {
 
     /** Allows only those values of the unknowns for which the polynomial is at least 0 wherever the guard holds. */
     void requireNonNegative(Polynomial polynomial, Polyhedron guard) {
-        Polynomial reduced = withSizes(polynomial, variable -> Polynomial.of(guard.reduce(Linear.variable(variable))));
+        Polynomial reduced = Curves.reduced(polynomial, guard);
         List<Integer> variables = reduced.variables().stream()
                 .filter(variable -> variable < FIRST)
                 .toList();
         SortedMap<Monomial, Linear> coefficients = coefficients(reduced);
         int degree = coefficients.isEmpty() ? 0 : coefficients.firstKey().degree();
-        Generators generators = degree <= 1 ? guard.generators(variables) : null;
-        if (generators == null) {
+        Generators generators = degree <= 1 || samples ? guard.generators(variables) : null;
+        if (generators != null && degree > 1) {
+            requireAtSamples(coefficients, variables, generators);
+        } else if (generators == null) {
             requireProducts(coefficients, guard.project(variables::contains), degree);
         } else {
             requireAtGenerators(coefficients, variables, generators);
@@ -85,6 +98,36 @@ final class Unknowns {
                         program.require(Constraint.atLeast(dot(slopes, point).plus(constant), Linear.ZERO)));
         generators.rays().forEach(ray -> program.require(Constraint.atLeast(dot(slopes, ray), Linear.ZERO)));
         generators.lines().forEach(line -> program.require(Constraint.equal(dot(slopes, line), Linear.ZERO)));
+    }
+
+    private void requireAtSamples(Map<Monomial, Linear> coefficients, List<Integer> variables, Generators generators) {
+        List<Rational> start = generators.points().get(0);
+        for (List<Rational> direction : directions(generators, variables.size())) {
+            for (int distance : DISTANCES) {
+                IntFunction<Rational> point = variable -> start.get(variables.indexOf(variable))
+                        .plus(direction.get(variables.indexOf(variable)).times(Rational.of(distance)));
+                Linear value = Linear.ZERO;
+                for (Map.Entry<Monomial, Linear> term : coefficients.entrySet()) {
+                    value = value.plus(
+                            term.getValue().times(Polynomial.of(term.getKey()).evaluate(point)));
+                }
+                program.require(Constraint.atLeast(value, Linear.ZERO));
+            }
+        }
+    }
+
+    /** The ways to go on for ever in a polyhedron: each ray, each line both ways, and all the rays at once. */
+    static Set<List<Rational>> directions(Generators generators, int dimensions) {
+        Set<List<Rational>> directions = new LinkedHashSet<>(generators.rays());
+        for (List<Rational> line : generators.lines()) {
+            directions.add(line);
+            directions.add(line.stream().map(Rational::negate).toList());
+        }
+        directions.add(IntStream.range(0, dimensions)
+                .mapToObj(index ->
+                        generators.rays().stream().map(ray -> ray.get(index)).reduce(Rational.ZERO, Rational::plus))
+                .toList());
+        return directions;
     }
 
     private static Linear dot(List<Linear> slopes, List<Rational> coordinates) {

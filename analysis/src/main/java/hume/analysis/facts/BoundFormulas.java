@@ -36,7 +36,8 @@ public final class BoundFormulas {
                 return new Bound.Unknown(
                         reason != null
                                 ? reason.text()
-                                : "it grows with the result of " + Reason.name(id) + ", whose size has no known limit");
+                                : "it grows with the result of " + Reason.name(id)
+                                        + ", and no polynomial bound up to degree 4 could be shown for that");
             }
             Polyhedron guard = piece.guard().project(visible);
             parts.add(new Part(guard, limits));

@@ -1,5 +1,6 @@
 package hume.analysis.math;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,16 @@ public final class Allowance {
         Allowance current = CURRENT.get();
         if (current != null) {
             current.spend(steps);
+        }
+    }
+
+    /** Does the work on an allowance of its own, under the current one's cancellation. Nothing if that runs out. */
+    public static <T> Optional<T> attempt(long steps, Supplier<T> work) {
+        Allowance current = CURRENT.get();
+        try {
+            return Optional.of(new Allowance(steps, current == null ? () -> {} : current.cancellationCheck).run(work));
+        } catch (Exhausted exhausted) {
+            return Optional.empty();
         }
     }
 

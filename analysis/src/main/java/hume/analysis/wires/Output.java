@@ -6,6 +6,7 @@ import hume.analysis.core.Terms;
 import hume.analysis.cost.Piece;
 import hume.analysis.cost.Reason;
 import hume.analysis.cost.Summary;
+import hume.analysis.math.Constraint;
 import hume.analysis.math.Linear;
 import hume.analysis.math.Polyhedron;
 import hume.analysis.math.Rational;
@@ -96,8 +97,20 @@ record Output(
     /** The values written, a few at a time. */
     List<Ranges> values(List<Polyhedron> contexts, Shape shape) {
         return Unions.intersect(contexts, written).stream()
+                .map(this::underCeilings)
+                .filter(sizes -> !sizes.isEmpty())
                 .map(sizes -> Ranges.of(shape, sizes, signature.argumentCount()))
                 .toList();
+    }
+
+    private Polyhedron underCeilings(Polyhedron sizes) {
+        List<Constraint> limits = new ArrayList<>();
+        summary.curved().ceilings().forEach((result, pieces) -> {
+            if (Figure.greatest(pieces, sizes) instanceof Figure.Finite most) {
+                limits.add(Constraint.atMost(Linear.variable(result), Linear.constant(most.words())));
+            }
+        });
+        return sizes.and(limits);
     }
 
     Cost cost(List<Polyhedron> contexts) {
@@ -114,7 +127,8 @@ record Output(
     Cost costOf(Summary runs, List<Polyhedron> contexts, boolean copies) {
         Figure variables = new Figure.Finite(Rational.of(function.parameters().size()));
         Cost cost = Cost.ZERO;
-        for (Polyhedron sizes : Unions.intersect(contexts, runs.relation())) {
+        for (Polyhedron reached : Unions.intersect(contexts, runs.relation())) {
+            Polyhedron sizes = runs.equals(summary) ? underCeilings(reached) : reached;
             Figure heap = greatest(runs.costs().peakHeap(), sizes);
             if (copies) {
                 heap = heap.max(greatest(runs.costs().netHeap(), sizes).plus(copied(sizes)));
