@@ -1,5 +1,7 @@
 package hume.analysis;
 
+import hume.analysis.shapely.ProvedSizes;
+import hume.analysis.shapely.ShapelyInference;
 import hume.analysis.core.CheckedProgram;
 import hume.analysis.core.Function;
 import hume.analysis.cost.Summary;
@@ -26,6 +28,7 @@ final class Caches {
     final Map<Instance, ProcedureGraph.Unit> units = new ConcurrentHashMap<>();
     final GroupCache<Instance, Procedure, Summary> summaries = new GroupCache<>(INSTANCE_ORDER);
     final GroupCache<String, Function, Optional<Sharing>> sharing = new GroupCache<>(String::compareTo);
+    final GroupCache<String, ShapelyInference.Subject, ProvedSizes> polynomials = new GroupCache<>(String::compareTo);
     final Map<String, Described> descriptions = new ConcurrentHashMap<>();
 
     void sweep(CheckedProgram program) {
@@ -42,6 +45,7 @@ final class Caches {
         units.keySet().removeIf(keep.negate());
         summaries.forgetUnless(keep);
         sharing.forgetUnless(live::contains);
+        polynomials.forgetUnless(live::contains);
         descriptions.keySet().retainAll(live);
     }
 }

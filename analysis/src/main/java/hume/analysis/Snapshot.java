@@ -1,5 +1,8 @@
 package hume.analysis;
 
+import hume.analysis.shapely.ProvedSizes;
+import hume.analysis.shapely.ShapelyInference;
+import hume.analysis.shapely.SizeEquation;
 import hume.analysis.core.CheckedProgram;
 import hume.analysis.core.Function;
 import hume.analysis.core.Network;
@@ -42,6 +45,7 @@ public final class Snapshot {
     private final ProcedureGraph procedures;
     private final GroupCache<Instance, Procedure, Summary>.View summaries;
     private final GroupCache<String, Function, Optional<Sharing>>.View sharing;
+    private final GroupCache<String, ShapelyInference.Subject, ProvedSizes>.View polynomials;
     private volatile WireAnalysis.@Nullable Result wires;
 
     Snapshot(CheckedProgram program, Caches caches) {
@@ -50,6 +54,7 @@ public final class Snapshot {
         procedures = new ProcedureGraph(program, shapes, caches.units);
         summaries = caches.summaries.new View(procedures);
         sharing = caches.sharing.new View(new SharingGraph(procedures));
+        polynomials = caches.polynomials.new View(new ShapelyGraph(program, procedures, function -> List.of()));
     }
 
     public ParsedFile file() {
@@ -84,6 +89,11 @@ public final class Snapshot {
             caches.descriptions.put(name, known);
         }
         return known.facts();
+    }
+
+    /** Needs no summary, so the engines that make summaries may ask. */
+    List<SizeEquation> sizeEquations(String function, Runnable cancellationCheck) {
+        return polynomials.get(function, cancellationCheck).equations();
     }
 
     public NetworkFacts network(Runnable cancellationCheck) {

@@ -18,6 +18,7 @@ class ArchitectureTest {
             "hume.analysis.types..",
             "hume.analysis.core..",
             "hume.analysis.machine..",
+            "hume.analysis.shapely..",
             "hume.analysis.paths..",
             "hume.analysis.size..",
             "hume.analysis.cost..",

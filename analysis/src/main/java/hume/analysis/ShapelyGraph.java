@@ -1,0 +1,47 @@
+package hume.analysis;
+
+import java.util.Collection;
+import hume.analysis.core.Function;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import hume.analysis.types.Position;
+import hume.analysis.core.Program;
+import hume.analysis.shapely.ProvedSizes;
+import hume.analysis.shapely.ShapelyInference;
+import hume.analysis.core.Terms;
+
+/** The functions of one version of a program, for the analysis of polynomial sizes. */
+final class ShapelyGraph implements GroupCache.Graph<String, ShapelyInference.Subject, ProvedSizes> {
+    private final Program program;
+    private final ProcedureGraph functions;
+    private final java.util.function.Function<Function, List<Position>> established;
+
+    /** @param established where a function's claim is known to hold by other means */
+    ShapelyGraph(Program program, ProcedureGraph functions, java.util.function.Function<Function, List<Position>> established) {
+        this.program = program;
+        this.functions = functions;
+        this.established = established;
+    }
+
+    @Override
+    public ShapelyInference.@Nullable Subject code(String name) {
+        Function function = functions.function(name);
+        return function == null ? null : new ShapelyInference.Subject(function, established.apply(function));
+    }
+
+    @Override
+    public Collection<String> needs(ShapelyInference.Subject subject) {
+        return Terms.callees(subject.function().body());
+    }
+
+    @Override
+    public ProvedSizes withoutCode(String name) {
+        return ProvedSizes.NONE;
+    }
+
+    @Override
+    public List<ProvedSizes> solve(List<ShapelyInference.Subject> group, Map<String, ProvedSizes> needed, Runnable cancellationCheck) {
+        return ShapelyInference.solve(group, needed, program, cancellationCheck);
+    }
+}
