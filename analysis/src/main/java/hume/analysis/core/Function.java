@@ -1,7 +1,7 @@
 package hume.analysis.core;
 
-import hume.analysis.types.Type;
 import hume.analysis.types.Claim;
+import hume.analysis.types.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,10 +18,19 @@ public record Function(
         List<Type> parameters,
         List<String> parameterNames,
         Type result,
-        Term body, Site site, @Nullable Claim claim) {
-public Function(String name, int typeVariableCount, List<Type> parameters, List<String> parameterNames, Type result, Term body, Site site) {
-this(name, typeVariableCount, parameters, parameterNames, result, body, site, null);
-}
+        Term body,
+        Site site,
+        @Nullable Claim claim) {
+    public Function(
+            String name,
+            int typeVariableCount,
+            List<Type> parameters,
+            List<String> parameterNames,
+            Type result,
+            Term body,
+            Site site) {
+        this(name, typeVariableCount, parameters, parameterNames, result, body, site, null);
+    }
 
     /** Starts the name of a function that the language supplies. Names that no program wrote all have a space. */
     public static final String BUILT_IN = "built-in ";
@@ -47,11 +56,12 @@ this(name, typeVariableCount, parameters, parameterNames, result, body, site, nu
     }
 
     Function withBody(Term otherBody) {
-        return new Function(name, typeVariableCount, parameters, parameterNames, result, otherBody, site, claim); }
+        return new Function(name, typeVariableCount, parameters, parameterNames, result, otherBody, site, claim);
+    }
 
-Function withClaim(Claim written) {
-return new Function(name, typeVariableCount, parameters, parameterNames, result, body, site, written);
-}
+    Function withClaim(Claim written) {
+        return new Function(name, typeVariableCount, parameters, parameterNames, result, body, site, written);
+    }
 
     /** A function of the same type with another body, named after this one. */
     public Function variant(String purpose, Term otherBody) {

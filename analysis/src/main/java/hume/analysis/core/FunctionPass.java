@@ -1,12 +1,12 @@
 package hume.analysis.core;
 
-import hume.analysis.types.Claim;
-import hume.analysis.types.Notes;
 import hume.analysis.names.Components;
 import hume.analysis.names.Source;
+import hume.analysis.types.Claim;
 import hume.analysis.types.FunctionGroup;
 import hume.analysis.types.FunctionType;
 import hume.analysis.types.Meaning;
+import hume.analysis.types.Notes;
 import hume.analysis.types.Scope;
 import hume.analysis.types.Signature;
 import hume.analysis.types.TypedFunction;
@@ -26,7 +26,7 @@ final class FunctionPass {
     private final Check check;
     private final Map<String, List<Source>> equations;
     private final Map<String, Function> lowered = new HashMap<>();
-private final Map<String, Claim> claims = new LinkedHashMap<>();
+    private final Map<String, Claim> claims = new LinkedHashMap<>();
 
     private FunctionPass(Check check) {
         this.check = check;
@@ -57,28 +57,33 @@ private final Map<String, Claim> claims = new LinkedHashMap<>();
         });
         ForeignCosts.apply(check, pass.lowered);
         pass.claims.forEach(pass::attach);
-return pass.lowered; }
+        return pass.lowered;
+    }
 
-private void keepClaim(String name, Signature signature) {
-Claim claim = signature.claim();
-if (claim != null) {
-claims.put(name, claim);
-}
-}
+    private void keepClaim(String name, Signature signature) {
+        Claim claim = signature.claim();
+        if (claim != null) {
+            claims.put(name, claim);
+        }
+    }
 
-private void attach(String name, Claim claim) {
-Function function = lowered.get(name);
-if (function == null) {
-return;
-}
-if (function.parameters().size() == claim.parameters().size()) {
-lowered.put(name, check.caches.reuse(name + " with its claim", Function.class, function.withClaim(claim)));
-} else {
-Notes notes = new Notes(claim.origin(), false);
-notes.report(Problem.Code.SIZE_CLAIM_UNPROVED, claim.span(), "These sizes are checked only if the equations of `" + name + "` have one parameter for each argument written here.");
-check.notes.add(notes);
-}
-}
+    private void attach(String name, Claim claim) {
+        Function function = lowered.get(name);
+        if (function == null) {
+            return;
+        }
+        if (function.parameters().size() == claim.parameters().size()) {
+            lowered.put(name, check.caches.reuse(name + " with its claim", Function.class, function.withClaim(claim)));
+        } else {
+            Notes notes = new Notes(claim.origin(), false);
+            notes.report(
+                    Problem.Code.SIZE_CLAIM_UNPROVED,
+                    claim.span(),
+                    "These sizes are checked only if the equations of `" + name
+                            + "` have one parameter for each argument written here.");
+            check.notes.add(notes);
+        }
+    }
 
     private void checkSignatures(String name, List<Source> sources) {
         check.reportDuplicates("a signature for", sources);
@@ -88,7 +93,7 @@ check.notes.add(notes);
             check.notes.add(signature.notes());
             if (sources.size() == 1 && isFunction(name)) {
                 check.scope.define(Scope.Namespace.VALUE, name, Meaning.ofFunction(asDefined(name, signature.type())));
-keepClaim(name, signature);
+                keepClaim(name, signature);
             }
         }
         if (!equations.containsKey(name)) {
@@ -123,7 +128,7 @@ keepClaim(name, signature);
                 check.notes.add(signature.notes());
                 if (sources.size() == 1 && isFunction(name)) {
                     check.scope.define(Scope.Namespace.VALUE, name, Meaning.ofFunction(signature.type()));
-keepClaim(name, signature);
+                    keepClaim(name, signature);
                 }
             }
         }

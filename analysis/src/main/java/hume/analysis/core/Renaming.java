@@ -1,14 +1,14 @@
 package hume.analysis.core;
 
-import hume.analysis.types.Claim;
 import hume.analysis.names.Origin;
+import hume.analysis.types.Claim;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** Copies a function with other names for the functions, the exceptions and the owners of the sites in it. */
 record Renaming(UnaryOperator<String> functions, UnaryOperator<String> exceptions, UnaryOperator<String> owners) {
     Function of(Function function) {
-Claim claim = function.claim();
+        Claim claim = function.claim();
         return new Function(
                 functions.apply(function.name()),
                 function.typeVariableCount(),
@@ -16,7 +16,12 @@ Claim claim = function.claim();
                 function.parameterNames(),
                 function.result(),
                 of(function.body()),
-                of(function.site()), claim == null ? null : claim.withOrigin(new Origin(owners.apply(claim.origin().owner()), claim.origin().ordinal())));
+                of(function.site()),
+                claim == null
+                        ? null
+                        : claim.withOrigin(new Origin(
+                                owners.apply(claim.origin().owner()),
+                                claim.origin().ordinal())));
     }
 
     private Site of(Site site) {

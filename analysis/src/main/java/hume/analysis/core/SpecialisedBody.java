@@ -43,7 +43,14 @@ final class SpecialisedBody {
         }
         Term body = rewrite(function.body());
         return new Function(
-                name, typeVariables, parameters, function.parameterNames(), body.type(), body, function.site(), function.claim());
+                name,
+                typeVariables,
+                parameters,
+                function.parameterNames(),
+                body.type(),
+                body,
+                function.site(),
+                function.claim());
     }
 
     private Term.Local bind(int id, Type type) {

@@ -1,9 +1,9 @@
 package hume.analysis.facts;
 
-import java.util.stream.Stream;
 import hume.analysis.math.Rational;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
 /** A statement about sizes, arranged as a person would write it: results on the left, limits chained. */
 public sealed interface Fact {
@@ -12,13 +12,16 @@ public sealed interface Fact {
 
     boolean holds(IntFunction<Rational> sizes);
 
-/** The variables that it mentions, perhaps with repeats. */
-default Stream<Integer> variables() {
-if (this instanceof Comparison comparison) {
-return comparison.terms().stream().flatMap(Formula::polynomials).flatMap(polynomial -> polynomial.variables().stream());
-}
-return (this instanceof And and ? and.parts() : ((Or) this).parts()).stream().flatMap(Fact::variables);
-}
+    /** The variables that it mentions, perhaps with repeats. */
+    default Stream<Integer> variables() {
+        if (this instanceof Comparison comparison) {
+            return comparison.terms().stream()
+                    .flatMap(Formula::polynomials)
+                    .flatMap(polynomial -> polynomial.variables().stream());
+        }
+        return (this instanceof And and ? and.parts() : ((Or) this).parts())
+                .stream().flatMap(Fact::variables);
+    }
 
     enum Order {
         EQUAL,

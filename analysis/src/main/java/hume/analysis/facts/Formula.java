@@ -1,24 +1,25 @@
 package hume.analysis.facts;
 
-import java.util.stream.Stream;
 import hume.analysis.math.Polynomial;
 import hume.analysis.math.Rational;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
 /** An arithmetic expression over sizes. Variable i is the i-th of {@link FunctionFacts#sizes()}. */
 public sealed interface Formula {
     Rational evaluate(IntFunction<Rational> sizes);
 
-/** The polynomials that it is made of. */
-default Stream<Polynomial> polynomials() {
-if (this instanceof Sum sum) {
-return Stream.of(sum.polynomial());
-}
-return (this instanceof Min min ? min.operands() : ((Max) this).operands()).stream().flatMap(Formula::polynomials);
-}
+    /** The polynomials that it is made of. */
+    default Stream<Polynomial> polynomials() {
+        if (this instanceof Sum sum) {
+            return Stream.of(sum.polynomial());
+        }
+        return (this instanceof Min min ? min.operands() : ((Max) this).operands())
+                .stream().flatMap(Formula::polynomials);
+    }
 
     record Sum(Polynomial polynomial) implements Formula {
         /** Constants first, then by the variables mentioned. */

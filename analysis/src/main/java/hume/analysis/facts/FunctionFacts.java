@@ -7,7 +7,7 @@ import java.util.List;
 /**
  * What is known of every call of a function that returns.
  *
- * @param sizes the variables of the formulas, the arguments' first. Not all need be mentioned
+ * @param sizes the variables of the formulas. Not all need be mentioned
  * @param relation facts that all hold; none follows from the others or from the types alone
  * @param frees whether the heap bound counts on freed cells being reused
  */

@@ -25,7 +25,9 @@ public final class Sizes {
      * as a tuple or a {@code Float} has none, or if no alternative of its declared measure gives it one.
      */
     public static Optional<BigInteger> at(Value root, Position position) {
-        Value value = root; for (Position.Step step : position.steps()) { if (!(value instanceof Value.Data data) || step instanceof Position.Each) {
+        Value value = root;
+        for (Position.Step step : position.steps()) {
+            if (!(value instanceof Value.Data data) || step instanceof Position.Each) {
                 return Optional.empty();
             } else if (step instanceof Position.Component component) {
                 value = data.field(component.index());
@@ -42,26 +44,28 @@ public final class Sizes {
     }
 
     /** As {@link #at}, for a position that may go into the elements of lists: one answer for each element reached. */
-public static List<Optional<BigInteger>> everywhere(Value root, Position position) {
-List<Position.Step> steps = position.steps();
-if (!position.isInElements()) {
-return List.of(at(root, position));
-}
-Position rest = new Position(steps.subList(1, steps.size()));
-Value.Data data = (Value.Data) root;
-if (steps.get(0) instanceof Position.Component component) {
-return everywhere(data.field(component.index()), rest);
-} else if (steps.get(0) instanceof Position.Field field) {
-return data.constructor().name().equals(field.constructor()) ? everywhere(data.field(field.index()), rest) : List.of();
-}
-List<Optional<BigInteger>> sizes = new ArrayList<>();
-for (Value.Data cell = data; cell.fieldCount() > 0; cell = (Value.Data) cell.field(1)) {
-sizes.addAll(everywhere(cell.field(0), rest));
-}
-return sizes;
-}
+    public static List<Optional<BigInteger>> everywhere(Value root, Position position) {
+        List<Position.Step> steps = position.steps();
+        if (!position.isInElements()) {
+            return List.of(at(root, position));
+        }
+        Position rest = new Position(steps.subList(1, steps.size()));
+        Value.Data data = (Value.Data) root;
+        if (steps.get(0) instanceof Position.Component component) {
+            return everywhere(data.field(component.index()), rest);
+        } else if (steps.get(0) instanceof Position.Field field) {
+            return data.constructor().name().equals(field.constructor())
+                    ? everywhere(data.field(field.index()), rest)
+                    : List.of();
+        }
+        List<Optional<BigInteger>> sizes = new ArrayList<>();
+        for (Value.Data cell = data; cell.fieldCount() > 0; cell = (Value.Data) cell.field(1)) {
+            sizes.addAll(everywhere(cell.field(0), rest));
+        }
+        return sizes;
+    }
 
-/** Fields first, without recursion, since a value may be millions deep. */
+    /** Fields first, without recursion, since a value may be millions deep. */
     private Optional<BigInteger> measure(Value root) {
         Deque<Value> pending = new ArrayDeque<>(List.of(root));
         while (!pending.isEmpty()) {

@@ -3,6 +3,7 @@ package hume.analysis.math;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +54,18 @@ public final class Monomial implements Comparable<Monomial> {
         System.arraycopy(other.factors, 0, product, degree(), other.degree());
         Arrays.sort(product);
         return new Monomial(product);
+    }
+
+    /** Nothing unless the other divides this one. */
+    public Optional<Monomial> dividedBy(Monomial other) {
+        List<Integer> rest = new ArrayList<>(factors());
+        for (Integer factor : other.factors()) {
+            if (!rest.remove(factor)) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(
+                new Monomial(rest.stream().mapToInt(Integer::intValue).toArray()));
     }
 
     int factorAt(int index) {

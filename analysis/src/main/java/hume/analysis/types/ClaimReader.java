@@ -46,21 +46,26 @@ final class ClaimReader {
         if (reader.failed || (result.isEmpty() && parameters.stream().allMatch(Sized::isEmpty))) {
             return null;
         }
-        return new Claim(List.copyOf(parameters), result, List.copyOf(reader.variables), notes.origin(), written.span());
+        return new Claim(
+                List.copyOf(parameters), result, List.copyOf(reader.variables), notes.origin(), written.span());
     }
 
     private Sized sized(TypeExpr written, Type type) {
         if (written instanceof TypeExpr.Sized outer) {
             Sized inner = sized(outer.type(), type);
             if (!hasSize(type)) {
-                fail(Problem.Code.TYPE, outer.span(), "This type has no size. Integers, truth values, lists, strings, vectors and types with a measure have one.");
+                fail(
+                        Problem.Code.TYPE,
+                        outer.span(),
+                        "This type has no size. Integers, truth values, lists, strings, vectors and types with a measure have one.");
             } else if (inner.size() != null) {
                 fail(Problem.Code.TYPE, outer.span(), "This type is given two sizes.");
             }
             return new Sized(inResult ? polynomial(outer.size()) : demand(outer.size()), inner.parts());
         }
         List<TypeExpr> children = children(written);
-        if ((written instanceof TypeExpr.ListOf || written instanceof TypeExpr.Tuple) && type instanceof Type.Data data) {
+        if ((written instanceof TypeExpr.ListOf || written instanceof TypeExpr.Tuple)
+                && type instanceof Type.Data data) {
             List<Sized> parts = new ArrayList<>();
             children.forEach(child -> parts.add(sized(child, data.arguments().get(parts.size()))));
             return new Sized(null, List.copyOf(parts));
@@ -74,7 +79,9 @@ final class ClaimReader {
             return switch (data.definition().kind()) {
                 case LIST, BOOL, VECTOR -> true;
                 case TUPLE, CLOSURE -> false;
-                case DECLARED -> data.definition().constructors().stream().anyMatch(constructor -> !constructor.measure().isEmpty());
+                case DECLARED ->
+                    data.definition().constructors().stream()
+                            .anyMatch(constructor -> !constructor.measure().isEmpty());
             };
         }
         return type == Type.Scalar.INT || type == Type.Scalar.STRING;
@@ -97,7 +104,10 @@ final class ClaimReader {
 
     private void refuseSizes(TypeExpr written) {
         if (written instanceof TypeExpr.Sized) {
-            fail(Problem.Code.SIZE_CLAIM_UNPROVED, written.span(), "Sizes are followed only into lists and tuples, so those of this signature are neither checked nor used.");
+            fail(
+                    Problem.Code.SIZE_CLAIM_UNPROVED,
+                    written.span(),
+                    "Sizes are followed only into lists and tuples, so those of this signature are neither checked nor used.");
         }
         children(written).forEach(this::refuseSizes);
     }
@@ -106,7 +116,8 @@ final class ClaimReader {
         if (size instanceof SizeExpr.Binary) {
             return fail(Problem.Code.TYPE, size.span(), "The size of an argument must be a variable or a number.");
         }
-        if (size instanceof SizeExpr.Variable variable && !variables.contains(variable.name().text())) {
+        if (size instanceof SizeExpr.Variable variable
+                && !variables.contains(variable.name().text())) {
             variables.add(variable.name().text());
         }
         return polynomial(size);
@@ -119,20 +130,30 @@ final class ClaimReader {
             String name = variable.name().text();
             return variables.contains(name)
                     ? Polynomial.variable(variables.indexOf(name))
-                    : fail(Problem.Code.UNKNOWN_NAME, size.span(), "No argument has the size `" + name + "`. A result's size must be given in terms of the arguments' sizes.");
+                    : fail(
+                            Problem.Code.UNKNOWN_NAME,
+                            size.span(),
+                            "No argument has the size `" + name
+                                    + "`. A result's size must be given in terms of the arguments' sizes.");
         }
         SizeExpr.Binary binary = (SizeExpr.Binary) size;
         Polynomial left = polynomial(binary.left());
         Polynomial right = polynomial(binary.right());
-        return limited(size.span(), switch (binary.operation()) {
-            case ADD -> left.plus(right);
-            case SUBTRACT -> left.minus(right);
-            case MULTIPLY -> left.times(right);
-            case DIVIDE -> right.isConstant() && !right.constantTerm().isZero()
-                    ? left.times(Rational.ONE.dividedBy(right.constantTerm()))
-                    : fail(Problem.Code.TYPE, binary.right().span(), "A size can be divided only by a number other than 0.");
-            case POWER -> power(size.span(), left, right.constantTerm().longValueExact());
-        });
+        return limited(
+                size.span(),
+                switch (binary.operation()) {
+                    case ADD -> left.plus(right);
+                    case SUBTRACT -> left.minus(right);
+                    case MULTIPLY -> left.times(right);
+                    case DIVIDE ->
+                        right.isConstant() && !right.constantTerm().isZero()
+                                ? left.times(Rational.ONE.dividedBy(right.constantTerm()))
+                                : fail(
+                                        Problem.Code.TYPE,
+                                        binary.right().span(),
+                                        "A size can be divided only by a number other than 0.");
+                    case POWER -> power(size.span(), left, right.constantTerm().longValueExact());
+                });
     }
 
     private Polynomial power(Span span, Polynomial base, long exponent) {
@@ -149,12 +170,20 @@ final class ClaimReader {
     private Polynomial limited(Span span, Polynomial size) {
         boolean fits = size.degree() <= HIGHEST_DEGREE
                 && size.terms().size() <= MOST_TERMS
-                && size.terms().values().stream().allMatch(coefficient -> Math.max(coefficient.numerator().bitLength(), coefficient.denominator().bitLength()) <= MOST_BITS);
+                && size.terms().values().stream()
+                        .allMatch(coefficient -> Math.max(
+                                        coefficient.numerator().bitLength(),
+                                        coefficient.denominator().bitLength())
+                                <= MOST_BITS);
         return fits ? size : tooLarge(span);
     }
 
     private Polynomial tooLarge(Span span) {
-        return fail(Problem.Code.LIMIT, span, "Multiplied out, a size may have degree " + HIGHEST_DEGREE + ", " + MOST_TERMS + " terms and numbers of " + MOST_BITS + " bits at most.");
+        return fail(
+                Problem.Code.LIMIT,
+                span,
+                "Multiplied out, a size may have degree " + HIGHEST_DEGREE + ", " + MOST_TERMS
+                        + " terms and numbers of " + MOST_BITS + " bits at most.");
     }
 
     /** Only the first fault is reported, since the rest may follow from it. */

@@ -58,30 +58,30 @@ public record Position(List<Step> steps) {
     }
 
     /** Whether it stands for a size in each element of a list, and so for any number of sizes. */
-public boolean isInElements() {
-return steps.contains(new Each());
-}
+    public boolean isInElements() {
+        return steps.contains(new Each());
+    }
 
-/** The type of what is measured here in a value of the given type. */
-public Type typeIn(Type whole) {
-Type reached = whole;
-for (Step step : steps) {
-if (reached instanceof Type.Data data && step instanceof Component component) {
-reached = data.arguments().get(component.index());
-} else if (reached instanceof Type.Data data && step instanceof Each) {
-reached = data.arguments().get(0);
-} else if (reached instanceof Type.Data data && step instanceof Field field) {
-reached = data.definition().constructors().stream()
-.filter(constructor -> constructor.name().equals(field.constructor()))
-.map(constructor -> data.fieldsOf(constructor).get(field.index()))
-.findFirst()
-.orElseThrow();
-}
-}
-return reached;
-}
+    /** The type of what is measured here in a value of the given type. */
+    public Type typeIn(Type whole) {
+        Type reached = whole;
+        for (Step step : steps) {
+            if (reached instanceof Type.Data data && step instanceof Component component) {
+                reached = data.arguments().get(component.index());
+            } else if (reached instanceof Type.Data data && step instanceof Each) {
+                reached = data.arguments().get(0);
+            } else if (reached instanceof Type.Data data && step instanceof Field field) {
+                reached = data.definition().constructors().stream()
+                        .filter(constructor -> constructor.name().equals(field.constructor()))
+                        .map(constructor -> data.fieldsOf(constructor).get(field.index()))
+                        .findFirst()
+                        .orElseThrow();
+            }
+        }
+        return reached;
+    }
 
-public boolean isTag() {
+    public boolean isTag() {
         return !steps.isEmpty() && steps.get(steps.size() - 1) instanceof Tag;
     }
 

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param type null if it has an error
  * @param claim null if it writes no sizes, or faulty ones
  */
-public record Signature(@Nullable FunctionType type, @Nullable Claim claim, Notes notes) {
+public record Signature(
+        @Nullable FunctionType type, @Nullable Claim claim, Notes notes) {
     private Signature(@Nullable FunctionType type, Notes notes) {
         this(type, null, notes);
     }
@@ -36,10 +37,10 @@ public record Signature(@Nullable FunctionType type, @Nullable Claim claim, Note
                 ? function.parameters().size()
                 : 0;
         if (written == null || type == null || !source.isWhole()) {
-return new Signature(null, notes);
-}
-FunctionType declared = type.withArity(arity);
-return new Signature(declared, ClaimReader.read(written, declared, notes), notes);
+            return new Signature(null, notes);
+        }
+        FunctionType declared = type.withArity(arity);
+        return new Signature(declared, ClaimReader.read(written, declared, notes), notes);
     }
 
     /** Checks the declaration of an exception, whose type is that of a function from its payload, if any, to {@code ()}. */

@@ -62,7 +62,11 @@ public final class TypePrinter {
             switch (data.definition().kind()) {
                 case LIST -> {
                     text.append('[');
-                    write(data.arguments().get(0), widths.part(0), position == null ? null : position.then(new Position.Each()), false);
+                    write(
+                            data.arguments().get(0),
+                            widths.part(0),
+                            position == null ? null : position.then(new Position.Each()),
+                            false);
                     text.append(']').append(size);
                 }
                 case TUPLE -> tuple(data.arguments(), widths, position);

@@ -1,8 +1,5 @@
 package hume.analysis.soundness;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Optional;
 import hume.analysis.facts.Bound;
 import hume.analysis.facts.Fact;
 import hume.analysis.facts.FunctionFacts;
@@ -11,7 +8,10 @@ import hume.analysis.machine.Sizes;
 import hume.analysis.machine.Value;
 import hume.analysis.math.Rational;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 
 /** Holds what the analysis says of a function against one run that returned. */
@@ -30,24 +30,27 @@ record FactChecker(FunctionFacts facts, List<Value> arguments, Outcome.Returned 
     }
 
     /** Tries each size that a variable inside a list's elements stands for. */
-private boolean holdsOfEveryElement(Fact fact, Map<Integer, Rational> chosen) {
-Optional<Integer> open = fact.variables().filter(variable -> facts.sizes().get(variable).position().isInElements() && !chosen.containsKey(variable)).findFirst();
-if (open.isEmpty()) {
-return fact.holds(variable -> chosen.containsKey(variable) ? chosen.get(variable) : size(variable));
-}
-FunctionFacts.Size size = facts.sizes().get(open.get());
-return Sizes.everywhere(root(size), size.position()).stream().distinct().allMatch(found -> {
-Map<Integer, Rational> more = new HashMap<>(chosen);
-more.put(open.get(), Rational.of(found.orElseThrow()));
-return holdsOfEveryElement(fact, more);
-});
-}
+    private boolean holdsOfEveryElement(Fact fact, Map<Integer, Rational> chosen) {
+        Optional<Integer> open = fact.variables()
+                .filter(variable ->
+                        facts.sizes().get(variable).position().isInElements() && !chosen.containsKey(variable))
+                .findFirst();
+        if (open.isEmpty()) {
+            return fact.holds(variable -> chosen.containsKey(variable) ? chosen.get(variable) : size(variable));
+        }
+        FunctionFacts.Size size = facts.sizes().get(open.get());
+        return Sizes.everywhere(root(size), size.position()).stream().distinct().allMatch(found -> {
+            Map<Integer, Rational> more = new HashMap<>(chosen);
+            more.put(open.get(), Rational.of(found.orElseThrow()));
+            return holdsOfEveryElement(fact, more);
+        });
+    }
 
-private Value root(FunctionFacts.Size size) {
-return size.argument() == FunctionFacts.Size.RESULT ? run.value() : arguments.get(size.argument());
-}
+    private Value root(FunctionFacts.Size size) {
+        return size.argument() == FunctionFacts.Size.RESULT ? run.value() : arguments.get(size.argument());
+    }
 
-private void checkBound(String what, long measured, Bound bound, List<String> violations) {
+    private void checkBound(String what, long measured, Bound bound, List<String> violations) {
         IntFunction<Rational> argumentSizes = variable -> {
             if (facts.sizes().get(variable).argument() == FunctionFacts.Size.RESULT) {
                 throw new AssertionError(describe("has a " + what + " bound in terms of its result"));
@@ -65,7 +68,7 @@ private void checkBound(String what, long measured, Bound bound, List<String> vi
 
     private Rational size(int variable) {
         FunctionFacts.Size size = facts.sizes().get(variable);
-        
+
         return Rational.of(Sizes.at(root(size), size.position())
                 .orElseThrow(() -> new AssertionError(describe("has no size at " + size))));
     }

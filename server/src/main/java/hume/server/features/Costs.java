@@ -36,7 +36,10 @@ public record Costs(Bound stack, Bound heap, Notation notation) {
     }
 
     private Optional<String> line(String resource, Bound bound) {
-        return figure(bound).map(words -> resource + " ≤ " + words + (words.equals("1") ? " word" : " words"));
+        String growth = bound instanceof Bound.AtMost atMost
+                ? notation.growth(atMost.words()).map(order -> ", " + order).orElse("")
+                : "";
+        return figure(bound).map(words -> resource + " ≤ " + words + (words.equals("1") ? " word" : " words") + growth);
     }
 
     /** A sentence for each reason why a bound is missing. */

@@ -1,6 +1,8 @@
 package hume.server.features;
 
 import hume.analysis.core.DefinedFunction;
+import hume.analysis.core.Function;
+import hume.analysis.core.Term;
 import hume.analysis.facts.Bound;
 import hume.analysis.facts.NetworkFacts;
 import hume.parser.Piece;
@@ -9,7 +11,10 @@ import hume.parser.tree.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Inlay hints. Only what stands in the range asked for is analysed. */
 public final class Hints {
@@ -19,7 +24,12 @@ public final class Hints {
         PORT_BOUNDS
     }
 
-    public record Hint(int offset, String label, Kind kind) {}
+    /** The tooltip is plain text, and empty if there is nothing to add. */
+    public record Hint(int offset, String label, Kind kind, String tooltip) {
+        Hint(int offset, String label, Kind kind) {
+            this(offset, label, kind, "");
+        }
+    }
 
     private Hints() {}
 
@@ -53,13 +63,28 @@ public final class Hints {
 
     private static List<Hint> onFunction(Query query, DefinedFunction function, int offset) {
         SizedFunction sized = new SizedFunction(query, function);
+        if (isPlainConstant(Objects.requireNonNull(query.program().function(function.name())), sized)) {
+            return List.of();
+        }
         List<Hint> hints = new ArrayList<>();
-        // Beside a signature the type is repeated only to say what the variables of the bounds measure.
-        if (!function.hasSignature() || sized.boundsUseSizes()) {
+        if (!function.hasSignature()) {
             sized.type().ifPresent(type -> hints.add(new Hint(offset, ":: " + type, Kind.FUNCTION_TYPE)));
         }
-        hints.add(new Hint(offset, sized.costs().brief(), Kind.FUNCTION_BOUNDS));
+        // The sized type says what the variables of the bounds measure.
+        String tooltip = sized.boundsUseSizes()
+                ? Stream.concat(Stream.of(sized.signature()), sized.legend().stream())
+                        .collect(Collectors.joining("; "))
+                : "";
+        hints.add(new Hint(offset, sized.costs().brief(), Kind.FUNCTION_BOUNDS, tooltip));
         return hints;
+    }
+
+    /** A literal, or a value that takes no heap: its type and cost are plain to see. */
+    private static boolean isPlainConstant(Function code, SizedFunction sized) {
+        return code.parameters().isEmpty()
+                && (code.body() instanceof Term.FloatLiteral
+                        || code.body() instanceof Term.StringLiteral
+                        || (sized.facts().heap().equals(Bound.of(0)) && !(code.body() instanceof Term.Call)));
     }
 
     private static List<Hint> onOutputs(Query query, Piece piece, Declaration.Box box, Span range) {

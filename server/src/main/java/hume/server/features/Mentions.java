@@ -11,20 +11,11 @@ final class Mentions {
     private Mentions() {}
 
     static Stream<Integer> in(Formula formula) {
-        if (formula instanceof Formula.Sum sum) {
-            return sum.polynomial().variables().stream();
-        }
-        List<Formula> operands =
-                formula instanceof Formula.Min min ? min.operands() : ((Formula.Max) formula).operands();
-        return operands.stream().flatMap(Mentions::in);
+        return formula.polynomials().flatMap(polynomial -> polynomial.variables().stream());
     }
 
     static Stream<Integer> in(Fact fact) {
-        if (fact instanceof Fact.Comparison comparison) {
-            return comparison.terms().stream().flatMap(Mentions::in);
-        }
-        List<Fact> parts = fact instanceof Fact.And and ? and.parts() : ((Fact.Or) fact).parts();
-        return parts.stream().flatMap(Mentions::in);
+        return fact.variables();
     }
 
     static Stream<Integer> in(Bound bound) {

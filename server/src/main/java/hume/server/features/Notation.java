@@ -2,6 +2,7 @@ package hume.server.features;
 
 import hume.analysis.facts.Fact;
 import hume.analysis.facts.Formula;
+import hume.analysis.math.Factors;
 import hume.analysis.math.Monomial;
 import hume.analysis.math.Polynomial;
 import hume.analysis.math.Rational;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -73,19 +75,59 @@ public final class Notation {
         return operands.stream().map(this::formula).collect(Collectors.joining(", ", function + "(", ")"));
     }
 
-    /** For people, terms that all have the same denominator are written over it once: {@code (3n - 1)/2}. */
+    /** The order of growth, such as {@code O(n²)}; nothing if it is linear or less. */
+    public Optional<String> growth(Formula formula) {
+        Polynomial growth = Growth.of(formula);
+        return growth.degree() < 2 ? Optional.empty() : Optional.of("O(" + terms(growth) + ")");
+    }
+
+    /** People get a product wherever that is no longer than the sum. */
     private String polynomial(Polynomial polynomial) {
-        List<BigInteger> denominators = polynomial.terms().values().stream()
-                .map(Rational::denominator)
-                .distinct()
-                .toList();
-        if (forPeople
-                && polynomial.terms().size() > 1
-                && denominators.size() == 1
-                && !denominators.contains(BigInteger.ONE)) {
-            return "(" + terms(polynomial.times(Rational.of(denominators.get(0)))) + ")/" + denominators.get(0);
+        if (!forPeople || polynomial.terms().size() < 2) {
+            return terms(polynomial);
         }
-        return terms(polynomial);
+        String sum = overOneDenominator(polynomial);
+        if (polynomial.degree() < 2) {
+            return sum;
+        }
+        Factors factors = Factors.of(polynomial);
+        String product = factors.factors().size() < 2 ? sum : product(factors);
+        return product.length() <= sum.length() ? product : sum;
+    }
+
+    /** {@code (3n − 1)/2} and {@code (n² + n + 2)/2}, but {@code n/2 + 1}. */
+    private String overOneDenominator(Polynomial polynomial) {
+        BigInteger common = Factors.commonDenominator(polynomial);
+        boolean shared = polynomial.degree() > 1
+                || polynomial.terms().values().stream()
+                        .allMatch(coefficient -> coefficient.denominator().equals(common));
+        return shared && !common.equals(BigInteger.ONE)
+                ? "(" + terms(polynomial.times(Rational.of(common))) + ")/" + common
+                : terms(polynomial);
+    }
+
+    private String product(Factors product) {
+        Rational coefficient = product.coefficient();
+        Polynomial front = product.factors().stream()
+                .filter(factor -> factor.terms().size() == 1)
+                .reduce(Polynomial.constant(Rational.of(coefficient.numerator().abs())), Polynomial::times);
+        String lead = front.equals(Polynomial.constant(1)) ? "" : terms(front);
+        // "count(n + 1)" would read as a call.
+        String times = lead.matches(".*[A-Za-z_][A-Za-z0-9_]+'*") ? "·" : "";
+        String sums = product.factors().stream()
+                .filter(factor -> factor.terms().size() > 1)
+                .distinct()
+                .map(factor -> "(" + terms(factor) + ")" + exponent(Collections.frequency(product.factors(), factor)))
+                .collect(Collectors.joining());
+        return (coefficient.signum() < 0 ? minus() : "")
+                + lead
+                + times
+                + sums
+                + (coefficient.isInteger() ? "" : "/" + coefficient.denominator());
+    }
+
+    private String minus() {
+        return forPeople ? "−" : "-";
     }
 
     private String terms(Polynomial polynomial) {
@@ -99,8 +141,9 @@ public final class Notation {
         StringBuilder text = new StringBuilder();
         for (Map.Entry<Monomial, Rational> term : terms) {
             boolean negative = term.getValue().signum() < 0;
-            String sign = negative ? " - " : " + ";
-            text.append(!text.isEmpty() ? sign : negative ? "-" : "").append(magnitude(term.getValue(), term.getKey()));
+            String sign = negative ? " " + minus() + " " : " + ";
+            text.append(!text.isEmpty() ? sign : negative ? minus() : "")
+                    .append(magnitude(term.getValue(), term.getKey()));
         }
         return text.isEmpty() ? "0" : text.toString();
     }

@@ -10,7 +10,8 @@ final class Places {
 
     /** Whether a type can carry this size as a superscript. It cannot show a constructor's fields. */
     static boolean showsInType(Position position) {
-        return position.steps().stream().allMatch(step -> step instanceof Position.Component || step instanceof Position.Each);
+        return position.steps().stream()
+                .allMatch(step -> step instanceof Position.Component || step instanceof Position.Each);
     }
 
     static boolean isBool(Type type) {
@@ -24,8 +25,8 @@ final class Places {
             if (step instanceof Position.Component component) {
                 place = "component " + (component.index() + 1) + " of " + place;
             } else if (step instanceof Position.Each) {
-place = "each element of " + place;
-} else if (step instanceof Position.Field field) {
+                place = "each element of " + place;
+            } else if (step instanceof Position.Field field) {
                 place = "field " + (field.index() + 1) + " of " + field.constructor() + " in " + place;
             }
         }

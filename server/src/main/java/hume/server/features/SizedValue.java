@@ -30,7 +30,8 @@ public final class SizedValue {
             }
         }
         List<FunctionFacts.Size> sizes = varying.stream()
-                .map(range -> new FunctionFacts.Size(0, range.position(), range.position().typeIn(type)))
+                .map(range -> new FunctionFacts.Size(
+                        0, range.position(), range.position().typeIn(type)))
                 .toList();
         SizeNames names =
                 new SizeNames(sizes, IntStream.range(0, sizes.size()).boxed().toList(), List.of(), List.of());

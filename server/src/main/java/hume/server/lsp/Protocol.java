@@ -59,6 +59,9 @@ final class Protocol {
     static InlayHint hint(Hints.Hint hint, LineIndex lines) {
         InlayHint converted = new InlayHint(position(hint.offset(), lines), Either.forLeft(hint.label()));
         converted.setPaddingLeft(true);
+        if (!hint.tooltip().isEmpty()) {
+            converted.setTooltip(hint.tooltip());
+        }
         if (hint.kind() == Hints.Kind.FUNCTION_TYPE) {
             converted.setKind(InlayHintKind.Type);
         }

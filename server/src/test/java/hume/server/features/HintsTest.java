@@ -17,13 +17,32 @@ class HintsTest {
     }
 
     @Test
-    void aSignatureIsRepeatedOnlyToNameSizes() {
+    void aSignatureIsNotRepeated() {
         check("""
                 next :: Int -> Int ;«stack ≤ 2, heap ≤ 0»
                 next n = n + 1 ;
-                again :: [Int] -> [Int] ;«:: [Int]^n -> [Int]^n»«stack ≤ 4n + 1, heap ≤ 3n + 1»
+                again :: [Int] -> [Int] ;«stack ≤ 4n + 1, heap ≤ 3n + 1»
                 again [] = [] ;
                 again (x:xs) = x : again xs ;
+                """);
+    }
+
+    @Test
+    void theTooltipSaysWhatTheVariablesMeasure() {
+        String text = "size :: [a] -> Int ;\nsize [] = 0 ;\nsize (_:xs) = 1 + size xs ;\n";
+        assertEquals(
+                List.of("size :: [a]^n -> Int^n"),
+                Hints.within(Query.of(text), new Span(0, text.length())).stream()
+                        .map(Hints.Hint::tooltip)
+                        .toList());
+    }
+
+    @Test
+    void plainConstantsHaveNone() {
+        check("""
+                width = 8 ;
+                area = width * width ;
+                ratio = 0.5 ;
                 """);
     }
 
@@ -42,10 +61,10 @@ class HintsTest {
 
     @Test
     void onlyTheRangeAskedForIsCovered() {
-        Query query = Query.of("a = 1 ;\nb = 2 ;\n");
+        Query query = Query.of("a x = 1 ;\nb x = 2 ;\n");
         assertEquals(
-                List.of(15, 15),
-                Hints.within(query, new Span(8, 16)).stream()
+                List.of(19, 19),
+                Hints.within(query, new Span(10, 20)).stream()
                         .map(Hints.Hint::offset)
                         .toList());
     }

@@ -78,7 +78,7 @@ class HoversTest {
     @Test
     void aFunctionSaysWhereItRunsForEver() {
         assertTrue(hover("do$0wn n = if n == 0 then 0 else down (n - 1) ;")
-                .contains("returns only if n ≥ 0\nruns for ever if n ≤ -1"));
+                .contains("returns only if n ≥ 0\nruns for ever if n ≤ −1"));
     }
 
     @Test

@@ -7,6 +7,7 @@ import hume.analysis.facts.Formula;
 import hume.analysis.math.Polynomial;
 import hume.analysis.math.Rational;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class NotationTest {
@@ -26,14 +27,45 @@ class NotationTest {
 
     @Test
     void startsWithAPositiveTermIfThereIsOne() {
-        check("m - n", "m - n", M.plus(times(-1, 1, N)));
-        check("8 - n", "8 - n", Polynomial.constant(8).plus(times(-1, 1, N)));
-        check("-n - 1", "-n - 1", Polynomial.constant(-1).plus(times(-1, 1, N)));
+        check("m − n", "m - n", M.plus(times(-1, 1, N)));
+        check("8 − n", "8 - n", Polynomial.constant(8).plus(times(-1, 1, N)));
+        check("−n − 1", "-n - 1", Polynomial.constant(-1).plus(times(-1, 1, N)));
     }
 
     @Test
     void putsHigherDegreesFirst() {
-        check("3n² + n·m + n", "3*n^2 + n*m + n", N.plus(N.times(M)).plus(times(3, 1, N.times(N))));
+        check("3n² + n·m + m", "3*n^2 + n*m + m", M.plus(N.times(M)).plus(times(3, 1, N.times(N))));
+    }
+
+    @Test
+    void factorsWhereThatIsShorter() {
+        Polynomial one = Polynomial.constant(1);
+        Polynomial triangle = times(1, 2, N.times(N.plus(one)));
+        check("n(n + 1)/2", "n^2/2 + n/2", triangle);
+        check("(n − m)²", "n^2 - 2*n*m + m^2", N.minus(M).times(N.minus(M)));
+        check("n·m", "n*m", N.times(M));
+        check("n² − n", "n^2 - n", N.times(N.minus(one)));
+        check("n²(n + 1)²/4", "n^4/4 + n^3/2 + n^2/4", triangle.times(triangle));
+        check(
+                "count·(n + m + 1)",
+                "n*count + m*count + count",
+                COUNT.times(N.plus(M).plus(one)));
+        check(
+                "(3n² + 5n + 2)/2",
+                "3*n^2/2 + 5*n/2 + 1",
+                times(3, 1, triangle).plus(N).plus(one));
+    }
+
+    @Test
+    void givesTheOrderOfGrowthUnlessItIsLinear() {
+        Notation notation = Notation.forPeople(NAMES::get);
+        Formula linear = new Formula.Sum(N.plus(M));
+        Formula square = new Formula.Sum(N.plus(M).times(N.plus(M)));
+        Formula product = new Formula.Sum(times(13, 1, N.times(M)).plus(N).plus(COUNT));
+        assertEquals(Optional.of("O(n² + m²)"), notation.growth(square));
+        assertEquals(Optional.of("O(n·m + count)"), notation.growth(product));
+        assertEquals(Optional.of("O(n² + m²)"), notation.growth(new Formula.Max(List.of(linear, square))));
+        assertEquals(Optional.empty(), notation.growth(new Formula.Min(List.of(square, linear))));
     }
 
     @Test

@@ -115,14 +115,14 @@ class ServerTest {
     @Test
     void positionsPastTheEndAreClamped() throws Exception {
         String uri = "untitled:past";
-        editor.open(uri, "a = 1 ;\n" + BAD);
+        editor.open(uri, "a x = 1 ;\n" + BAD);
         assertTrue(editor.hover(uri, 0, Integer.MAX_VALUE).isJsonNull());
         assertEquals(
                 2,
                 editor.request("textDocument/inlayHint", document(uri, "'range': " + Editor.range(0, 0, 9999, 0)))
                         .getAsJsonArray()
                         .size());
-        editor.change(uri, 2, edit(0, 4, 9999, "2 ;"));
+        editor.change(uri, 2, edit(0, 6, 9999, "2 ;"));
         editor.awaitDiagnostics(uri, 2, "unknown-name 1:6-1:10");
     }
 
