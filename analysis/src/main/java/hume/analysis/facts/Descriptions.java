@@ -7,6 +7,7 @@ import hume.analysis.math.Polyhedron;
 import hume.analysis.paths.Instance;
 import hume.analysis.paths.Signature;
 import hume.analysis.paths.Slot;
+import hume.analysis.shapely.SizeEquation;
 import hume.analysis.size.Outcomes;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +43,12 @@ public final class Descriptions {
                 within(allowances.get(), () -> endless(id, signature, summary), List.of()));
     }
 
-    private static List<FunctionFacts.Endless> endless(Instance id, Signature signature, Summary summary) {
+    /** The same facts with exact sizes added, in place of the linear facts that those make idle. */
+public static FunctionFacts withEquations(FunctionFacts linear, Function function, List<SizeEquation> equations) {
+return EquationFacts.add(linear, function, equations);
+}
+
+private static List<FunctionFacts.Endless> endless(Instance id, Signature signature, Summary summary) {
         List<FunctionFacts.Endless> all = new ArrayList<>();
         for (Outcomes.Endless endless : summary.outcomes().endless()) {
             Outcomes.Loop loop = endless.loop();

@@ -13,15 +13,7 @@ public sealed interface Fact {
     boolean holds(IntFunction<Rational> sizes);
 
     /** The variables that it mentions, perhaps with repeats. */
-    default Stream<Integer> variables() {
-        if (this instanceof Comparison comparison) {
-            return comparison.terms().stream()
-                    .flatMap(Formula::polynomials)
-                    .flatMap(polynomial -> polynomial.variables().stream());
-        }
-        return (this instanceof And and ? and.parts() : ((Or) this).parts())
-                .stream().flatMap(Fact::variables);
-    }
+    Stream<Integer> variables();
 
     enum Order {
         EQUAL,
@@ -31,6 +23,11 @@ public sealed interface Fact {
 
     /** Two or more terms, each in that order to the next: {@code r = n + m}, {@code n <= r <= n + 1}. */
     record Comparison(Order order, List<Formula> terms) implements Fact {
+        @Override
+        public Stream<Integer> variables() {
+            return terms.stream().flatMap(Formula::polynomials).flatMap(polynomial -> polynomial.variables().stream());
+        }
+
         @Override
         public boolean holds(IntFunction<Rational> sizes) {
             for (int next = 1; next < terms.size(); next++) {
@@ -47,12 +44,22 @@ public sealed interface Fact {
 
     record And(List<Fact> parts) implements Fact {
         @Override
+        public Stream<Integer> variables() {
+            return parts.stream().flatMap(Fact::variables);
+        }
+
+        @Override
         public boolean holds(IntFunction<Rational> sizes) {
             return parts.stream().allMatch(part -> part.holds(sizes));
         }
     }
 
     record Or(List<Fact> parts) implements Fact {
+        @Override
+        public Stream<Integer> variables() {
+            return parts.stream().flatMap(Fact::variables);
+        }
+
         @Override
         public boolean holds(IntFunction<Rational> sizes) {
             return parts.stream().anyMatch(part -> part.holds(sizes));
