@@ -1,13 +1,13 @@
 package hume.analysis;
 
-import hume.analysis.shapely.ProvedSizes;
-import hume.analysis.shapely.ShapelyInference;
 import hume.analysis.core.CheckedProgram;
 import hume.analysis.core.Function;
 import hume.analysis.cost.Summary;
 import hume.analysis.facts.FunctionFacts;
 import hume.analysis.paths.Instance;
 import hume.analysis.paths.Procedure;
+import hume.analysis.shapely.ProvedSizes;
+import hume.analysis.shapely.ShapelyInference;
 import hume.analysis.sharing.Sharing;
 import java.util.Comparator;
 import java.util.HashSet;

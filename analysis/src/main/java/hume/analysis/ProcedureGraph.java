@@ -13,8 +13,10 @@ import hume.analysis.paths.Instance;
 import hume.analysis.paths.PathBuilder;
 import hume.analysis.paths.Procedure;
 import hume.analysis.paths.Shapes;
+import hume.analysis.paths.Signature;
 import hume.analysis.paths.Slot;
 import hume.analysis.paths.TextLength;
+import hume.analysis.shapely.SizeEquation;
 import hume.analysis.types.Position;
 import hume.analysis.types.Type;
 import java.util.ArrayList;
@@ -25,8 +27,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +42,7 @@ final class ProcedureGraph implements GroupCache.Graph<Instance, Procedure, Summ
     /** Polymorphic recursion can make types grow for ever; past this many parts, an instance is not made. */
     private static final int LARGEST_TYPE = 200;
 
+    private final BiFunction<String, Runnable, List<SizeEquation>> equations;
     private final Program program;
     private final Shapes shapes;
     private final Map<Instance, Unit> units;
@@ -47,7 +52,12 @@ final class ProcedureGraph implements GroupCache.Graph<Instance, Procedure, Summ
     private final Map<Instance, Instance> resolved = new ConcurrentHashMap<>();
 
     /** @param units kept from one version to the next */
-    ProcedureGraph(Program program, Shapes shapes, Map<Instance, Unit> units) {
+    ProcedureGraph(
+            Program program,
+            Shapes shapes,
+            Map<Instance, Unit> units,
+            BiFunction<String, Runnable, List<SizeEquation>> equations) {
+        this.equations = equations;
         this.program = program;
         this.shapes = shapes;
         this.units = units;
@@ -203,6 +213,22 @@ final class ProcedureGraph implements GroupCache.Graph<Instance, Procedure, Summ
     }
 
     private Map<Integer, Polynomial> polynomialSizes(Procedure procedure, Runnable cancellationCheck) {
-        return Map.of();
+        Instance id = procedure.id();
+        Signature signature = procedure.signature();
+        Map<Integer, Polynomial> sizes = new TreeMap<>();
+        if (id.part() > 0 || id.raising() != null || program.function(id.function()) == null) {
+            return sizes;
+        }
+        for (SizeEquation equation : equations.apply(id.function(), cancellationCheck)) {
+            int result = signature.variableAt(Signature.RESULT, equation.result());
+            List<Integer> variables = equation.variables().stream()
+                    .map(variable -> signature.variableAt(variable.argument(), variable.position()))
+                    .toList();
+            if (result >= 0
+                    && equation.size().variables().stream().allMatch(variable -> variables.get(variable) >= 0)) {
+                sizes.put(result, equation.size().substitute(variable -> Polynomial.variable(variables.get(variable))));
+            }
+        }
+        return sizes;
     }
 }

@@ -1,15 +1,15 @@
 package hume.analysis;
 
-import java.util.Collection;
 import hume.analysis.core.Function;
+import hume.analysis.core.Program;
+import hume.analysis.core.Terms;
+import hume.analysis.shapely.ProvedSizes;
+import hume.analysis.shapely.ShapelyInference;
+import hume.analysis.types.Position;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import hume.analysis.types.Position;
-import hume.analysis.core.Program;
-import hume.analysis.shapely.ProvedSizes;
-import hume.analysis.shapely.ShapelyInference;
-import hume.analysis.core.Terms;
 
 /** The functions of one version of a program, for the analysis of polynomial sizes. */
 final class ShapelyGraph implements GroupCache.Graph<String, ShapelyInference.Subject, ProvedSizes> {
@@ -18,7 +18,10 @@ final class ShapelyGraph implements GroupCache.Graph<String, ShapelyInference.Su
     private final java.util.function.Function<Function, List<Position>> established;
 
     /** @param established where a function's claim is known to hold by other means */
-    ShapelyGraph(Program program, ProcedureGraph functions, java.util.function.Function<Function, List<Position>> established) {
+    ShapelyGraph(
+            Program program,
+            ProcedureGraph functions,
+            java.util.function.Function<Function, List<Position>> established) {
         this.program = program;
         this.functions = functions;
         this.established = established;
@@ -41,7 +44,8 @@ final class ShapelyGraph implements GroupCache.Graph<String, ShapelyInference.Su
     }
 
     @Override
-    public List<ProvedSizes> solve(List<ShapelyInference.Subject> group, Map<String, ProvedSizes> needed, Runnable cancellationCheck) {
+    public List<ProvedSizes> solve(
+            List<ShapelyInference.Subject> group, Map<String, ProvedSizes> needed, Runnable cancellationCheck) {
         return ShapelyInference.solve(group, needed, program, cancellationCheck);
     }
 }

@@ -1,8 +1,5 @@
 package hume.analysis;
 
-import hume.analysis.shapely.ProvedSizes;
-import hume.analysis.shapely.ShapelyInference;
-import hume.analysis.shapely.SizeEquation;
 import hume.analysis.core.CheckedProgram;
 import hume.analysis.core.Function;
 import hume.analysis.core.Network;
@@ -18,6 +15,9 @@ import hume.analysis.paths.Instance;
 import hume.analysis.paths.Procedure;
 import hume.analysis.paths.Shapes;
 import hume.analysis.paths.Signature;
+import hume.analysis.shapely.ProvedSizes;
+import hume.analysis.shapely.ShapelyInference;
+import hume.analysis.shapely.SizeEquation;
 import hume.analysis.sharing.Sharing;
 import hume.analysis.wires.Budgets;
 import hume.analysis.wires.Library;
@@ -51,7 +51,7 @@ public final class Snapshot {
     Snapshot(CheckedProgram program, Caches caches) {
         this.program = program;
         this.caches = caches;
-        procedures = new ProcedureGraph(program, shapes, caches.units);
+        procedures = new ProcedureGraph(program, shapes, caches.units, this::sizeEquations);
         summaries = caches.summaries.new View(procedures);
         sharing = caches.sharing.new View(new SharingGraph(procedures));
         polynomials = caches.polynomials.new View(new ShapelyGraph(program, procedures, function -> List.of()));

@@ -28,8 +28,10 @@ class SizeEquationsTest {
         Snapshot snapshot = new Analyser().analyse(ParsedFile.parse(LIBRARY + source));
         assertFalse(snapshot.program().hasErrors());
         return snapshot.sizeEquations("f", () -> {}).stream()
-                .map(equation -> "r" + equation.result() + " = " + equation.size().substitute(
-                        variable -> Polynomial.variable(equation.variables().get(variable).argument())))
+                .map(equation -> "r" + equation.result() + " = "
+                        + equation.size()
+                                .substitute(variable -> Polynomial.variable(
+                                        equation.variables().get(variable).argument())))
                 .collect(Collectors.joining(", "));
     }
 
@@ -42,12 +44,15 @@ class SizeEquationsTest {
 
     @Test
     void findsRationalCoefficientsThroughMutualRecursion() {
-        assertEquals("r = 1/2*x0*x0 - 1/2*x0", sizes("f [] = [] ; f (_:t) = t ++ g t ; g [] = [] ; g (_:t) = f t ++ t ;"));
+        assertEquals(
+                "r = 1/2*x0*x0 - 1/2*x0", sizes("f [] = [] ; f (_:t) = t ++ g t ; g [] = [] ; g (_:t) = f t ++ t ;"));
     }
 
     @Test
     void findsSizesThatAreNotMonotonic() {
-        assertEquals("r = x0*x0 - 2*x0*x1 + x1*x1", sizes("f [] b = each b b ; f a [] = each a a ; f (_:a) (_:b) = f a b ;"));
+        assertEquals(
+                "r = x0*x0 - 2*x0*x1 + x1*x1",
+                sizes("f [] b = each b b ; f a [] = each a a ; f (_:a) (_:b) = f a b ;"));
     }
 
     @Test

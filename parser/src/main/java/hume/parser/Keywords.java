@@ -4,6 +4,7 @@ import hume.parser.grammar.HumeParser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.antlr.v4.runtime.Token;
 
 /**
@@ -135,9 +136,16 @@ final class Keywords {
     /** In wiring, most names that follow no operand are those of boxes and ports. */
     private boolean awaitsOperand() {
         Lexeme last = previous();
-        return Opening.isWiring(opening)
-                ? last.is(HumeParser.THEN) || last.is(HumeParser.ELSE) || last.is(HumeParser.ARROW)
-                : !last.endsOperand();
+        return Opening.isWiring(opening) ? opensBranch() : !last.endsOperand();
+    }
+
+    /** Whether only parentheses have been opened since a {@code then}, an {@code else} or an arrow. */
+    private boolean opensBranch() {
+        int index = settled.size() - 1;
+        while (index > 0 && settled.get(index).is(HumeParser.OPEN_PAREN)) {
+            index--;
+        }
+        return Stream.of(HumeParser.THEN, HumeParser.ELSE, HumeParser.ARROW).anyMatch(settled.get(index)::is);
     }
 
     private boolean followsPort() {

@@ -69,6 +69,8 @@ final class Specialiser {
         });
         remaining.stream().sorted().forEach(specialiser::add);
         Network specialised = network.mapFunctions(specialiser::specialise);
+        // An unchanged network stays the same object, which makes later comparisons trivial.
+        specialised = specialised.equals(network) ? network : specialised;
         memory.firstOrder = specialiser.firstOrder;
         return new FirstOrder(specialiser.functions, specialiser.obstacles, specialiser.calls, specialised, unboxed);
     }

@@ -3,10 +3,12 @@ package hume.analysis.paths;
 import hume.analysis.math.Constraint;
 import hume.analysis.math.Linear;
 import hume.analysis.math.Polyhedron;
+import hume.analysis.types.Position;
 import hume.analysis.types.Type;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The size variables of a procedure: variable i is slot i. The arguments' come first, then the result's, and any
@@ -15,6 +17,8 @@ import java.util.List;
  * @param owners for each of the arguments' slots, the index of its argument
  */
 public record Signature(List<Slot> slots, List<Integer> owners) {
+    public static final int RESULT = -1;
+
     public static Signature of(List<Type> parameters, Type result, Shapes shapes) {
         List<Slot> slots = new ArrayList<>();
         List<Integer> owners = new ArrayList<>();
@@ -25,6 +29,15 @@ public record Signature(List<Slot> slots, List<Integer> owners) {
         }
         slots.addAll(shapes.of(result).slots());
         return new Signature(List.copyOf(slots), List.copyOf(owners));
+    }
+
+    /** The variable for a position in an argument or in the {@link #RESULT}; negative if that size is not tracked. */
+    public int variableAt(int argument, Position position) {
+        return IntStream.range(0, size())
+                .filter(variable -> (variable < argumentCount() ? owners.get(variable) : RESULT) == argument
+                        && slots.get(variable).position().equals(position))
+                .findFirst()
+                .orElse(-1);
     }
 
     public int size() {

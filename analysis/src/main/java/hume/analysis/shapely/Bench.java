@@ -1,11 +1,11 @@
 package hume.analysis.shapely;
 
-import hume.analysis.math.Allowance;
 import hume.analysis.core.Function;
+import hume.analysis.core.Program;
 import hume.analysis.machine.Machine;
 import hume.analysis.machine.Outcome;
-import hume.analysis.core.Program;
 import hume.analysis.machine.Value;
+import hume.analysis.math.Allowance;
 
 /** Test runs of a program's functions, with little fuel and no output. */
 final class Bench {
@@ -18,7 +18,8 @@ final class Bench {
     private final Machine patient;
 
     Bench(Program program, Runnable cancellationCheck) {
-        Machine.Options options = Machine.Options.DEFAULT.withMegabytes(MEGABYTES).withCancellationCheck(cancellationCheck);
+        Machine.Options options =
+                Machine.Options.DEFAULT.withMegabytes(MEGABYTES).withCancellationCheck(cancellationCheck);
         brief = new Machine(program, options.withFuel(FIRST_FUEL));
         patient = new Machine(program, options.withFuel(FUEL));
     }

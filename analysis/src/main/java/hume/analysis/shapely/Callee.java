@@ -1,15 +1,15 @@
 package hume.analysis.shapely;
 
-import hume.analysis.math.Allowance;
-import java.util.ArrayList;
 import hume.analysis.core.Function;
+import hume.analysis.core.Term;
+import hume.analysis.math.Allowance;
+import hume.analysis.types.Type;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import hume.analysis.core.Term;
-import hume.analysis.types.Type;
 
 /**
  * What a caller may rely on.
@@ -18,7 +18,10 @@ import hume.analysis.types.Type;
  */
 record Callee(Function function, boolean parametric, List<Contract> contracts) {
     Callee with(Contract contract) {
-        return new Callee(function, parametric, Stream.concat(contracts.stream(), Stream.of(contract)).toList());
+        return new Callee(
+                function,
+                parametric,
+                Stream.concat(contracts.stream(), Stream.of(contract)).toList());
     }
 
     Sketch result(Term.Call call, Sketch arguments, Facts facts) {
@@ -40,7 +43,8 @@ record Callee(Function function, boolean parametric, List<Contract> contracts) {
     private static void gather(Type type, Sketch sketch, Facts facts, Map<Integer, List<Sketch>> sources) {
         Allowance.charge(1);
         if (type instanceof Type.Variable variable) {
-            sources.computeIfAbsent(variable.index(), unused -> new ArrayList<>()).add(sketch);
+            sources.computeIfAbsent(variable.index(), unused -> new ArrayList<>())
+                    .add(sketch);
         } else if (Layout.isList(type)) {
             gather(Layout.parts(type).get(0), sketch.elements(facts), facts, sources);
         } else if (Layout.isRecord(type)) {
@@ -59,7 +63,10 @@ record Callee(Function function, boolean parametric, List<Contract> contracts) {
         }
         List<Type> parts = Layout.parts(general);
         List<Type> actualParts = Layout.parts(actual);
-        return Sketch.of(null, IntStream.range(0, Math.min(parts.size(), actualParts.size()))
-                .mapToObj(index -> carry(parts.get(index), actualParts.get(index), facts, sources)).toList());
+        return Sketch.of(
+                null,
+                IntStream.range(0, Math.min(parts.size(), actualParts.size()))
+                        .mapToObj(index -> carry(parts.get(index), actualParts.get(index), facts, sources))
+                        .toList());
     }
 }

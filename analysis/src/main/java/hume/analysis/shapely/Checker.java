@@ -1,17 +1,17 @@
 package hume.analysis.shapely;
 
-import hume.analysis.math.Allowance;
-import java.util.ArrayList;
-import hume.analysis.types.Constructor;
-import hume.analysis.types.DataType;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import hume.analysis.math.Polynomial;
 import hume.analysis.core.Term;
 import hume.analysis.core.Terms;
+import hume.analysis.math.Allowance;
+import hume.analysis.math.Polynomial;
+import hume.analysis.types.Constructor;
+import hume.analysis.types.DataType;
 import hume.analysis.types.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Follows every path through one function with polynomials in place of sizes. Calls are replaced by their contracts. */
 final class Checker {
@@ -33,8 +33,12 @@ final class Checker {
         List<Facts> starts = List.of(Facts.NONE);
         for (Layout.Place place : contract.demands()) {
             Polynomial size = contract.demanded(place);
-            if (place.depth() == 0 && (Layout.hasLength(place.type()) || size.variables().stream().anyMatch(contract.nonNegative()::contains))) {
-                starts = starts.stream().flatMap(facts -> facts.assumeNonNegative(size).stream()).toList();
+            if (place.depth() == 0
+                    && (Layout.hasLength(place.type())
+                            || size.variables().stream().anyMatch(contract.nonNegative()::contains))) {
+                starts = starts.stream()
+                        .flatMap(facts -> facts.assumeNonNegative(size).stream())
+                        .toList();
             }
         }
         Sketch arguments = named(contract.arguments(), contract.argumentType());
@@ -67,7 +71,11 @@ final class Checker {
             return sketch;
         } else if (Layout.isRecord(type)) {
             List<Type> types = Layout.parts(type);
-            return Sketch.of(null, IntStream.range(0, types.size()).mapToObj(index -> named(sketch.part(index), types.get(index))).toList());
+            return Sketch.of(
+                    null,
+                    IntStream.range(0, types.size())
+                            .mapToObj(index -> named(sketch.part(index), types.get(index)))
+                            .toList());
         } else if (sketch.size() == null && type.hasSize()) {
             int first = Layout.hasLength(type) ? Facts.FIRST_LENGTH : FIRST_NAME;
             return Sketch.of(Polynomial.variable(first + names++), sketch.parts());
@@ -136,7 +144,8 @@ final class Checker {
             return Sketch.of(Polynomial.ZERO, List.of(Sketch.VACANT));
         }
         Sketch tail = fields.get(1);
-        Sketch elements = Sketch.join(List.of(fields.get(0), tail.elements(facts)), Layout.parts(type).get(0), facts);
+        Sketch elements = Sketch.join(
+                List.of(fields.get(0), tail.elements(facts)), Layout.parts(type).get(0), facts);
         return Sketch.of(tail.size() == null ? null : tail.size().plus(Facts.ONE), List.of(elements));
     }
 
@@ -145,7 +154,8 @@ final class Checker {
         for (int index = 0; index < variables.size(); index++) {
             Term.Local variable = variables.get(index);
             outer.add(locals.getOrDefault(variable.id(), Sketch.UNKNOWN));
-            locals.put(variable.id(), named(index < values.size() ? values.get(index) : Sketch.UNKNOWN, variable.type()));
+            locals.put(
+                    variable.id(), named(index < values.size() ? values.get(index) : Sketch.UNKNOWN, variable.type()));
         }
         List<Sketch.Case> paths = paths(body, cases);
         for (int index = 0; index < variables.size(); index++) {
@@ -182,8 +192,12 @@ final class Checker {
             for (Sketch.Case condition : conditions) {
                 Polynomial truth = condition.sketch().size();
                 for (Constructor constructor : branch.constructors()) {
-                    leading.addAll(truth == null ? List.of(condition.facts())
-                            : condition.facts().assumeZero(truth.minus(Polynomial.constant(constructor.index()))));
+                    leading.addAll(
+                            truth == null
+                                    ? List.of(condition.facts())
+                                    : condition
+                                            .facts()
+                                            .assumeZero(truth.minus(Polynomial.constant(constructor.index()))));
                 }
             }
             paths.addAll(paths(branch.body(), leading.size() > 1 ? List.of(facts) : leading));
@@ -200,7 +214,9 @@ final class Checker {
             if (size != null && alternative.literal() instanceof Term.IntLiteral literal) {
                 Polynomial difference = size.minus(Polynomial.constant(literal.value()));
                 cases = facts.assumeZero(difference);
-                others = others.stream().flatMap(other -> other.assumeNonZero(difference).stream()).toList();
+                others = others.stream()
+                        .flatMap(other -> other.assumeNonZero(difference).stream())
+                        .toList();
             }
             paths.addAll(paths(alternative.body(), cases));
         }

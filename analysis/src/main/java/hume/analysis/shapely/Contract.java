@@ -1,19 +1,18 @@
 package hume.analysis.shapely;
 
-import java.util.ArrayList;
-import hume.analysis.types.Claim;
 import hume.analysis.core.Function;
+import hume.analysis.math.Polynomial;
+import hume.analysis.types.Claim;
+import hume.analysis.types.Position;
+import hume.analysis.types.Type;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import hume.analysis.sharing.Place;
-import hume.analysis.math.Polynomial;
-import hume.analysis.types.Position;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import hume.analysis.types.Type;
+import org.jspecify.annotations.Nullable;
 
 /**
  * If the arguments have these sizes, for some values of the variables, then any result has those.
@@ -54,11 +53,15 @@ record Contract(Function function, Sketch arguments, List<Integer> nonNegative, 
     }
 
     List<Layout.Place> demands() {
-        return Layout.places(argumentType()).stream().filter(place -> arguments.at(place).size() != null).toList();
+        return Layout.places(argumentType()).stream()
+                .filter(place -> arguments.at(place).size() != null)
+                .toList();
     }
 
     List<Layout.Place> promises() {
-        return Layout.places(function.result()).stream().filter(place -> result.at(place).size() != null).toList();
+        return Layout.places(function.result()).stream()
+                .filter(place -> result.at(place).size() != null)
+                .toList();
     }
 
     Polynomial demanded(Layout.Place place) {
@@ -89,14 +92,19 @@ record Contract(Function function, Sketch arguments, List<Integer> nonNegative, 
     /** Solves a demand for its one variable that has no value yet. Any choice is safe, as all demands are checked after. */
     private void bind(Layout.Place place, Sketch given, Map<Integer, Polynomial> values) {
         Polynomial actual = given.at(place).size();
-        List<Integer> open = demanded(place).variables().stream().filter(variable -> !values.containsKey(variable)).toList();
+        List<Integer> open = demanded(place).variables().stream()
+                .filter(variable -> !values.containsKey(variable))
+                .toList();
         if (actual == null || open.size() != 1) {
             return;
         }
         int standsForActual = Facts.FIRST_LENGTH;
         Polynomial value = Facts.solve(demanded(place).minus(Polynomial.variable(standsForActual)), open.get(0));
         if (value != null) {
-            values.put(open.get(0), value.substitute(variable -> variable == standsForActual ? actual : Objects.requireNonNull(values.get(variable))));
+            values.put(
+                    open.get(0),
+                    value.substitute(variable ->
+                            variable == standsForActual ? actual : Objects.requireNonNull(values.get(variable))));
         }
     }
 
@@ -105,7 +113,9 @@ record Contract(Function function, Sketch arguments, List<Integer> nonNegative, 
         Map<Integer, Layout.Place> names = new TreeMap<>();
         for (Layout.Place place : demands()) {
             List<Integer> variables = demanded(place).variables();
-            if (place.depth() == 0 && variables.size() == 1 && demanded(place).equals(Polynomial.variable(variables.get(0)))) {
+            if (place.depth() == 0
+                    && variables.size() == 1
+                    && demanded(place).equals(Polynomial.variable(variables.get(0)))) {
                 names.putIfAbsent(variables.get(0), place);
             }
         }
@@ -123,7 +133,11 @@ record Contract(Function function, Sketch arguments, List<Integer> nonNegative, 
         for (Layout.Place place : names.values()) {
             named = named.with(place, demanded(place));
         }
-        return new Contract(function, named, List.of(), result.map(size -> names.keySet().containsAll(size.variables()) ? size : null));
+        return new Contract(
+                function,
+                named,
+                List.of(),
+                result.map(size -> names.keySet().containsAll(size.variables()) ? size : null));
     }
 
     List<SizeEquation> equations() {
@@ -136,8 +150,12 @@ record Contract(Function function, Sketch arguments, List<Integer> nonNegative, 
             List<Integer> used = promised(place).variables();
             if (names.keySet().containsAll(used)) {
                 Polynomial size = promised(place).substitute(variable -> Polynomial.variable(used.indexOf(variable)));
-                equations.add(new SizeEquation(place.position(), size,
-                        used.stream().map(variable -> variableAt(Objects.requireNonNull(names.get(variable)))).toList()));
+                equations.add(new SizeEquation(
+                        place.position(),
+                        size,
+                        used.stream()
+                                .map(variable -> variableAt(Objects.requireNonNull(names.get(variable))))
+                                .toList()));
             }
         }
         return equations;
@@ -145,6 +163,7 @@ record Contract(Function function, Sketch arguments, List<Integer> nonNegative, 
 
     static SizeEquation.Variable variableAt(Layout.Place place) {
         List<Position.Step> steps = place.position().steps();
-        return new SizeEquation.Variable(place.route().get(0), new Position(List.copyOf(steps.subList(1, steps.size()))));
+        return new SizeEquation.Variable(
+                place.route().get(0), new Position(List.copyOf(steps.subList(1, steps.size()))));
     }
 }

@@ -1,15 +1,15 @@
 package hume.analysis.shapely;
 
 import hume.analysis.math.Allowance;
+import hume.analysis.math.Monomial;
+import hume.analysis.math.Polynomial;
+import hume.analysis.math.Rational;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import hume.analysis.math.Monomial;
-import org.jspecify.annotations.Nullable;
-import hume.analysis.math.Polynomial;
-import hume.analysis.math.Rational;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the tests on one path say of its size variables. Assuming something gives the cases in which it can hold: none if
@@ -27,7 +27,9 @@ record Facts(Map<Integer, Polynomial> solved, List<Polynomial> nonNegative) {
 
     Polynomial reduce(Polynomial size) {
         Allowance.charge(1L + size.terms().size());
-        return solved.isEmpty() ? size : size.substitute(variable -> solved.getOrDefault(variable, Polynomial.variable(variable)));
+        return solved.isEmpty()
+                ? size
+                : size.substitute(variable -> solved.getOrDefault(variable, Polynomial.variable(variable)));
     }
 
     boolean areEqual(Polynomial first, Polynomial second) {
@@ -35,7 +37,8 @@ record Facts(Map<Integer, Polynomial> solved, List<Polynomial> nonNegative) {
             return true;
         }
         Polynomial difference = reduce(first.minus(second));
-        return difference.equals(Polynomial.ZERO) || (nonNegative.contains(difference) && nonNegative.contains(difference.negate()));
+        return difference.equals(Polynomial.ZERO)
+                || (nonNegative.contains(difference) && nonNegative.contains(difference.negate()));
     }
 
     boolean isNonNegative(Polynomial size) {
@@ -58,8 +61,13 @@ record Facts(Map<Integer, Polynomial> solved, List<Polynomial> nonNegative) {
     private static boolean growsFromNonNegative(Polynomial size, Map<Integer, Rational> least) {
         Allowance.charge(1L + size.terms().size());
         return size.variables().stream().allMatch(variable -> variable >= FIRST_LENGTH || least.containsKey(variable))
-                && size.substitute(variable -> Polynomial.variable(variable).plus(Polynomial.constant(least.getOrDefault(variable, Rational.ZERO))))
-                        .terms().values().stream().allMatch(coefficient -> coefficient.signum() >= 0);
+                && size
+                        .substitute(variable -> Polynomial.variable(variable)
+                                .plus(Polynomial.constant(least.getOrDefault(variable, Rational.ZERO))))
+                        .terms()
+                        .values()
+                        .stream()
+                        .allMatch(coefficient -> coefficient.signum() >= 0);
     }
 
     List<Facts> assumeNonNegative(Polynomial size) {
@@ -97,7 +105,9 @@ record Facts(Map<Integer, Polynomial> solved, List<Polynomial> nonNegative) {
             }
         }
         if (zero.terms().size() == 1) {
-            return variables.stream().flatMap(variable -> substituting(variable, Polynomial.ZERO).stream()).toList();
+            return variables.stream()
+                    .flatMap(variable -> substituting(variable, Polynomial.ZERO).stream())
+                    .toList();
         }
         return List.of(noting(zero).noting(zero.negate()));
     }
@@ -106,11 +116,14 @@ record Facts(Map<Integer, Polynomial> solved, List<Polynomial> nonNegative) {
     static @Nullable Polynomial solve(Polynomial zero, int variable) {
         Rational slope = zero.coefficient(Monomial.variable(variable));
         Polynomial rest = zero.minus(Polynomial.variable(variable).times(slope));
-        return slope.isZero() || rest.variables().contains(variable) ? null : rest.times(Rational.of(-1).dividedBy(slope));
+        return slope.isZero() || rest.variables().contains(variable)
+                ? null
+                : rest.times(Rational.of(-1).dividedBy(slope));
     }
 
     private Facts noting(Polynomial fact) {
-        return new Facts(solved, Stream.concat(nonNegative.stream(), Stream.of(fact)).toList());
+        return new Facts(
+                solved, Stream.concat(nonNegative.stream(), Stream.of(fact)).toList());
     }
 
     private List<Facts> substituting(int variable, Polynomial value) {
@@ -119,7 +132,9 @@ record Facts(Map<Integer, Polynomial> solved, List<Polynomial> nonNegative) {
         solved.forEach((other, known) -> all.put(other, step.reduce(known)));
         List<Facts> cases = List.of(new Facts(all, List.of()));
         for (Polynomial fact : (variable >= FIRST_LENGTH ? noting(value) : this).nonNegative) {
-            cases = cases.stream().flatMap(facts -> facts.assumeNonNegative(fact).stream()).toList();
+            cases = cases.stream()
+                    .flatMap(facts -> facts.assumeNonNegative(fact).stream())
+                    .toList();
         }
         return cases;
     }

@@ -1,20 +1,20 @@
 package hume.analysis.shapely;
 
-import java.util.function.IntUnaryOperator;
-import java.util.ArrayList;
-import java.util.Collections;
 import hume.analysis.core.Function;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import hume.analysis.math.Monomial;
-import org.jspecify.annotations.Nullable;
 import hume.analysis.machine.Outcome;
+import hume.analysis.machine.Value;
+import hume.analysis.math.Monomial;
 import hume.analysis.math.Polynomial;
 import hume.analysis.math.Rational;
 import hume.analysis.types.Type;
-import hume.analysis.machine.Value;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Guesses the sizes of a result from test runs. The nodes are a corner and the points up to so many steps above it, which
@@ -79,7 +79,8 @@ final class Guesser {
 
     private @Nullable Polynomial sizeAt(Layout.Place place) {
         int apart = HIGHEST_DEGREE + 2;
-        // Later corners are for functions that fail, or have no rows to measure, when sizes are small or close together.
+        // Later corners are for functions that fail, or have no rows to measure, when sizes are small or close
+        // together.
         List<List<Integer>> corners = List.of(
                 point(variable -> 1), point(variable -> 3),
                 point(variable -> variable == 0 ? 2 + apart : 2), point(variable -> variable == 0 ? 2 : 2 + apart));
@@ -109,14 +110,18 @@ final class Guesser {
 
     /** Along any line this is 0 for a polynomial of lower degree, which turns most functions away after a few runs. */
     private static Rational highestDifference(List<Rational> values) {
-        return values.size() == 1 ? values.get(0)
-                : highestDifference(IntStream.range(1, values.size()).mapToObj(index -> values.get(index).minus(values.get(index - 1))).toList());
+        return values.size() == 1
+                ? values.get(0)
+                : highestDifference(IntStream.range(1, values.size())
+                        .mapToObj(index -> values.get(index).minus(values.get(index - 1)))
+                        .toList());
     }
 
     /** Raises the degree until the polynomial also predicts two runs that are not among its nodes. */
     private @Nullable Polynomial interpolate(List<Integer> corner, Layout.Place place) {
         List<List<Integer>> probes = List.of(
-                above(corner, point(variable -> HIGHEST_DEGREE + 1)), above(corner, point(variable -> (4 + 3 * variable) % 5)));
+                above(corner, point(variable -> HIGHEST_DEGREE + 1)),
+                above(corner, point(variable -> (4 + 3 * variable) % 5)));
         List<Integer> all = point(variable -> variable);
         Polynomial size = Polynomial.ZERO;
         for (int degree = 0; degree <= HIGHEST_DEGREE; degree++) {
@@ -148,7 +153,8 @@ final class Guesser {
         Polynomial product = Facts.ONE;
         for (int variable = 0; variable < variables; variable++) {
             for (int step = 0; step < steps.get(variable); step++) {
-                Polynomial factor = Polynomial.variable(variable).minus(Polynomial.constant((long) corner.get(variable) + step));
+                Polynomial factor =
+                        Polynomial.variable(variable).minus(Polynomial.constant((long) corner.get(variable) + step));
                 product = product.times(factor).times(Rational.of(1, step + 1L));
             }
         }
@@ -165,13 +171,17 @@ final class Guesser {
         Sketch result = results.get(node);
         if (result == null) {
             result = Sketch.VACANT;
-            Value.Data arguments = tooSlow ? null : new Inputs(node.hashCode(), REACH).arguments(template, variable -> Rational.of(node.get(variable)));
+            Value.Data arguments = tooSlow
+                    ? null
+                    : new Inputs(node.hashCode(), REACH)
+                            .arguments(template, variable -> Rational.of(node.get(variable)));
             if (arguments != null) {
                 Outcome outcome = bench.run(template.function(), arguments, hasReturned);
                 tooSlow = hasReturned && Bench.ranOut(outcome);
                 if (outcome instanceof Outcome.Returned returned) {
                     hasReturned = true;
-                    result = Sketch.measure(returned.value(), template.function().result());
+                    result =
+                            Sketch.measure(returned.value(), template.function().result());
                 }
             }
             results.put(node, result);

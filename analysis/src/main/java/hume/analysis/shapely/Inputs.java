@@ -1,19 +1,19 @@
 package hume.analysis.shapely;
 
-import java.util.SplittableRandom;
+import hume.analysis.machine.Value;
 import hume.analysis.math.Allowance;
+import hume.analysis.math.Polynomial;
+import hume.analysis.math.Rational;
+import hume.analysis.types.Constructor;
+import hume.analysis.types.Type;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import hume.analysis.types.Constructor;
-import java.util.function.IntFunction;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import hume.analysis.math.Polynomial;
 import java.util.Random;
-import hume.analysis.math.Rational;
-import hume.analysis.types.Type;
-import hume.analysis.machine.Value;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Makes up arguments with given sizes. What a sketch leaves open is small and random, but the same on every run. */
 final class Inputs {
@@ -40,8 +40,12 @@ final class Inputs {
         if (depth > DEEPEST || type instanceof Type.Arrow) {
             return null;
         }
-        long open = Layout.hasLength(type) ? random.nextInt((depth > 3 ? 0 : reach) + 1) : random.nextInt(2 * reach + 1) - reach;
-        long size = sketch.size() == null ? open : (long) sketch.size().constantTerm().doubleValue();
+        long open = Layout.hasLength(type)
+                ? random.nextInt((depth > 3 ? 0 : reach) + 1)
+                : random.nextInt(2 * reach + 1) - reach;
+        long size = sketch.size() == null
+                ? open
+                : (long) sketch.size().constantTerm().doubleValue();
         int length = (int) Math.max(0, Math.min(size, LONGEST));
         if (type == Type.Scalar.STRING) {
             return new Value.Text("a".repeat(length));
@@ -55,7 +59,11 @@ final class Inputs {
         }
         List<Constructor> constructors = data.definition().constructors();
         Constructor constructor = depth > reach
-                ? Collections.min(constructors, Comparator.comparingLong(one -> one.fields().stream().filter(Type.Data.class::isInstance).count()))
+                ? Collections.min(
+                        constructors,
+                        Comparator.comparingLong(one -> one.fields().stream()
+                                .filter(Type.Data.class::isInstance)
+                                .count()))
                 : constructors.get(random.nextInt(constructors.size()));
         boolean list = Layout.isList(type);
         List<Value> fields = new ArrayList<>();

@@ -1,12 +1,12 @@
 package hume.analysis.shapely;
 
 import hume.analysis.math.Allowance;
-import java.util.ArrayList;
-import java.util.Comparator;
 import hume.analysis.types.DataType;
-import java.util.List;
 import hume.analysis.types.Position;
 import hume.analysis.types.Type;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 
 /** The parts of a value whose sizes are followed: the elements of a list, and the fields of a tuple or a closure. */
 final class Layout {

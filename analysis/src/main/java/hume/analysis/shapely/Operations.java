@@ -1,12 +1,12 @@
 package hume.analysis.shapely;
 
+import hume.analysis.core.Term;
+import hume.analysis.math.Polynomial;
+import hume.analysis.types.Type;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import hume.analysis.math.Polynomial;
-import hume.analysis.core.Term;
-import hume.analysis.types.Type;
+import org.jspecify.annotations.Nullable;
 
 /** What the primitives do to sizes. Overflow stops a run, so the integers of those that return are exact. */
 final class Operations {
@@ -15,7 +15,8 @@ final class Operations {
     private Operations() {}
 
     static List<Sketch.Case> apply(Term.Primitive primitive, List<Sketch> operands, Facts facts) {
-        List<Polynomial> sizes = operands.stream().map(Sketch::size).filter(Objects::nonNull).toList();
+        List<Polynomial> sizes =
+                operands.stream().map(Sketch::size).filter(Objects::nonNull).toList();
         if (sizes.isEmpty() || sizes.size() < operands.size()) {
             return sized(null, facts);
         }

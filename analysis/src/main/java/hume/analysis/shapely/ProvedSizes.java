@@ -1,11 +1,11 @@
 package hume.analysis.shapely;
 
+import hume.analysis.types.Position;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import hume.analysis.types.Position;
 
 /**
  * The polynomial sizes that have been proved of one function. It is equal only to itself: test runs go through the code
@@ -29,7 +29,9 @@ public final class ProvedSizes {
     public List<SizeEquation> equations() {
         Map<Position, SizeEquation> equations = new LinkedHashMap<>();
         if (callee != null) {
-            callee.contracts().forEach(contract -> contract.equations().forEach(equation -> equations.putIfAbsent(equation.result(), equation)));
+            callee.contracts()
+                    .forEach(contract -> contract.equations()
+                            .forEach(equation -> equations.putIfAbsent(equation.result(), equation)));
         }
         return List.copyOf(equations.values());
     }

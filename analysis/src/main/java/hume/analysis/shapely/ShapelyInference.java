@@ -1,21 +1,21 @@
 package hume.analysis.shapely;
 
-import hume.analysis.math.Allowance;
-import java.util.ArrayList;
-import hume.analysis.types.Claim;
 import hume.analysis.core.Function;
+import hume.analysis.core.Program;
+import hume.analysis.core.Term;
+import hume.analysis.core.Terms;
+import hume.analysis.math.Allowance;
+import hume.analysis.types.Claim;
+import hume.analysis.types.Position;
+import hume.analysis.types.Type;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import hume.analysis.types.Position;
 import java.util.function.Predicate;
-import hume.analysis.core.Program;
 import java.util.function.Supplier;
-import hume.analysis.core.Term;
-import hume.analysis.core.Terms;
-import hume.analysis.types.Type;
+import java.util.stream.IntStream;
 
 /** Proves the claimed and the guessed sizes of a recursive group, by induction on the depth of its calls. */
 public final class ShapelyInference {
@@ -34,23 +34,34 @@ public final class ShapelyInference {
     }
 
     /** In the order of the group. */
-    public static List<ProvedSizes> solve(List<Subject> group, Map<String, ProvedSizes> needed, Program program, Runnable cancellationCheck) {
+    public static List<ProvedSizes> solve(
+            List<Subject> group, Map<String, ProvedSizes> needed, Program program, Runnable cancellationCheck) {
         Map<String, Callee> callees = ProvedSizes.callees(needed);
         List<Function> functions = group.stream().map(Subject::function).toList();
-        boolean parametric = needed.values().stream().allMatch(sizes -> sizes.callee != null && sizes.callee.parametric())
-                && functions.stream().allMatch(function -> Terms.all(function.body()).stream().noneMatch(ShapelyInference::makesAnyType));
+        boolean parametric =
+                needed.values().stream().allMatch(sizes -> sizes.callee != null && sizes.callee.parametric())
+                        && functions.stream()
+                                .allMatch(function ->
+                                        Terms.all(function.body()).stream().noneMatch(ShapelyInference::makesAnyType));
         functions.forEach(function -> callees.put(function.name(), new Callee(function, parametric, List.of())));
         ShapelyInference inference = new ShapelyInference(callees, cancellationCheck);
         inference.infer(functions, new Bench(program, cancellationCheck));
         List<Contract> claims = inference.proveClaims(group);
         return functions.stream()
-                .map(function -> new ProvedSizes(callees.get(function.name()),
-                        claims.stream().filter(claim -> claim.function().name().equals(function.name())).findFirst().orElse(null)))
+                .map(function -> new ProvedSizes(
+                        callees.get(function.name()),
+                        claims.stream()
+                                .filter(claim -> claim.function().name().equals(function.name()))
+                                .findFirst()
+                                .orElse(null)))
                 .toList();
     }
 
     private static boolean makesAnyType(Term term) {
-        return term instanceof Term.Foreign || term instanceof Term.NoValue || term instanceof Term.Apply || term instanceof Term.Closure
+        return term instanceof Term.Foreign
+                || term instanceof Term.NoValue
+                || term instanceof Term.Apply
+                || term instanceof Term.Closure
                 || (term instanceof Term.Primitive && term.type() instanceof Type.Variable);
     }
 
@@ -58,10 +69,18 @@ public final class ShapelyInference {
     private void infer(List<Function> functions, Bench bench) {
         for (boolean tied : List.of(false, true)) {
             List<Contract> guesses = functions.stream()
-                    .map(function -> limited(() -> Guesser.guess(function, tied, known(function), bench), Contract.trivial(function), cancellationCheck))
+                    .map(function -> limited(
+                            () -> Guesser.guess(function, tied, known(function), bench),
+                            Contract.trivial(function),
+                            cancellationCheck))
                     .toList();
             establish(guesses.stream().map(Contract::withoutDemands).toList(), false);
-            establish(guesses.stream().filter(guess -> !guess.demandsNothing()).map(this::withoutKnown).toList(), false);
+            establish(
+                    guesses.stream()
+                            .filter(guess -> !guess.demandsNothing())
+                            .map(this::withoutKnown)
+                            .toList(),
+                    false);
         }
     }
 
@@ -102,7 +121,8 @@ public final class ShapelyInference {
         List<Contract> proved = establish(open, true);
         List<Contract> whole = IntStream.range(0, claims.size())
                 .filter(index -> open.get(index).result().saysNothing() || proved.contains(open.get(index)))
-                .mapToObj(claims::get).toList();
+                .mapToObj(claims::get)
+                .toList();
         // No part of a claim is used unless all of it is proved.
         callees.putAll(before);
         whole.forEach(claim -> add(claim, callees));
@@ -115,15 +135,20 @@ public final class ShapelyInference {
      * @param whole whether one wrong size drops the entire candidate
      */
     private List<Contract> establish(List<Contract> candidates, boolean whole) {
-        List<Contract> standing = candidates.stream().filter(candidate -> !candidate.result().saysNothing()).toList();
+        List<Contract> standing = candidates.stream()
+                .filter(candidate -> !candidate.result().saysNothing())
+                .toList();
         Map<String, Callee> assumed = standing.isEmpty() ? callees : new HashMap<>(callees);
         standing.forEach(candidate -> add(candidate, assumed));
         List<Contract> surviving = new ArrayList<>();
         for (Contract candidate : standing) {
-            Contract shown = limited(() -> {
-                Checker checker = new Checker(candidate, assumed);
-                return keeping(candidate, place -> checker.proves(place, candidate.promised(place)));
-            }, candidate.promising(Sketch.UNKNOWN), cancellationCheck);
+            Contract shown = limited(
+                    () -> {
+                        Checker checker = new Checker(candidate, assumed);
+                        return keeping(candidate, place -> checker.proves(place, candidate.promised(place)));
+                    },
+                    candidate.promising(Sketch.UNKNOWN),
+                    cancellationCheck);
             if (!whole || shown.equals(candidate)) {
                 surviving.add(shown);
             }

@@ -1,8 +1,8 @@
 package hume.analysis.shapely;
 
-import java.util.List;
 import hume.analysis.math.Polynomial;
 import hume.analysis.types.Position;
+import java.util.List;
 
 /**
  * A size of the result of every call that returns, with no demand on the caller.

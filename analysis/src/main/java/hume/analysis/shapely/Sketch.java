@@ -1,21 +1,21 @@
 package hume.analysis.shapely;
 
+import hume.analysis.machine.Sizes;
+import hume.analysis.machine.Value;
 import hume.analysis.math.Allowance;
-import java.util.ArrayList;
+import hume.analysis.math.Polynomial;
+import hume.analysis.math.Rational;
+import hume.analysis.types.Position;
+import hume.analysis.types.Sized;
+import hume.analysis.types.Type;
 import java.math.BigInteger;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import hume.analysis.math.Polynomial;
-import hume.analysis.types.Position;
-import hume.analysis.math.Rational;
 import java.util.Set;
-import hume.analysis.types.Sized;
-import hume.analysis.machine.Sizes;
-import hume.analysis.types.Type;
-import hume.analysis.machine.Value;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is known of the sizes in a value.
@@ -53,7 +53,9 @@ record Sketch(@Nullable Polynomial size, List<Sketch> parts, boolean vacant) {
         if (Layout.isList(type)) {
             Set<Sketch> elements = new LinkedHashSet<>();
             boolean sized = !Layout.places(types.get(0)).isEmpty();
-            for (Value rest = value; sized && rest instanceof Value.Data cell && cell.fieldCount() > 0; rest = cell.field(1)) {
+            for (Value rest = value;
+                    sized && rest instanceof Value.Data cell && cell.fieldCount() > 0;
+                    rest = cell.field(1)) {
                 elements.add(measure(cell.field(0), types.get(0)));
             }
             parts.add(sized ? join(List.copyOf(elements), types.get(0), Facts.NONE) : UNKNOWN);
@@ -159,7 +161,10 @@ record Sketch(@Nullable Polynomial size, List<Sketch> parts, boolean vacant) {
         Polynomial common = null;
         for (Case candidate : cases) {
             Polynomial size = candidate.sketch().size;
-            if (size != null && cases.stream().allMatch(one -> one.sketch().size != null && one.facts().areEqual(one.sketch().size, size))) {
+            if (size != null
+                    && cases.stream()
+                            .allMatch(one ->
+                                    one.sketch().size != null && one.facts().areEqual(one.sketch().size, size))) {
                 common = size;
                 break;
             }
@@ -169,7 +174,9 @@ record Sketch(@Nullable Polynomial size, List<Sketch> parts, boolean vacant) {
         for (int index = 0; index < types.size(); index++) {
             List<Case> inner = new ArrayList<>();
             for (Case one : cases) {
-                Sketch part = Layout.isList(type) ? one.sketch().elements(one.facts()) : one.sketch().part(index);
+                Sketch part = Layout.isList(type)
+                        ? one.sketch().elements(one.facts())
+                        : one.sketch().part(index);
                 inner.add(new Case(part, one.facts()));
             }
             parts.add(join(inner, types.get(index)));

@@ -85,7 +85,7 @@ record Handler(
     public Output.Cost spent(List<Ranges> inputs, int port) {
         Output.Cost spent = Output.Cost.ZERO;
         for (int rule = 0; rule < rules.size(); rule++) {
-            if (!payloads(rule, inputs).isEmpty()) {
+            if (follows(rule, inputs)) {
                 Output output = rules.get(rule).outputs().get(port);
                 List<Polyhedron> contexts = rules.get(rule).contexts(inputs);
                 boolean others = outputs.size() > 1 || source.spontaneous();
@@ -94,5 +94,10 @@ record Handler(
             }
         }
         return spent;
+    }
+
+    /** Whether it can finish a firing of that rule. */
+    boolean follows(int rule, List<Ranges> inputs) {
+        return !payloads(rule, inputs).isEmpty();
     }
 }

@@ -116,8 +116,8 @@ public final class WireAnalysis {
         }
         List<NetworkFacts.Wire> own = wires.subList(firstWire, wires.size());
         List<NetworkFacts.Cost> rules = new ArrayList<>();
-        for (List<Output.Cost> costs :
-                byRule.subList(0, circuit.box(box).rules().size())) {
+        for (int rule = 0; rule < circuit.box(box).rules().size(); rule++) {
+            List<Output.Cost> costs = withHandlers(box, rule, byRule, inputs);
             Figure stack = costs.stream().map(Output.Cost::stack).reduce(Figure.zero(), Figure::max);
             Figure heap = costs.stream().map(Output.Cost::heap).reduce(Figure.zero(), Figure::plus);
             rules.add(bounds(new Output.Cost(stack, heap), "it works on a size that has no limit"));
@@ -132,6 +132,19 @@ public final class WireAnalysis {
         for (Output output : rule.outputs()) {
             findings.addAll(RuleFindings.of(output, contexts, circuit.outputName(new Network.End(box, costs.size()))));
             costs.add(rule.cost(inputs, costs.size()));
+        }
+        return costs;
+    }
+
+    /** A firing that ends in a handler is still the rule's. */
+    private List<Output.Cost> withHandlers(int box, int rule, List<List<Output.Cost>> byRule, List<Ranges> inputs) {
+        List<Output.Cost> costs = new ArrayList<>(byRule.get(rule));
+        for (int index = 0; index < byRule.size(); index++) {
+            if (circuit.rules().get(box).get(index) instanceof Handler handler && handler.follows(rule, inputs)) {
+                for (int port = 0; port < costs.size(); port++) {
+                    costs.set(port, costs.get(port).max(byRule.get(index).get(port)));
+                }
+            }
         }
         return costs;
     }

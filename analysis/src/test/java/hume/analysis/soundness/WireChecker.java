@@ -63,7 +63,7 @@ final class WireChecker implements Scheduler.Observer {
                 heap += run.heap();
             }
         }
-        checkRule(box, rule, firing.handler() != null, stack, heap);
+        checkRule(box, rule, stack, heap);
     }
 
     @Override
@@ -83,28 +83,21 @@ final class WireChecker implements Scheduler.Observer {
             for (int rule = 0; rule < profile.rules().get(box).size(); rule++) {
                 Profile.Rule measured = profile.rules().get(box).get(rule);
                 firings += measured.firings();
-                boolean hasHandlers = !facts.boxes().get(box).box().handlers().isEmpty();
-                checkRule(
-                        box,
-                        rule,
-                        hasHandlers,
-                        measured.peak().stack(),
-                        measured.peak().heap());
+
+                checkRule(box, rule, measured.peak().stack(), measured.peak().heap());
             }
         }
         check("the program", profile.total().stack(), profile.total().heap(), facts.total());
     }
 
-    /** A rule's own figure is for the firings that it finishes. Those that a handler finishes count for the box. */
-    private void checkRule(int box, int rule, boolean mayBeHandled, long stack, long heap) {
+    private void checkRule(int box, int rule, long stack, long heap) {
         NetworkFacts.BoxFacts own = facts.boxes().get(box);
-        if (!mayBeHandled) {
-            check(
-                    "rule " + (rule + 1) + " of " + own.box().name(),
-                    stack,
-                    heap,
-                    own.rules().get(rule));
-        }
+
+        check(
+                "rule " + (rule + 1) + " of " + own.box().name(),
+                stack,
+                heap,
+                own.rules().get(rule));
         check(own.box().name(), stack, heap, own.cost());
     }
 
