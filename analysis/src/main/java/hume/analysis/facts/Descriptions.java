@@ -44,11 +44,11 @@ public final class Descriptions {
     }
 
     /** The same facts with exact sizes added, in place of the linear facts that those make idle. */
-public static FunctionFacts withEquations(FunctionFacts linear, Function function, List<SizeEquation> equations) {
-return EquationFacts.add(linear, function, equations);
-}
+    public static FunctionFacts withEquations(FunctionFacts linear, Function function, List<SizeEquation> equations) {
+        return EquationFacts.add(linear, function, equations);
+    }
 
-private static List<FunctionFacts.Endless> endless(Instance id, Signature signature, Summary summary) {
+    private static List<FunctionFacts.Endless> endless(Instance id, Signature signature, Summary summary) {
         List<FunctionFacts.Endless> all = new ArrayList<>();
         for (Outcomes.Endless endless : summary.outcomes().endless()) {
             Outcomes.Loop loop = endless.loop();

@@ -29,7 +29,14 @@ final class EquationFacts {
         List<Fact> relation = new ArrayList<>();
         equations.forEach(equation -> relation.add(joined.fact(equation)));
         linear.relation().stream().filter(fact -> !joined.supersedes(fact)).forEach(relation::add);
-        return new FunctionFacts(linear.name(), List.copyOf(joined.sizes), List.copyOf(relation), linear.stack(), linear.heap(), linear.frees(), linear.endless());
+        return new FunctionFacts(
+                linear.name(),
+                List.copyOf(joined.sizes),
+                List.copyOf(relation),
+                linear.stack(),
+                linear.heap(),
+                linear.frees(),
+                linear.endless());
     }
 
     private Fact fact(SizeEquation equation) {
@@ -39,16 +46,20 @@ final class EquationFacts {
         });
         int result = variableFor(FunctionFacts.Size.RESULT, equation.result());
         determined.add(result);
-        return new Fact.Comparison(Fact.Order.EQUAL, List.of(new Formula.Sum(Polynomial.variable(result)), new Formula.Sum(size)));
+        return new Fact.Comparison(
+                Fact.Order.EQUAL, List.of(new Formula.Sum(Polynomial.variable(result)), new Formula.Sum(size)));
     }
 
     private int variableFor(int argument, Position position) {
         for (int variable = 0; variable < sizes.size(); variable++) {
-            if (sizes.get(variable).argument() == argument && sizes.get(variable).position().equals(position)) {
+            if (sizes.get(variable).argument() == argument
+                    && sizes.get(variable).position().equals(position)) {
                 return variable;
             }
         }
-        Type whole = argument == FunctionFacts.Size.RESULT ? function.result() : function.parameters().get(argument);
+        Type whole = argument == FunctionFacts.Size.RESULT
+                ? function.result()
+                : function.parameters().get(argument);
         sizes.add(new FunctionFacts.Size(argument, position, position.typeIn(whole)));
         return sizes.size() - 1;
     }

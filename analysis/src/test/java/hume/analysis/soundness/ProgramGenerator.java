@@ -35,7 +35,9 @@ final class ProgramGenerator {
         boolean hasBoxes = dice.percent(60);
         for (int count = hasBoxes ? dice.between(0, 2) : dice.between(2, 4); count > 0; count--) {
             List<Sort> simple = dice.percent(25) ? List.of(Sort.A, Sort.A, Sort.INT) : List.of(Sort.INT);
-            if (dice.percent(65)) {
+            if (dice.percent(25)) {
+                defined.add(new Nests(dice, expressions).write(source));
+            } else if (dice.percent(65)) {
                 recursiveGroup(simple);
             } else {
                 plainFunction(simple);

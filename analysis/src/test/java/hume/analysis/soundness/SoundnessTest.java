@@ -40,6 +40,7 @@ class SoundnessTest {
             assertTrue(tally.functions >= tally.programs && tally.wires >= tally.programs, tally::toString);
             assertTrue(100 * tally.stackBounds >= 85 * tally.functions, tally::toString);
             assertTrue(100 * tally.heapBounds >= 70 * tally.functions, tally::toString);
+            assertTrue(100 * tally.nonLinearBounds >= 8 * tally.functions, tally::toString);
             assertTrue(100 * tally.relations >= 75 * tally.functions, tally::toString);
             assertTrue(100 * tally.boundedWires >= 85 * tally.wires, tally::toString);
         }

@@ -1,8 +1,11 @@
 package hume.analysis.soundness;
 
 import hume.analysis.facts.Bound;
+import hume.analysis.facts.Fact;
+import hume.analysis.facts.Formula;
 import hume.analysis.facts.FunctionFacts;
 import hume.analysis.facts.NetworkFacts;
+import java.util.stream.Stream;
 
 /** Counts what was put to the test: the generated functions that returned, and the wires that were written. */
 final class Tally {
@@ -11,6 +14,8 @@ final class Tally {
     long stackBounds;
     long heapBounds;
     long relations;
+    long nonLinearBounds;
+    long nonLinearSizes;
     long calls;
     long wires;
     long boundedWires;
@@ -22,6 +27,19 @@ final class Tally {
         stackBounds += facts.stack() instanceof Bound.AtMost ? 1 : 0;
         heapBounds += facts.heap() instanceof Bound.AtMost ? 1 : 0;
         relations += facts.relation().isEmpty() ? 0 : 1;
+        nonLinearBounds += Stream.of(facts.stack(), facts.heap())
+                        .anyMatch(bound -> bound instanceof Bound.AtMost limit && isNonLinear(limit.words()))
+                ? 1
+                : 0;
+        nonLinearSizes += facts.relation().stream()
+                        .anyMatch(fact -> fact instanceof Fact.Comparison comparison
+                                && comparison.terms().stream().anyMatch(Tally::isNonLinear))
+                ? 1
+                : 0;
+    }
+
+    private static boolean isNonLinear(Formula formula) {
+        return formula.polynomials().anyMatch(polynomial -> polynomial.degree() > 1);
     }
 
     void add(NetworkFacts.Wire wire) {
@@ -34,7 +52,8 @@ final class Tally {
     public String toString() {
         return programs + " programs; " + functions + " functions (" + stackBounds + " with a stack bound, "
                 + heapBounds
-                + " a heap bound, " + relations + " a size relation) in " + calls + " calls; " + wires + " wires ("
+                + " a heap bound, " + relations + " a size relation, " + nonLinearBounds + " a non-linear bound, "
+                + nonLinearSizes + " a non-linear size) in " + calls + " calls; " + wires + " wires ("
                 + boundedWires + " bounded) in " + firings + " firings; " + violations + " violations";
     }
 }
