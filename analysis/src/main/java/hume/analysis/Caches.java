@@ -19,7 +19,8 @@ import java.util.function.Predicate;
 
 /** What the snapshots of one file share. Each entry is checked against the version that wants to use it. */
 final class Caches {
-    record Described(Function function, Summary summary, FunctionFacts facts) {}
+    /** @param open whether polynomials could say more than these linear facts */
+    record Described(Function function, Summary summary, FunctionFacts facts, boolean open) {}
 
     private static final Comparator<Instance> INSTANCE_ORDER = Comparator.comparing(Instance::function)
             .thenComparingInt(Instance::part)
@@ -29,6 +30,9 @@ final class Caches {
     final GroupCache<Instance, Procedure, Summary> summaries = new GroupCache<>(INSTANCE_ORDER);
     final GroupCache<String, Function, Optional<Sharing>> sharing = new GroupCache<>(String::compareTo);
     final GroupCache<String, ShapelyInference.Subject, ProvedSizes> polynomials = new GroupCache<>(String::compareTo);
+    /** Like {@link #polynomials}, but with the help of summaries, which themselves may ask for those. */
+    final GroupCache<String, ShapelyInference.Subject, ProvedSizes> claims = new GroupCache<>(String::compareTo);
+
     final Map<String, Described> descriptions = new ConcurrentHashMap<>();
 
     void sweep(CheckedProgram program) {
@@ -46,6 +50,7 @@ final class Caches {
         summaries.forgetUnless(keep);
         sharing.forgetUnless(live::contains);
         polynomials.forgetUnless(live::contains);
+        claims.forgetUnless(live::contains);
         descriptions.keySet().retainAll(live);
     }
 }

@@ -54,7 +54,8 @@ public final class Snapshot {
         procedures = new ProcedureGraph(program, shapes, caches.units, this::sizeEquations);
         summaries = caches.summaries.new View(procedures);
         sharing = caches.sharing.new View(new SharingGraph(procedures));
-        polynomials = caches.polynomials.new View(new ShapelyGraph(program, procedures, function -> List.of()));
+        polynomials =
+                caches.polynomials.new View(new ShapelyGraph(program, procedures::function, function -> List.of()));
     }
 
     public ParsedFile file() {
@@ -85,10 +86,13 @@ public final class Snapshot {
             known = new Caches.Described(
                     function,
                     summary,
-                    Descriptions.of(name, signature, summary, () -> new Allowance(WORDING_STEPS, cancellationCheck)));
+                    Descriptions.of(name, signature, summary, () -> new Allowance(WORDING_STEPS, cancellationCheck)),
+                    ShapelyGraph.couldSayMore(function, signature, summary));
             caches.descriptions.put(name, known);
         }
-        return known.facts();
+        return known.open()
+                ? Descriptions.withEquations(known.facts(), function, sizeEquations(name, cancellationCheck))
+                : known.facts();
     }
 
     /** Needs no summary, so the engines that make summaries may ask. */
@@ -113,6 +117,7 @@ public final class Snapshot {
             library.summary(function);
             findings.addAll(FunctionFindings.of(function, procedures.parts(function), library));
         }
+        findings.addAll(ClaimFindings.of(program, functions, library, caches.claims, cancellationCheck));
         WireAnalysis.Result result = wires(cancellationCheck);
         findings.addAll(result.findings());
         findings.addAll(errors ? List.of() : result.doubtful());

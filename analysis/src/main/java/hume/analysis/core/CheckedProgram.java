@@ -19,6 +19,13 @@ public interface CheckedProgram extends Program {
     /** In the order of their first equations; those with errors too. */
     List<DefinedFunction> functions();
 
+    /** A function as it was before specialisation, so a higher-order one too. Null if it has an error. */
+    @Nullable
+    Function unspecialised(String name);
+
+    /** Whether any signature, here or in an imported module, claims sizes. */
+    boolean claimsSizes();
+
     /** The functions that imports make visible. Each is placed at the import that leads to it. */
     List<DefinedFunction> importedFunctions();
 

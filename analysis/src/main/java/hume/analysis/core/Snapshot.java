@@ -107,6 +107,17 @@ final class Snapshot implements CheckedProgram {
     }
 
     @Override
+    public @Nullable Function unspecialised(String name) {
+        return lowered.get(name);
+    }
+
+    @Override
+    public boolean claimsSizes() {
+        return Stream.concat(lowered.values().stream(), firstOrder.functions().values().stream())
+                .anyMatch(function -> function.claim() != null);
+    }
+
+    @Override
     public Optional<String> obstacle(String name) {
         return firstOrder.obstacle(name);
     }

@@ -84,6 +84,7 @@ final class Guesser {
         List<List<Integer>> corners = List.of(
                 point(variable -> 1), point(variable -> 3),
                 point(variable -> variable == 0 ? 2 + apart : 2), point(variable -> variable == 0 ? 2 : 2 + apart));
+        List<List<Integer>> promising = new ArrayList<>();
         for (List<Integer> corner : corners) {
             List<Rational> line = new ArrayList<>();
             for (int step = 0; step <= HIGHEST_DEGREE + 1 && line.size() == step; step++) {
@@ -99,13 +100,14 @@ final class Guesser {
                 if (!highestDifference(line).isZero()) {
                     return null;
                 }
-                Polynomial size = interpolate(corner, place);
+                Polynomial size = interpolate(corner, place, false);
                 if (size != null) {
                     return size;
                 }
+                promising.add(corner);
             }
         }
-        return null;
+        return promising.isEmpty() ? null : interpolate(promising.get(0), place, true);
     }
 
     /** Along any line this is 0 for a polynomial of lower degree, which turns most functions away after a few runs. */
@@ -117,8 +119,12 @@ final class Guesser {
                         .toList());
     }
 
-    /** Raises the degree until the polynomial also predicts two runs that are not among its nodes. */
-    private @Nullable Polynomial interpolate(List<Integer> corner, Layout.Place place) {
+    /**
+     * Raises the degree until the polynomial also predicts two runs that are not among its nodes.
+     *
+     * @param withGaps whether to pass over nodes without a result, as for a function that needs two sizes to agree
+     */
+    private @Nullable Polynomial interpolate(List<Integer> corner, Layout.Place place, boolean withGaps) {
         List<List<Integer>> probes = List.of(
                 above(corner, point(variable -> HIGHEST_DEGREE + 1)),
                 above(corner, point(variable -> (4 + 3 * variable) % 5)));
@@ -130,10 +136,11 @@ final class Guesser {
                     List<Integer> steps = point(variable -> Collections.frequency(monomial.factors(), variable));
                     List<Integer> node = above(corner, steps);
                     Rational seen = observe(node, place);
-                    if (seen == null) {
+                    if (seen != null) {
+                        size = size.plus(basis(corner, steps).times(seen.minus(valueAt(size, node))));
+                    } else if (!withGaps) {
                         return null;
                     }
-                    size = size.plus(basis(corner, steps).times(seen.minus(valueAt(size, node))));
                 }
             }
             Polynomial guess = size;

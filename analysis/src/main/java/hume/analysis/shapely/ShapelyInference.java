@@ -57,6 +57,15 @@ public final class ShapelyInference {
                 .toList();
     }
 
+    /** Whether there are lengths inside the elements of a list, of which a linear relation says nothing. */
+    public static boolean hasRows(Type type) {
+        return limited(
+                () -> Layout.places(type).stream()
+                        .anyMatch(place -> place.depth() > 0 && Layout.hasLength(place.type())),
+                false,
+                () -> {});
+    }
+
     private static boolean makesAnyType(Term term) {
         return term instanceof Term.Foreign
                 || term instanceof Term.NoValue
