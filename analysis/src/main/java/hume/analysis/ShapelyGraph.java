@@ -1,18 +1,18 @@
 package hume.analysis;
 
-import java.util.stream.IntStream;
-import hume.analysis.math.Polyhedron;
-import hume.analysis.paths.Signature;
-import hume.analysis.cost.Summary;
 import hume.analysis.core.Function;
 import hume.analysis.core.Program;
 import hume.analysis.core.Terms;
+import hume.analysis.cost.Summary;
+import hume.analysis.math.Polyhedron;
+import hume.analysis.paths.Signature;
 import hume.analysis.shapely.ProvedSizes;
 import hume.analysis.shapely.ShapelyInference;
 import hume.analysis.types.Position;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The functions of one version of a program, for the analysis of polynomial sizes. */

@@ -1,6 +1,5 @@
 package hume.analysis.shapely;
 
-import hume.analysis.sharing.Place;
 import hume.analysis.core.Function;
 import hume.analysis.math.Polynomial;
 import hume.analysis.types.Claim;
