@@ -57,7 +57,7 @@ final class Search {
                         filling < fillings && (sizes.degree() == total || variables.isEmpty());
                         filling++) {
                     int sign = filling % 2 == 0 ? 1 : -1;
-                    Value.Data arguments = new Inputs(least * TRIES_PER_SWEEP + (long) tries, 1 + least + total / 4)
+                    Value.Data arguments = new Inputs((long) least * TRIES_PER_SWEEP + tries, 1 + least + total / 4)
                             .arguments(
                                     contract,
                                     variable -> Rational.of(

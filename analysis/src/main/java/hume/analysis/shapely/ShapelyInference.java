@@ -22,7 +22,7 @@ public final class ShapelyInference {
     /** The work allowed for each round of guesses or proofs. */
     static final long STEPS = 2_000_000;
 
-    /** @param established the positions of the result at which the claim has been proved by other means */
+    /** A function, and the positions of its result at which its claim has been proved by other means. */
     public record Subject(Function function, List<Position> established) {}
 
     private final Map<String, Callee> callees;
