@@ -29,9 +29,12 @@ final class Reasons {
             if (parameter instanceof Type.Data data
                     && data.definition().kind() == DataType.Kind.DECLARED
                     && !data.definition().hasDeclaredMeasure()
-                    && Shapes.isRecursive(data.definition())) {
+                    && Shapes.isRecursive(data.definition())
+                    && procedure.signature().slots().stream()
+                            .noneMatch(slot -> slot.type().equals(data))) {
                 return Reason.because(
-                        name + " recurses over `" + data.definition().name() + "`, which declares no size measure");
+                        name + " recurses over `" + data.definition().name()
+                                + "`, whose constructors cannot be counted and which declares no size measure");
             }
         }
         return Reason.because("no polynomial bound up to degree " + Template.HIGHEST_DEGREE + " could be shown for the "

@@ -7,18 +7,39 @@ import hume.analysis.math.Rational;
 import hume.analysis.types.Constructor;
 import hume.analysis.types.Position;
 import hume.analysis.types.Type;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** A list has one size, its length. An element that is taken out may have any size. */
+/**
+ * A list has its length, and the total over its elements of each size that counts cells. An element that is taken out
+ * gets sizes of its own: one variable for them all would claim that the elements are alike.
+ */
 final class ListShape implements Shape {
-    private final Type.Data type;
-    private final Shapes shapes;
-    private final List<Slot> slots;
+    private static final int MOST_TOTALS = 12;
+
+    private final Shape element;
+    private final List<Slot> slots = new ArrayList<>();
+
+    /** The element's slots that are added up. */
+    private final List<Integer> totalled = new ArrayList<>();
 
     ListShape(Type.Data type, Shapes shapes) {
-        this.type = type;
-        this.shapes = shapes;
-        this.slots = List.of(new Slot(Position.WHOLE, type, Interval.of(Rational.ZERO, null), List.of()));
+        element = shapes.of(type.arguments().get(0));
+        Interval counts = Interval.of(Rational.ZERO, null);
+        slots.add(new Slot(Position.WHOLE, type, counts, List.of()));
+        for (int index = 0; index < element.slots().size() && totalled.size() < MOST_TOTALS; index++) {
+            Slot slot = element.slots().get(index);
+            boolean countsCells = slot.range().high() == null
+                    && counts.contains(slot.range())
+                    && !slot.position().isExtreme();
+            if (countsCells && slot.conditions().isEmpty()) {
+                totalled.add(index);
+                slots.add(new Slot(slot.position().under(new Position.Total()), slot.type(), counts, List.of()));
+            }
+        }
     }
 
     @Override
@@ -26,19 +47,57 @@ final class ListShape implements Shape {
         return slots;
     }
 
+    /** What holds of each element, added up over them all. */
+    @Override
+    public List<Constraint> invariant(List<Linear> sizes) {
+        List<Constraint> facts = new ArrayList<>();
+        for (Constraint each :
+                element.invariant(IntStream.range(0, element.slots().size())
+                        .mapToObj(Linear::variable)
+                        .toList())) {
+            if (totalled.containsAll(each.variables())) {
+                Rational constant = each.form().constantTerm();
+                Linear total = each.form()
+                        .plus(constant.negate())
+                        .substitute(slot -> sizes.get(1 + totalled.indexOf(slot)))
+                        .plus(sizes.get(0).times(constant));
+                facts.add(
+                        each.isEquality()
+                                ? Constraint.equal(total, Linear.ZERO)
+                                : Constraint.atLeast(total, Linear.ZERO));
+            }
+        }
+        return facts;
+    }
+
     @Override
     public List<Linear> build(Constructor constructor, List<List<Linear>> fields, Trail trail) {
-        return List.of(fields.isEmpty() ? Linear.ZERO : fields.get(1).get(0).plus(1));
+        return fields.isEmpty()
+                ? Collections.nCopies(slots.size(), Linear.ZERO)
+                : shifted(fields.get(1), fields.get(0), 1);
     }
 
     @Override
     public List<List<Linear>> match(Constructor constructor, List<Linear> sizes, Trail trail) {
-        Linear length = sizes.get(0);
         if (constructor.fields().isEmpty()) {
-            trail.assume(Constraint.equal(length, Linear.ZERO));
+            trail.assumeAny(List.of(sizes.stream()
+                    .map(size -> Constraint.equal(size, Linear.ZERO))
+                    .toList()));
             return List.of();
         }
-        trail.assume(Constraint.atLeast(length, Linear.constant(1)));
-        return List.of(trail.anyValue(shapes.of(type.arguments().get(0))), List.of(length.plus(-1)));
+        List<Linear> head = trail.anyValue(element);
+        List<Linear> tail = shifted(sizes, head, -1);
+        trail.assumeAny(List.of(Stream.concat(
+                        tail.stream().map(size -> Constraint.atLeast(size, Linear.ZERO)), invariant(tail).stream())
+                .toList()));
+        return List.of(head, tail);
+    }
+
+    /** The sizes of a list with one element more, or one less. */
+    private List<Linear> shifted(List<Linear> list, List<Linear> head, int sign) {
+        List<Linear> sizes = new ArrayList<>(List.of(list.get(0).plus(sign)));
+        totalled.forEach(
+                slot -> sizes.add(list.get(sizes.size()).plus(head.get(slot).times(sign))));
+        return sizes;
     }
 }

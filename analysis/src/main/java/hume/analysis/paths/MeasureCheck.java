@@ -57,7 +57,21 @@ final class MeasureCheck {
                 }
             }
         }
-        return new Measure.Sound(ranges.getOrDefault(definition, Interval.ALL));
+        return new Measure.Sound(
+                ranges.getOrDefault(definition, Interval.ALL),
+                definition.constructors().stream().map(this::increment).toList());
+    }
+
+    private Interval increment(Constructor constructor) {
+        Linear added = Linear.variable(WHOLE);
+        for (int field = 0; field < constructor.fields().size(); field++) {
+            if (constructor.fields().get(field) instanceof Type.Data data
+                    && data.definition().equals(constructor.owner())) {
+                added = added.minus(Linear.variable(field));
+            }
+        }
+        Polyhedron all = Unions.hull(alternatives(constructor));
+        return all.isEmpty() ? Interval.ALL : all.range(added);
     }
 
     /** Whether the size of one type is defined by way of the size of another. */

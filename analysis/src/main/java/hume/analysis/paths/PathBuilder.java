@@ -7,6 +7,7 @@ import hume.analysis.core.Terms;
 import hume.analysis.core.Words;
 import hume.analysis.math.Constraint;
 import hume.analysis.math.Linear;
+import hume.analysis.math.Polyhedron;
 import hume.analysis.types.Constructor;
 import hume.analysis.types.Type;
 import java.util.ArrayList;
@@ -167,9 +168,10 @@ public final class PathBuilder {
             return List.of(Linear.constant((long) literal.words() - Words.EMPTY_STRING));
         }
         // Nothing can look at the sizes of "*", so it takes those that disturb a bound least.
-        return shapeOf(term).slots().stream()
+        List<Linear> least = shapeOf(term).slots().stream()
                 .map(slot -> Linear.constant(slot.range().nearestToZero()))
                 .toList();
+        return Polyhedron.of(shapeOf(term).invariant(least)).isEmpty() ? trail.anyValue(shapeOf(term)) : least;
     }
 
     private List<Linear> sizesOf(Term.Local local) {

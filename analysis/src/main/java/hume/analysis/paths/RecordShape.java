@@ -18,6 +18,7 @@ import java.util.List;
  */
 final class RecordShape implements Shape {
     private final boolean tagged;
+    private final List<Shape> fieldShapes = new ArrayList<>();
     private final List<Slot> slots = new ArrayList<>();
 
     /** For each constructor, the first slot of each field, and then the slot after the last. */
@@ -46,6 +47,7 @@ final class RecordShape implements Shape {
                 ? new Position.Component(field)
                 : new Position.Field(constructor.name(), field);
         int offset = slots.size();
+        fieldShapes.add(shape);
         for (Slot inner : shape.slots()) {
             List<Slot.Condition> conditions = new ArrayList<>();
             if (tagged) {
@@ -56,6 +58,19 @@ final class RecordShape implements Shape {
             Interval range = tagged ? inner.range().join(Interval.point(Rational.ZERO)) : inner.range();
             slots.add(new Slot(inner.position().under(step), inner.type(), range, List.copyOf(conditions)));
         }
+    }
+
+    /** The fields of a constructor that was not used are all 0, which breaks their invariants. */
+    @Override
+    public List<Constraint> invariant(List<Linear> sizes) {
+        List<Constraint> facts = new ArrayList<>();
+        for (int field = 0; field < fieldShapes.size() && !tagged; field++) {
+            facts.addAll(fieldShapes
+                    .get(field)
+                    .invariant(sizes.subList(
+                            boundaries.get(0).get(field), boundaries.get(0).get(field + 1))));
+        }
+        return facts;
     }
 
     boolean hasSizedField() {

@@ -1,5 +1,6 @@
 package hume.analysis.paths;
 
+import hume.analysis.math.Constraint;
 import hume.analysis.math.Linear;
 import hume.analysis.types.Constructor;
 import java.util.List;
@@ -7,6 +8,11 @@ import java.util.List;
 /** The sizes that are tracked for values of one type, and how a constructor relates them to those of its fields. */
 public interface Shape {
     List<Slot> slots();
+
+    /** What relates the sizes of any one value to each other. */
+    default List<Constraint> invariant(List<Linear> sizes) {
+        return List.of();
+    }
 
     /** The sizes of a value built from fields of these sizes. */
     List<Linear> build(Constructor constructor, List<List<Linear>> fields, Trail trail);

@@ -7,6 +7,7 @@ import hume.analysis.types.DataType;
 import hume.analysis.types.MeasureFact;
 import hume.analysis.types.Type;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -54,16 +55,26 @@ public final class Shapes {
             MeasureFact fixed = new MeasureFact(1, Collections.nCopies(length, 0L), -length, true);
             return new MeasuredShape(type, Interval.point(Rational.of(length)), only -> List.of(List.of(fixed)), this);
         }
-        if (definition.hasDeclaredMeasure() && measure(definition) instanceof Measure.Sound sound) {
-            return new MeasuredShape(type, sound.range(), Constructor::measure, this);
+        Interval range = definition.hasDeclaredMeasure() && measure(definition) instanceof Measure.Sound sound
+                ? sound.range()
+                : null;
+        Shape declared = new MeasuredShape(type, range, Constructor::measure, this);
+        if (isRecursive(definition)) {
+            // A measure like height has cases of its own, which counts would crowd out.
+            boolean additive = range == null
+                    || (measure(definition) instanceof Measure.Sound sound
+                            && sound.increments().stream().allMatch(Interval::isPoint));
+            return additive ? CountedShape.of(data, declared, this) : declared;
         }
-        if (!isRecursive(definition)) {
-            RecordShape record = new RecordShape(data, this);
-            if (record.hasSizedField() && record.slots().size() <= MOST_SLOTS) {
-                return record;
-            }
-        }
-        return new MeasuredShape(type, null, constructor -> List.of(List.of()), this);
+        RecordShape record = range == null ? new RecordShape(data, this) : null;
+        return record != null && record.hasSizedField() && record.slots().size() <= MOST_SLOTS ? record : declared;
+    }
+
+    /** Whether a value of the type can hold one of those definitions, apart from what its type variables stand for. */
+    static boolean mentions(Type type, Set<DataType> definitions) {
+        Set<DataType> seen = new HashSet<>();
+        collect(List.of(type), seen);
+        return !Collections.disjoint(seen, definitions);
     }
 
     private static @Nullable Interval scalarRange(Type type) {

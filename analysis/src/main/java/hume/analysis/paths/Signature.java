@@ -16,19 +16,28 @@ import java.util.stream.IntStream;
  *
  * @param owners for each of the arguments' slots, the index of its argument
  */
-public record Signature(List<Slot> slots, List<Integer> owners) {
+public record Signature(List<Slot> slots, List<Integer> owners, Polyhedron invariants) {
     public static final int RESULT = -1;
 
     public static Signature of(List<Type> parameters, Type result, Shapes shapes) {
         List<Slot> slots = new ArrayList<>();
         List<Integer> owners = new ArrayList<>();
+        List<Constraint> invariants = new ArrayList<>();
         for (int argument = 0; argument < parameters.size(); argument++) {
             List<Slot> own = shapes.of(parameters.get(argument)).slots();
+            invariants.addAll(invariant(shapes.of(parameters.get(argument)), slots.size()));
             slots.addAll(own);
             owners.addAll(Collections.nCopies(own.size(), argument));
         }
+        invariants.addAll(invariant(shapes.of(result), slots.size()));
         slots.addAll(shapes.of(result).slots());
-        return new Signature(List.copyOf(slots), List.copyOf(owners));
+        return new Signature(List.copyOf(slots), List.copyOf(owners), Polyhedron.of(invariants));
+    }
+
+    private static List<Constraint> invariant(Shape shape, int first) {
+        return shape.invariant(IntStream.range(first, first + shape.slots().size())
+                .mapToObj(Linear::variable)
+                .toList());
     }
 
     /** The variable for a position in an argument or in the {@link #RESULT}; negative if that size is not tracked. */
@@ -63,11 +72,16 @@ public record Signature(List<Slot> slots, List<Integer> owners) {
             limits.addAll(
                     Slot.within(Linear.variable(variable), slots.get(variable).range()));
         }
+        invariants.constraints().stream()
+                .filter(fact -> fact.variables().stream().allMatch(variable -> variable < count))
+                .forEach(limits::add);
         return Polyhedron.of(limits);
     }
 
-    /** Whether a report may mention the variable. */
+    /** Whether a report may mention the variable. One that follows from others, as the count of leaves does, adds nothing. */
     public boolean isVisible(int variable) {
-        return variable < size() && !slots.get(variable).position().isTag();
+        return variable < size()
+                && !slots.get(variable).position().isTag()
+                && invariants.reduce(Linear.variable(variable)).equals(Linear.variable(variable));
     }
 }

@@ -40,4 +40,9 @@ public record Slot(Position position, Type type, Interval range, List<Condition>
         return position.isTag()
                 || (type instanceof Type.Data data && data.definition().equals(DataType.BOOL));
     }
+
+    /** Whether many of its values go with no real value's other sizes, as a total of 5 does with a length of 0. */
+    public boolean isDerived() {
+        return position.isExtreme() || position.steps().contains(new Position.Total());
+    }
 }

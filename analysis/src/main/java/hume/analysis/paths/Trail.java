@@ -66,6 +66,7 @@ public final class Trail {
             sizes.add(size);
             limits.addAll(Slot.within(size, slot.range()));
         }
+        limits.addAll(shape.invariant(sizes));
         assumeAny(List.of(limits));
         return sizes;
     }

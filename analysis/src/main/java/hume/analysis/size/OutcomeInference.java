@@ -105,7 +105,9 @@ public final class OutcomeInference {
 
     private List<Polyhedron> gaps(Procedure procedure) {
         List<Polyhedron> returning = sized(procedure).relation().stream()
-                .map(sizes -> onArguments(procedure, sizes))
+                .map(sizes -> onArguments(procedure, sizes)
+                        .project(variable ->
+                                !procedure.signature().slots().get(variable).isDerived()))
                 .toList();
         return Unions.subtract(List.of(procedure.signature().argumentDomain()), Unions.simplify(returning, MOST_CASES));
     }

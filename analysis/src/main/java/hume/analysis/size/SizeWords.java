@@ -9,6 +9,7 @@ import hume.analysis.math.Unions;
 import hume.analysis.paths.Signature;
 import hume.analysis.paths.Slot;
 import hume.analysis.types.DataType;
+import hume.analysis.types.Position;
 import hume.analysis.types.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,7 +55,10 @@ public final class SizeWords {
 
     /** How a message names one size of a value: "the length of x.2", or just "x" for an integer. */
     public static String subject(Slot slot, String place) {
-        if (slot.type() == Type.Scalar.INT || slot.isDiscrete()) {
+        if (slot.type() == Type.Scalar.INT
+                || slot.isDiscrete()
+                || slot.isDerived()
+                || slot.position().steps().stream().anyMatch(Position.Count.class::isInstance)) {
             return place;
         }
         boolean declared =

@@ -34,6 +34,30 @@ public record Position(List<Step> steps) {
         }
     }
 
+    /** Into the elements of a list: the size that the further steps give each, added up. */
+    public record Total() implements Step {
+        @Override
+        public String toString() {
+            return "[sum]";
+        }
+    }
+
+    /** How many cells that constructor built. */
+    public record Count(String constructor) implements Step {
+        @Override
+        public String toString() {
+            return "#" + constructor;
+        }
+    }
+
+    /** The longest chain of constructors that have a field of their own type. */
+    public record Depth() implements Step {
+        @Override
+        public String toString() {
+            return "#depth";
+        }
+    }
+
     /** The index of the constructor that built the value. The engines track it; no report shows it. */
     public record Tag() implements Step {
         @Override
@@ -68,7 +92,7 @@ public record Position(List<Step> steps) {
         for (Step step : steps) {
             if (reached instanceof Type.Data data && step instanceof Component component) {
                 reached = data.arguments().get(component.index());
-            } else if (reached instanceof Type.Data data && step instanceof Each) {
+            } else if (reached instanceof Type.Data data && (step instanceof Each || step instanceof Total)) {
                 reached = data.arguments().get(0);
             } else if (reached instanceof Type.Data data && step instanceof Field field) {
                 reached = data.definition().constructors().stream()
@@ -79,6 +103,11 @@ public record Position(List<Step> steps) {
             }
         }
         return reached;
+    }
+
+    /** Whether the size is the greatest of several, so that it does not add up over the parts of a value. */
+    public boolean isExtreme() {
+        return steps.contains(new Depth());
     }
 
     public boolean isTag() {
