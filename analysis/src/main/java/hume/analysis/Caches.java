@@ -8,6 +8,7 @@ import hume.analysis.paths.Instance;
 import hume.analysis.paths.Procedure;
 import hume.analysis.shapely.ProvedSizes;
 import hume.analysis.shapely.ShapelyInference;
+import hume.analysis.sharing.Freeing;
 import hume.analysis.sharing.Sharing;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -33,6 +34,7 @@ final class Caches {
     /** Like {@link #polynomials}, but with the help of summaries, which themselves may ask for those. */
     final GroupCache<String, ShapelyInference.Subject, ProvedSizes> claims = new GroupCache<>(String::compareTo);
 
+    final GroupCache<String, Function, Optional<Freeing>> freeing = new GroupCache<>(String::compareTo);
     final Map<String, Described> descriptions = new ConcurrentHashMap<>();
 
     void sweep(CheckedProgram program) {
@@ -49,6 +51,7 @@ final class Caches {
         units.keySet().removeIf(keep.negate());
         summaries.forgetUnless(keep);
         sharing.forgetUnless(live::contains);
+        freeing.forgetUnless(live::contains);
         polynomials.forgetUnless(live::contains);
         claims.forgetUnless(live::contains);
         descriptions.keySet().retainAll(live);

@@ -18,6 +18,7 @@ import hume.analysis.paths.Signature;
 import hume.analysis.shapely.ProvedSizes;
 import hume.analysis.shapely.ShapelyInference;
 import hume.analysis.shapely.SizeEquation;
+import hume.analysis.sharing.Freeing;
 import hume.analysis.sharing.Sharing;
 import hume.analysis.wires.Budgets;
 import hume.analysis.wires.Library;
@@ -46,6 +47,7 @@ public final class Snapshot {
     private final GroupCache<Instance, Procedure, Summary>.View summaries;
     private final GroupCache<String, Function, Optional<Sharing>>.View sharing;
     private final GroupCache<String, ShapelyInference.Subject, ProvedSizes>.View polynomials;
+    private final GroupCache<String, Function, Optional<Freeing>>.View freeing;
     private volatile WireAnalysis.@Nullable Result wires;
 
     Snapshot(CheckedProgram program, Caches caches) {
@@ -53,6 +55,7 @@ public final class Snapshot {
         this.caches = caches;
         procedures = new ProcedureGraph(program, shapes, caches.units, this::sizeEquations);
         summaries = caches.summaries.new View(procedures);
+        freeing = caches.freeing.new View(new FreeingGraph(procedures));
         sharing = caches.sharing.new View(new SharingGraph(procedures));
         polynomials =
                 caches.polynomials.new View(new ShapelyGraph(program, procedures::function, function -> List.of()));
@@ -118,6 +121,7 @@ public final class Snapshot {
             findings.addAll(FunctionFindings.of(function, procedures.parts(function), library));
         }
         findings.addAll(ClaimFindings.of(program, functions, library, caches.claims, cancellationCheck));
+        findings.addAll(usesAfterFree(cancellationCheck));
         WireAnalysis.Result result = wires(cancellationCheck);
         findings.addAll(result.findings());
         findings.addAll(errors ? List.of() : result.doubtful());
@@ -127,6 +131,16 @@ public final class Snapshot {
                 errors,
                 (wire, heap) -> explain(wire, OptionalInt.empty(), heap, cancellationCheck)));
         return findings;
+    }
+
+    /** The part of {@link #findings} that says where a freed cell can still be reached. It needs no bounds. */
+    public List<Finding> usesAfterFree(Runnable cancellationCheck) {
+        return new FreeingFindings(
+                        program,
+                        procedures,
+                        name -> freeing.get(name, cancellationCheck).orElse(null),
+                        cancellationCheck)
+                .all();
     }
 
     /** Where a wire's stack or heap goes, in one rule or else at its worst. Nothing if that is 0 or has no bound. */

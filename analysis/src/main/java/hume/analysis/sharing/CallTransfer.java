@@ -7,34 +7,39 @@ final class CallTransfer {
     private CallTransfer() {}
 
     static void apply(Sharing callee, List<Holdings> arguments, Holdings result, Shapes shapes) {
-        Shape declaredResult = shapes.of(callee.result());
         for (Sharing.Flow flow : callee.flows()) {
             Holdings argument = arguments.get(flow.argument());
-            Shape declared = shapes.of(callee.parameters().get(flow.argument()));
-            boolean movesWholeValues = declared.node(flow.from()).isVariable()
-                    && declaredResult.node(flow.to()).isVariable();
-            List<Shape.Node> sources = instances(flow.from(), declared, argument.shape(), !movesWholeValues);
-            List<Shape.Node> targets = instances(flow.to(), declaredResult, result.shape(), !movesWholeValues);
-            if (movesWholeValues) {
-                // The callee cannot look inside a value of variable type, so each part stays where it was in it.
-                for (Shape.Node source : sources) {
-                    targets.forEach(target -> result.include(argument, Shape.align(source, target)));
-                }
-            } else {
-                connect(argument, sources, result, targets);
-            }
+            result.include(argument, routes(callee, flow, argument.shape(), result.shape(), shapes));
         }
+    }
+
+    /** The places of the actual argument and result that one flow joins. */
+    static List<Shape.Pair> routes(Sharing callee, Sharing.Flow flow, Shape argument, Shape result, Shapes shapes) {
+        Shape declared = shapes.of(callee.parameters().get(flow.argument()));
+        Shape declaredResult = shapes.of(callee.result());
+        boolean movesWholeValues = declared.node(flow.from()).isVariable()
+                && declaredResult.node(flow.to()).isVariable();
+        List<Shape.Node> sources = instances(flow.from(), declared, argument, !movesWholeValues);
+        List<Shape.Node> targets = instances(flow.to(), declaredResult, result, !movesWholeValues);
+        if (!movesWholeValues) {
+            return connect(sources, targets);
+        }
+        // The callee cannot look inside a value of variable type, so each part stays where it was in it.
+        return sources.stream()
+                .flatMap(source -> targets.stream().flatMap(target -> Shape.align(source, target).stream()))
+                .toList();
     }
 
     /** Of a callee that has an error nothing is known but its types. */
     static void applyUnknown(List<Holdings> arguments, Holdings result) {
         for (Holdings argument : arguments) {
-            connect(argument, argument.shape().nodes(), result, result.shape().nodes());
+            result.include(
+                    argument, connect(argument.shape().nodes(), result.shape().nodes()));
         }
     }
 
     /** The places of the actual type that a place of the declared type becomes. */
-    private static List<Shape.Node> instances(Place place, Shape declared, Shape actual, boolean withParts) {
+    static List<Shape.Node> instances(Place place, Shape declared, Shape actual, boolean withParts) {
         List<Shape.Pair> pairs = withParts
                 ? Shape.align(declared.root(), actual.root())
                 : Shape.alignDownToLeft(declared.root(), actual.root());
@@ -45,13 +50,10 @@ final class CallTransfer {
                 .toList();
     }
 
-    private static void connect(Holdings from, List<Shape.Node> sources, Holdings to, List<Shape.Node> targets) {
-        for (Shape.Node source : sources) {
-            for (Shape.Node target : targets) {
-                if (source.canShareWith(target)) {
-                    to.at(target).or(from.at(source));
-                }
-            }
-        }
+    private static List<Shape.Pair> connect(List<Shape.Node> sources, List<Shape.Node> targets) {
+        return sources.stream()
+                .flatMap(source ->
+                        targets.stream().filter(source::canShareWith).map(target -> new Shape.Pair(source, target)))
+                .toList();
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The places of one type as a graph, whose edges say at which place each field of a cell lies. */
@@ -77,6 +78,23 @@ final class Shape {
         /** Whether the types allow one cell to be at both places. */
         boolean canShareWith(Node other) {
             return mixesTypes() || other.mixesTypes() || type.equals(other.type);
+        }
+
+        /** Whether a cell that can be freed may be at both places, whatever the type variables stand for. */
+        boolean canAlias(Node other) {
+            return !(type instanceof Type.Scalar || other.type instanceof Type.Scalar)
+                    && (place.includesBelow() || other.place.includesBelow() || canBeEqual(type, other.type));
+        }
+
+        private static boolean canBeEqual(Type one, Type other) {
+            if (one instanceof Type.Data left && other instanceof Type.Data right) {
+                return left.definition().equals(right.definition())
+                        && IntStream.range(0, left.arguments().size())
+                                .allMatch(index -> canBeEqual(
+                                        left.arguments().get(index),
+                                        right.arguments().get(index)));
+            }
+            return one instanceof Type.Variable || other instanceof Type.Variable || one.equals(other);
         }
 
         private boolean mixesTypes() {

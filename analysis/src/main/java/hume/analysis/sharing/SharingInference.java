@@ -134,7 +134,7 @@ public final class SharingInference {
     }
 
     /** The fields of a type with one constructor. A string has none. */
-    private static List<Place.Step> fieldsOf(Type type) {
+    static List<Place.Step> fieldsOf(Type type) {
         if (!(type instanceof Type.Data data)) {
             return List.of();
         }

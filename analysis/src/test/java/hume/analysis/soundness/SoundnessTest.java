@@ -63,10 +63,13 @@ class SoundnessTest {
         try {
             Snapshot snapshot = new Analyser().analyse(ParsedFile.parse(sample.source()));
             CheckedProgram program = sample.requireNoErrors(snapshot.program());
-            for (Function function : Sample.functions(program)) {
-                faults.addAll(check(sample, program, function, snapshot.function(function.name(), () -> {})));
+            // Bounds are promised only for programs that free safely.
+            if (snapshot.usesAfterFree(() -> {}).isEmpty()) {
+                for (Function function : Sample.functions(program)) {
+                    faults.addAll(check(sample, program, function, snapshot.function(function.name(), () -> {})));
+                }
+                faults.addAll(checkWires(sample, snapshot));
             }
-            faults.addAll(checkWires(sample, snapshot));
             snapshot.findings(() -> {}).forEach(finding -> program.spanOf(finding.site()));
         } catch (RuntimeException | AssertionError | StackOverflowError crash) {
             StringWriter trace = new StringWriter();
