@@ -16,8 +16,11 @@ import hume.parser.tree.Name;
 import hume.parser.tree.PortReference;
 import hume.parser.tree.Span;
 import hume.parser.tree.Step;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -142,7 +145,7 @@ final class Assumptions {
             notes.report(
                     Problem.Code.GAVE_UP,
                     span,
-                    "This assumption is not used: the analysis follows only components of tuples and fields of constructors.");
+                    "This assumption is not used: of the elements of a list, the analysis follows only the `[sum]`.");
             return true;
         }
         return merge(new Subject(port.end(), position), reached.type(), assume, Wiring.siteOf(source), notes);
@@ -169,15 +172,44 @@ final class Assumptions {
                 }
                 lacks = "has no " + (constructor == null ? "constructor `" : "field " + field.index() + " in `")
                         + field.constructor().text() + "`";
-            } else if (step instanceof Step.Elements && kind == DataType.Kind.LIST) {
-                return new Reached(data.arguments().get(0), null);
-            } else if (step instanceof Step.Depth
-                    || (step instanceof Step.Count count && constructor(data, count.constructor(), notes) != null)) {
-                return new Reached(Type.Scalar.INT, null);
+            } else if (step instanceof Step.Elements elements && kind == DataType.Kind.LIST) {
+                Type element = data.arguments().get(0);
+                return elements.aggregate() == Step.Aggregate.SUM
+                        ? from.then(element, new Position.Total())
+                        : new Reached(element, null);
+            } else if (step instanceof Step.Depth) {
+                // A list's depth is its length.
+                return kind == DataType.Kind.LIST
+                        ? new Reached(Type.Scalar.INT, from.position())
+                        : from.then(Type.Scalar.INT, new Position.Depth());
+            } else if (step instanceof Step.Count count) {
+                for (DataType held : heldBy(data.definition())) {
+                    if (constructor(held.generalType(), count.constructor(), notes) != null) {
+                        return from.then(
+                                Type.Scalar.INT,
+                                new Position.Count(count.constructor().text()));
+                    }
+                }
+                lacks = "has no constructor `" + count.constructor().text() + "`";
             }
         }
         notes.report(Problem.Code.ANNOTATION, step.span(), "`" + TypePrinter.print(from.type()) + "` " + lacks + ".");
         return null;
+    }
+
+    /** The type and those that its fields mention, directly or not. */
+    private static Set<DataType> heldBy(DataType root) {
+        Set<DataType> held = new LinkedHashSet<>();
+        Deque<Type> pending = new ArrayDeque<>(List.of(root.generalType()));
+        while (!pending.isEmpty()) {
+            if (pending.pop() instanceof Type.Data data) {
+                pending.addAll(data.arguments());
+                if (held.add(data.definition())) {
+                    data.definition().constructors().forEach(constructor -> pending.addAll(constructor.fields()));
+                }
+            }
+        }
+        return held;
     }
 
     private static @Nullable Constructor constructor(Type.Data type, Name name, Notes notes) {
@@ -202,7 +234,7 @@ final class Assumptions {
         if (assume.comparison() != Comparison.GREATER_OR_EQUAL && (high == null || high > value)) {
             high = value;
         }
-        String impossible = whyImpossible(type, low, high);
+        String impossible = whyImpossible(subject.position(), type, low, high);
         if (impossible != null) {
             notes.report(Problem.Code.ANNOTATION, assume.span(), "No value fits this assumption: " + impossible + ".");
             return false;
@@ -211,12 +243,18 @@ final class Assumptions {
         return true;
     }
 
-    private static @Nullable String whyImpossible(Type type, @Nullable Long low, @Nullable Long high) {
+    private static @Nullable String whyImpossible(
+            Position position, Type type, @Nullable Long low, @Nullable Long high) {
         DataType.Kind kind = type instanceof Type.Data data ? data.definition().kind() : null;
         boolean belowZero = high != null && high < 0;
         if (low != null && high != null && low > high) {
             return "with the earlier ones, the size would be at least " + low + " and at most " + high;
-        } else if (kind == DataType.Kind.BOOL && (belowZero || (low != null && low > 1))) {
+        } else if (belowZero
+                && position.steps().stream()
+                        .anyMatch(step -> step instanceof Position.Count || step instanceof Position.Depth)) {
+            return "a count is never negative";
+        } else if (kind == DataType.Kind.BOOL
+                && (belowZero || (low != null && low > 1 && !position.steps().contains(new Position.Total())))) {
             return "a `Bool` has size 0 or 1";
         }
         return belowZero && (kind == DataType.Kind.LIST || type == Type.Scalar.STRING)

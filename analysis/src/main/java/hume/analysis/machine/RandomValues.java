@@ -4,6 +4,7 @@ import hume.analysis.core.Term;
 import hume.analysis.types.Constructor;
 import hume.analysis.types.DataType;
 import hume.analysis.types.MeasureFact;
+import hume.analysis.types.Position;
 import hume.analysis.types.Type;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,9 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class RandomValues {
     private static final int INTEGER_REACH = 100;
-    private static final int LENGTH_REACH = 8;
+    static final int LENGTH_REACH = 8;
     private static final int LONGEST_LIST = 10_000;
-    private static final int LARGEST_MEASURE = 500;
+    static final int LARGEST_MEASURE = 500;
     private static final int DEEPEST = 1_000;
     /** From this depth on, what no assumption speaks of is kept small. */
     private static final int SHALLOW = 4;
@@ -81,6 +82,9 @@ final class RandomValues {
             return ofSize(type, limits.pick(random, floor, LARGEST_MEASURE, LENGTH_REACH), limits, depth);
         }
         Type.Data data = (Type.Data) type;
+        if (!limits.gathered().isEmpty() && random.nextInt(8) > 0) {
+            return new RandomTrees(random, this).within(data, limits, depth);
+        }
         List<Constructor> constructors = new ArrayList<>(data.definition().constructors());
         Collections.shuffle(constructors, random);
         if (depth >= SHALLOW && random.nextInt(8) > 0) {
@@ -105,21 +109,35 @@ final class RandomValues {
         } else if (size < 0 || size > stepsLeft) {
             return null;
         } else if (type instanceof Type.Data list) {
-            List<Value> elements = new ArrayList<>();
-            while (elements.size() < size) {
-                Value element = within(list.arguments().get(0), limits.ofElements(), depth + 1);
-                if (element == null) {
-                    return null;
-                }
-                elements.add(element);
-            }
-            return Value.Data.list(elements);
+            return list(list.arguments().get(0), size, limits, depth);
         }
         StringBuilder text = new StringBuilder();
         while (text.length() < size) {
             text.append((char) ('a' + random.nextInt(26)));
         }
         return new Value.Text(text.toString());
+    }
+
+    /** Each element may take what the earlier ones left of a limit on a total, and the last makes up what is lacking. */
+    private @Nullable Value list(Type type, long length, SizeLimits limits, int depth) {
+        List<SizeLimits.Limit> left = limits.gathered().stream()
+                .filter(limit -> limit.steps().get(0) instanceof Position.Total)
+                .map(SizeLimits.Limit::inner)
+                .toList();
+        List<Value> elements = new ArrayList<>();
+        while (elements.size() < length) {
+            boolean last = elements.size() == length - 1;
+            List<SizeLimits.Limit> own = left.stream()
+                    .map(limit -> last ? limit : new SizeLimits.Limit(limit.steps(), Long.MIN_VALUE, limit.high()))
+                    .toList();
+            Value element = within(type, new SizeLimits(own, limits.ofElements().declared()), depth + 1);
+            if (element == null) {
+                return null;
+            }
+            elements.add(element);
+            left = left.stream().map(limit -> limit.less(limit.sizeIn(element))).toList();
+        }
+        return Value.Data.list(elements);
     }
 
     /** Works down from the whole: picks a constructor, and sizes for its fields that its measure turns into this one. */

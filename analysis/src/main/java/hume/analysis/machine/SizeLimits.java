@@ -15,7 +15,31 @@ import java.util.stream.Stream;
 /** The assumptions and declared widths of a value, or of the part of one that is being made. */
 record SizeLimits(List<Limit> assumed, Widths declared) {
     /** An open end is the extreme of a {@code long}. */
-    record Limit(List<Position.Step> steps, long low, long high) {}
+    record Limit(List<Position.Step> steps, long low, long high) {
+        boolean allows(BigInteger size) {
+            return (low == Long.MIN_VALUE || size.compareTo(BigInteger.valueOf(low)) >= 0)
+                    && (high == Long.MAX_VALUE || size.compareTo(BigInteger.valueOf(high)) <= 0);
+        }
+
+        BigInteger sizeIn(Value value) {
+            return Sizes.at(value, new Position(steps)).orElse(BigInteger.ZERO);
+        }
+
+        /** The same ends for what lies one step further in. */
+        Limit inner() {
+            return new Limit(steps.subList(1, steps.size()), low, high);
+        }
+
+        /** What is left of a limit on a sum after a term of that size. */
+        Limit less(BigInteger size) {
+            return new Limit(
+                    steps,
+                    low == Long.MIN_VALUE ? low : clamp(BigInteger.valueOf(low).subtract(size)),
+                    high == Long.MAX_VALUE
+                            ? high
+                            : clamp(BigInteger.valueOf(high).subtract(size)));
+        }
+    }
 
     /** What the outside world may send to an input: its assumptions, and the widths that its type declares. */
     static SizeLimits of(Network network, Network.End input) {
@@ -46,6 +70,17 @@ record SizeLimits(List<Limit> assumed, Widths declared) {
 
     /** In a sentence, the first limit that a value or one of its parts breaks. */
     Optional<String> brokenBy(Value value) {
+        for (Limit limit : gathered()) {
+            BigInteger size = limit.sizeIn(value);
+            if (!limit.allows(size)) {
+                return Optional.of("It holds something whose `" + new Position(limit.steps()) + "` is " + size
+                        + " where the input's assumptions allow "
+                        + (size.compareTo(BigInteger.valueOf(limit.low())) < 0
+                                ? "no less than " + limit.low()
+                                : "no more than " + limit.high())
+                        + ".");
+            }
+        }
         if (!admits(value)) {
             BigInteger size = Sizes.at(value, Position.WHOLE).orElse(BigInteger.ZERO);
             return Optional.of("It holds " + (value instanceof Value.Int ? "the number " : "something of size ") + size
@@ -72,6 +107,14 @@ record SizeLimits(List<Limit> assumed, Widths declared) {
         return broken;
     }
 
+    /** The limits on the value's counts, its depth and the totals over its elements. */
+    List<Limit> gathered() {
+        return assumed.stream()
+                .filter(limit ->
+                        !limit.steps().isEmpty() && Sizes.gathers(limit.steps().get(0)))
+                .toList();
+    }
+
     SizeLimits ofElements() {
         return new SizeLimits(List.of(), declared.part(0));
     }
@@ -83,7 +126,7 @@ record SizeLimits(List<Limit> assumed, Widths declared) {
         List<Limit> inner = assumed.stream()
                 .filter(limit ->
                         !limit.steps().isEmpty() && limit.steps().get(0).equals(step))
-                .map(limit -> new Limit(limit.steps().subList(1, limit.steps().size()), limit.low(), limit.high()))
+                .map(Limit::inner)
                 .toList();
         return new SizeLimits(inner, declared.fieldsOf(constructor).get(index));
     }
@@ -100,8 +143,12 @@ record SizeLimits(List<Limit> assumed, Widths declared) {
         return own().mapToLong(Limit::high).min().orElse(Long.MAX_VALUE);
     }
 
-    /** Whether the value's own size fits; its parts are not looked at. */
+    /** Whether the value's own size and its gathered sizes fit; limits on its fields are not looked at. */
     boolean admits(Value value) {
+        return admitsOwnSize(value) && gathered().stream().allMatch(limit -> limit.allows(limit.sizeIn(value)));
+    }
+
+    private boolean admitsOwnSize(Value value) {
         return !limitsOwnSize()
                 || Sizes.at(value, Position.WHOLE)
                         .filter(size -> size.compareTo(BigInteger.valueOf(low())) >= 0

@@ -26,7 +26,9 @@ public final class Sizes {
      */
     public static Optional<BigInteger> at(Value root, Position position) {
         Value value = root;
-        for (Position.Step step : position.steps()) {
+        List<Position.Step> steps = position.steps();
+        for (int index = 0; index < steps.size(); index++) {
+            Position.Step step = steps.get(index);
             if (!(value instanceof Value.Data data) || step instanceof Position.Each) {
                 return Optional.empty();
             } else if (step instanceof Position.Component component) {
@@ -36,11 +38,34 @@ public final class Sizes {
                     return Optional.of(BigInteger.ZERO);
                 }
                 value = data.field(field.index());
+            } else if (step instanceof Position.Count count) {
+                return Optional.of(Census.count(data, count.constructor()));
+            } else if (step instanceof Position.Depth) {
+                return Optional.of(Census.depth(data));
+            } else if (step instanceof Position.Total) {
+                return total(data, new Position(steps.subList(index + 1, steps.size())));
             } else {
                 return sized(data.constructor().index());
             }
         }
         return new Sizes().measure(value);
+    }
+
+    /** Whether the step takes one size from many cells, where others lead to one part of the value. */
+    public static boolean gathers(Position.Step step) {
+        return step instanceof Position.Count || step instanceof Position.Depth || step instanceof Position.Total;
+    }
+
+    private static Optional<BigInteger> total(Value.Data list, Position inElement) {
+        BigInteger total = BigInteger.ZERO;
+        for (Value.Data cell = list; cell.fieldCount() > 0; cell = (Value.Data) cell.field(1)) {
+            Optional<BigInteger> size = at(cell.field(0), inElement);
+            if (size.isEmpty()) {
+                return size;
+            }
+            total = total.add(size.get());
+        }
+        return Optional.of(total);
     }
 
     /** As {@link #at}, for a position that may go into the elements of lists: one answer for each element reached. */

@@ -1,6 +1,7 @@
 package hume.analysis.machine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -232,5 +233,40 @@ class SchedulerTest {
         });
         assertThrows(CancellationException.class, () -> Scheduler.run(program(COUNTER), options, 100, observer));
         assertEquals(List.of(1L, 2L, 3L), reported);
+    }
+
+    @Test
+    void aFeedKeepsToAssumedCountsDepthsAndTotals() {
+        String tree = "data Tree = Leaf | Node Tree Int Tree ;\n";
+        Position nodes = Position.WHOLE.then(new Position.Count("Node"));
+        assertEquals(
+                List.of(20L, 40L),
+                fed(tree, "Tree", "#Node >= 20", "#Node <= 40").extremes(nodes));
+        assertEquals(List.of(11L, 11L), fed(tree, "Tree", "#Leaf = 12").extremes(nodes));
+        assertEquals(
+                List.of(3L, 6L),
+                fed(tree, "Tree", "#depth >= 3", "#depth <= 6").extremes(Position.WHOLE.then(new Position.Depth())));
+        assertEquals(
+                List.of(30L, 50L),
+                fed("", "[[Int]]", "[sum] >= 30", "[sum] <= 50").extremes(Position.WHOLE.then(new Position.Total())));
+        assertEquals(
+                List.of(25L, 25L),
+                fed("data Rose = Rose Int [Rose] ;\n", "Rose", "#Rose = 25")
+                        .extremes(Position.WHOLE.then(new Position.Count("Rose"))));
+    }
+
+    @Test
+    void aCountLeavesOutWhatStandsForATypeParameter() {
+        Watched nested = fed("data Tree a = Leaf | Node (Tree a) a (Tree a) ;\n", "Tree (Tree Int)", "#Node = 1");
+        assertEquals(List.of(2L, 2L), nested.extremes(Position.WHOLE.then(new Position.Count("Leaf"))));
+        assertTrue(nested.text().contains("Node Leaf (Node"), nested::text);
+    }
+
+    private static Watched fed(String declarations, String type, String... assumptions) {
+        StringBuilder text = new StringBuilder(declarations);
+        for (String assumption : assumptions) {
+            text.append("--@ assume pass.x").append(assumption).append('\n');
+        }
+        return run(text + "box pass (x :: " + type + ") (y :: " + type + ") match (v) -> (v) ;", 200, 1);
     }
 }

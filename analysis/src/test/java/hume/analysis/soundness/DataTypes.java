@@ -30,6 +30,7 @@ final class DataTypes {
                 new Declaration("Tally|Nil|Mark", "Tally^t = " + tally),
                 new Declaration("Bush|Tip|Fork", bush),
                 new Declaration("Tower|Base|Join", tower),
+                new Declaration("Twig|Bud|Stem|Split", "Twig a = Bud | Stem (Twig a) | Split (Twig a) a (Twig a)"),
                 new Declaration("Rose", "Rose a = Rose a [Rose a]"));
         return all.stream()
                 .filter(declaration ->

@@ -141,7 +141,19 @@ final class NetworkGenerator {
     private void assume(String place, Sort sort) {
         switch (sort.name()) {
             case "Int" -> limit(place, dice.between(-4, 3));
-            case "[]", "String", "Tally", "Bush", "Tower" -> limit(place, dice.between(0, 1));
+            case "String", "Tally", "Bush", "Tower" -> limit(place, dice.between(0, 1));
+            case "[]" -> {
+                limit(place, dice.between(0, 1));
+                String element = sort.arguments().get(0).name();
+                if (element.equals("[]") || element.equals("Twig")) {
+                    atMost(place + (element.equals("[]") ? "[sum]" : "[sum]#Split"));
+                }
+            }
+            case "Twig" -> {
+                limit(place + dice.pick("#Split", "#Split", "#depth"), dice.between(0, 1));
+                atMost(place + "#Stem");
+            }
+            case "Rose" -> limit(place + "#Rose", 1);
             case "vector" -> {}
             case "," ->
                 IntStream.range(0, sort.arguments().size())
@@ -157,6 +169,10 @@ final class NetworkGenerator {
                 }
             }
         }
+    }
+
+    private void atMost(String place) {
+        wiring.append("--@ assume " + place + " <= " + dice.between(2, 9) + "\n");
     }
 
     private void limit(String place, int low) {

@@ -104,7 +104,9 @@ final class RandomSchedule {
 
     private static boolean holds(Network.Assumption assumption, Value root) {
         Value value = root;
-        for (Position.Step step : assumption.position().steps()) {
+        List<Position.Step> steps = assumption.position().steps();
+        for (; !steps.isEmpty() && !Sizes.gathers(steps.get(0)); steps = steps.subList(1, steps.size())) {
+            Position.Step step = steps.get(0);
             Value.Data data = (Value.Data) value;
             if (step instanceof Position.Component component) {
                 value = data.field(component.index());
@@ -115,7 +117,7 @@ final class RandomSchedule {
                 return true;
             }
         }
-        long size = Sizes.at(value, Position.WHOLE).orElseThrow().longValueExact();
+        long size = Sizes.at(value, new Position(steps)).orElseThrow().longValueExact();
         Long low = assumption.low();
         Long high = assumption.high();
         return (low == null || low <= size) && (high == null || size <= high);

@@ -72,6 +72,7 @@ record Sort(String name, List<Sort> arguments) {
             case 11 -> BOOL;
             case 12 -> dice.pick(List.of(SUIT, ORDER, TALLY));
             case 13, 15 -> named(dice.pick("Bush", "Bush", "Tower", "Tower", "Rose"), inner);
+            case 16 -> named("Twig", inner);
             case 14 -> dice.pick(List.of(FLOAT, STRING));
             default -> dice.pick(simple);
         };
@@ -90,6 +91,7 @@ record Sort(String name, List<Sort> arguments) {
             case "Tally" -> List.of(maker("Nil"), maker("Mark", this));
             case "Bush" -> List.of(maker("Tip"), maker("Fork", this, arguments.get(0), this));
             case "Tower" -> List.of(maker("Base", arguments.get(0)), maker("Join", this, this));
+            case "Twig" -> List.of(maker("Bud"), maker("Stem", this), maker("Split", this, arguments.get(0), this));
             case "Rose" -> List.of(maker("Rose", arguments.get(0), list(this)));
             default -> List.of();
         };

@@ -129,10 +129,17 @@ final class WireChecker implements Scheduler.Observer {
         List<NetworkFacts.Range> ranges = wire.sizes().stream()
                 .filter(range -> range.position().equals(position))
                 .toList();
-        for (NetworkFacts.Range range : ranges) {
-            Rational size = Rational.of(Sizes.at(value, Position.WHOLE).orElseThrow());
-            if (!range.values().contains(Interval.point(size))) {
-                violations.putIfAbsent(claim, claim + " is " + size + ", outside " + range.values());
+        int walked = position.steps().size();
+        for (NetworkFacts.Range range : wire.sizes()) {
+            List<Position.Step> steps = range.position().steps();
+            if (steps.size() >= walked
+                    && steps.subList(0, walked).equals(position.steps())
+                    && (steps.size() == walked || Sizes.gathers(steps.get(walked)))) {
+                Position rest = new Position(steps.subList(walked, steps.size()));
+                Rational size = Rational.of(Sizes.at(value, rest).orElseThrow());
+                if (!range.values().contains(Interval.point(size))) {
+                    violations.putIfAbsent(claim + rest, claim + rest + " is " + size + ", outside " + range.values());
+                }
             }
         }
         if (value instanceof Value.Data data

@@ -19,14 +19,16 @@ import java.util.stream.Stream;
 
 /**
  * Names for a function's size variables, as a person would pick them: an integer parameter keeps its own name, lengths
- * and measures are n, m, k and so on, and results are r, or r1, r2 where there are several.
+ * and counts are n, m, k and so on, depths d, totals s, and results are r, or r1, r2 where there are several.
  */
 public final class SizeNames {
     private static final Pattern VARIABLE = Pattern.compile("[A-Za-z][A-Za-z0-9_']*");
     private static final Set<String> KEYWORDS = Set.of("min", "max", "and", "or", "true", "false", "stack", "heap");
     private static final List<String> FOR_LENGTHS = List.of("n", "m", "k", "p", "q", "s", "t", "u", "v", "w");
     private static final List<String> FOR_INTEGERS = List.of("i", "j", "k", "x", "y", "z");
-    private static final List<String> FOR_TRUTHS = List.of("b", "c", "d");
+    private static final List<String> FOR_DEPTHS = List.of("d", "e", "h");
+private static final List<String> FOR_TOTALS = List.of("s", "t", "u", "v", "w");
+private static final List<String> FOR_TRUTHS = List.of("b", "c", "d");
 
     private final SortedMap<Integer, String> names = new TreeMap<>();
     private final Set<String> taken = new HashSet<>(KEYWORDS);
@@ -63,7 +65,7 @@ public final class SizeNames {
             }
         }
         nameless.forEach(variable ->
-                takeFirstFree(variable, lettersFor(sizes.get(variable).type())));
+                takeFirstFree(variable, lettersFor(sizes.get(variable))));
         for (int index = 0; index < results.size(); index++) {
             String name = results.size() == 1 ? "r" : "r" + (index + 1);
             while (!take(results.get(index), name)) {
@@ -87,7 +89,10 @@ public final class SizeNames {
         return isTheValue && size.argument() < parameterNames.size() ? parameterNames.get(size.argument()) : "";
     }
 
-    private static List<String> lettersFor(Type type) {
+    private static List<String> lettersFor(FunctionFacts.Size size) {
+if (size.position().steps().contains(new Position.Depth())) { return FOR_DEPTHS; }
+else if (size.position().steps().contains(new Position.Total())) { return FOR_TOTALS; }
+Type type = size.type();
         return type == Type.Scalar.INT ? FOR_INTEGERS : Places.isBool(type) ? FOR_TRUTHS : FOR_LENGTHS;
     }
 
