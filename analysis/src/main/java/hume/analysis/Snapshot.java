@@ -93,9 +93,16 @@ public final class Snapshot {
                     ShapelyGraph.couldSayMore(function, signature, summary));
             caches.descriptions.put(name, known);
         }
-        return known.open()
-                ? Descriptions.withEquations(known.facts(), function, sizeEquations(name, cancellationCheck))
-                : known.facts();
+        return enriched(known, cancellationCheck); }
+
+    /** Adds what the other engines know. Each has a cache of its own. */
+    private FunctionFacts enriched(Caches.Described known, Runnable cancellationCheck) {
+        Function function = known.function();
+        FunctionFacts facts = known.facts();
+        if (known.open()) {
+            facts = Descriptions.withEquations(facts, function, sizeEquations(function.name(), cancellationCheck));
+        }
+        return facts;
     }
 
     /** Needs no summary, so the engines that make summaries may ask. */

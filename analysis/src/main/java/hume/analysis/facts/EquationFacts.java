@@ -22,7 +22,7 @@ final class EquationFacts {
     }
 
     static FunctionFacts add(FunctionFacts linear, Function function, List<SizeEquation> equations) {
-        if (equations.isEmpty() || linear.relation().contains(Fact.FALSE)) {
+        if (equations.isEmpty() || linear.relation().contains(Fact.never())) {
             return linear;
         }
         EquationFacts joined = new EquationFacts(function, linear.sizes());
@@ -36,7 +36,7 @@ final class EquationFacts {
                 linear.stack(),
                 linear.heap(),
                 linear.frees(),
-                linear.endless());
+                linear.endless(), linear.netHeap(), linear.remarks());
     }
 
     private Fact fact(SizeEquation equation) {

@@ -1,5 +1,6 @@
 package hume.analysis.facts;
 
+import hume.analysis.paths.Slot;
 import hume.analysis.math.Constraint;
 import hume.analysis.math.Linear;
 import hume.analysis.math.Polyhedron;
@@ -37,7 +38,7 @@ public final class RelationFacts {
     }
 
     public static List<Fact> of(Signature signature, List<Polyhedron> relation) {
-        return relation.isEmpty() ? List.of(Fact.FALSE) : new RelationFacts(signature, relation).facts();
+        return relation.isEmpty() ? List.of(Fact.never()) : new RelationFacts(signature, relation).facts();
     }
 
     /** A set of sizes of the arguments, as one fact. */
@@ -123,8 +124,8 @@ public final class RelationFacts {
     }
 
     private void stateAlternatives() {
-        if (cases.size() < 2
-                || cases.size() > MOST_ALTERNATIVES
+        // Cases that differ in a total or a depth mostly restate what an empty value is.
+ if (cases.size() < 2 || signature.slots().stream().anyMatch(Slot::isDerived) || cases.size() > MOST_ALTERNATIVES
                 || allowed.stream().allMatch(part -> Unions.covers(cases, part))) {
             return;
         }

@@ -42,7 +42,39 @@ public record Position(List<Step> steps) {
         }
     }
 
-    /** How many cells that constructor built. */
+    /** Into some element of a list: a comparison that uses it holds of at least one. */
+ public record Some() implements Step {
+ @Override
+ public String toString() {
+ return "[some]";
+}
+}
+
+/** The elements of a list, as a multiset. */
+ public record Bag() implements Step {
+ @Override
+ public String toString() {
+ return "[bag]";
+}
+}
+
+/** Into the elements of a list: the greatest size that the further steps give any, or 0 if there is none. */
+ public record Greatest() implements Step {
+ @Override
+ public String toString() {
+ return "[max]";
+}
+}
+
+/** As {@link Greatest}, but the least. The engines track it; no report shows it. */
+ public record Least() implements Step {
+ @Override
+ public String toString() {
+ return "[min]";
+}
+}
+
+/** How many cells that constructor built. */
     public record Count(String constructor) implements Step {
         @Override
         public String toString() {
@@ -92,7 +124,7 @@ public record Position(List<Step> steps) {
         for (Step step : steps) {
             if (reached instanceof Type.Data data && step instanceof Component component) {
                 reached = data.arguments().get(component.index());
-            } else if (reached instanceof Type.Data data && (step instanceof Each || step instanceof Total)) {
+            } else if (reached instanceof Type.Data data && (step instanceof Each || step instanceof Some || step instanceof Total || step instanceof Greatest || step instanceof Least)) {
                 reached = data.arguments().get(0);
             } else if (reached instanceof Type.Data data && step instanceof Field field) {
                 reached = data.definition().constructors().stream()
@@ -107,7 +139,7 @@ public record Position(List<Step> steps) {
 
     /** Whether the size is the greatest of several, so that it does not add up over the parts of a value. */
     public boolean isExtreme() {
-        return steps.contains(new Depth());
+        return steps.contains(new Depth()) || steps.contains(new Greatest()) || steps.contains(new Least());
     }
 
     public boolean isTag() {

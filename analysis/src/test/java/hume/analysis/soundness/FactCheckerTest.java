@@ -58,6 +58,6 @@ class FactCheckerTest {
     void catchesEachKindOfWrongClaim() {
         assertEquals(1, violations(List.of(), 4, 3));
         assertEquals(1, violations(List.of(), 5, 2));
-        assertEquals(1, violations(List.of(Fact.FALSE), 5, 3));
+        assertEquals(1, violations(List.of(Fact.never()), 5, 3));
     }
 }

@@ -124,7 +124,7 @@ public final class SizedFunction {
     public List<String> relation() {
         List<String> lines = new ArrayList<>();
         List<Fact> demands = remaining.stream()
-                .filter(fact -> onlyArguments(fact) && !fact.equals(Fact.FALSE))
+                .filter(fact -> onlyArguments(fact) && !fact.equals(Fact.never()))
                 .toList();
         if (!demands.isEmpty()) {
             lines.add("returns only if " + notation.fact(new Fact.And(demands)));
@@ -133,7 +133,7 @@ public final class SizedFunction {
             if (demands.contains(fact)) {
                 continue;
             }
-            if (fact.equals(Fact.FALSE)) {
+            if (fact.equals(Fact.never())) {
                 lines.add("never returns");
             } else if (fact instanceof Fact.Or cases && cases.parts().size() > 1) {
                 for (int index = 0; index < cases.parts().size(); index++) {

@@ -78,7 +78,7 @@ class NotationTest {
                 "(count <= min(n, m) or n = m) and count <= min(n, m)",
                 Notation.forPrograms(NAMES::get).fact(fact));
         assertEquals("count ≤ min(n, m)", Notation.forPeople(NAMES::get).fact(below));
-        assertEquals("false", Notation.forPrograms(NAMES::get).fact(Fact.FALSE));
+        assertEquals("false", Notation.forPrograms(NAMES::get).fact(Fact.never()));
     }
 
     private static Polynomial times(long numerator, long denominator, Polynomial polynomial) {
