@@ -2,6 +2,8 @@ package hume.analysis.soundness;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -53,11 +55,24 @@ final class FreeingPrograms {
             new Form(ROSES, "[]"),
             new Form(ROSES, "(%s : %s)", ROSE, ROSES));
 
+    /** For each type, an expression that frees all of a value. */
+    private static final Map<String, String> CONSUMERS = Map.of(
+            LIST, "glue %s []",
+            ROWS, "flat %s",
+            PAIR, "case! %s of (a, b) -> glue a (glue b [])",
+            TREE, "flat (labels %s)",
+            ROSE, "fell [%s]",
+            ROSES, "fell %s");
+
     private final Dice dice;
+    /** Whether only the final result is freed, so that the verdict rests on what is shared inside it. */
+    private final boolean freesOnlyAtEnd;
+
     private final List<Form> forms = new ArrayList<>(CONSTRUCTORS);
 
     private FreeingPrograms(long seed) {
         dice = new Dice(seed);
+        freesOnlyAtEnd = dice.percent(50);
         forms.addAll(List.of(
                 new Form(LIST, "(flat %s)", ROWS),
                 new Form(LIST, "(<<%s, %s>> @ (1 + %s mod 2))", LIST, LIST, INT),
@@ -72,6 +87,9 @@ final class FreeingPrograms {
             forms.add(new Form(list, "(glue %s %s)", list, list));
             forms.add(new Form(list, "(choose %s %s %s)", INT, list, list));
             List.of("copy", "behead", "stutter").forEach(name -> forms.add(new Form(list, "(" + name + " %s)", list)));
+        }
+        if (freesOnlyAtEnd) {
+            forms.removeIf(form -> form.text().matches("\\((flat|swap|labels|fell|glue|behead) .*"));
         }
     }
 
@@ -94,6 +112,12 @@ final class FreeingPrograms {
             source.append(dice.percent(50) ? match(result, scope.get(0), scope, 2, call) : of(result, scope, 3));
             source.append(" ;\n");
             forms.addAll(List.of(call, call, call));
+            if (freesOnlyAtEnd && count == 1) {
+                String value = fill(call, scope, 1);
+                String consumed = Objects.requireNonNull(CONSUMERS.get(result)).formatted(value);
+                String names = scope.get(0).name() + " " + scope.get(1).name();
+                source.append("finish " + names + " = " + consumed + " ;\n");
+            }
         }
         return source.toString();
     }
@@ -140,7 +164,7 @@ final class FreeingPrograms {
 
     /** @param itself the function being defined, to be called on a field of its first parameter */
     private String match(String type, Variable subject, List<Variable> scope, int depth, @Nullable Form itself) {
-        boolean frees = dice.percent(60);
+        boolean frees = !freesOnlyAtEnd && dice.percent(60);
         List<Variable> outer = new ArrayList<>(scope);
         if (frees && dice.percent(85)) {
             outer.remove(subject);
