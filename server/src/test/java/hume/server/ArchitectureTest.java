@@ -28,6 +28,7 @@ class ArchitectureTest {
             "hume.analysis",
             "hume.server.files..",
             "hume.server.features..",
+            "hume.server.actions..",
             "hume.server.report..",
             "hume.server.lsp..",
             "hume.server.cli..");

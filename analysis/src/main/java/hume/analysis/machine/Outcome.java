@@ -9,7 +9,8 @@ public sealed interface Outcome {
 
     long heap();
 
-    record Returned(Value value, long stack, long heap) implements Outcome {}
+    /** A run with a result. {@code netHeap} is the words allocated less those freed; {@code heap} is its peak. */
+    record Returned(Value value, long stack, long heap, long netHeap) implements Outcome {}
 
     /**
      * A run without a result.
@@ -35,7 +36,7 @@ public sealed interface Outcome {
     default Outcome needing(long otherStack, long otherHeap) {
         return this instanceof Failed failed
                 ? new Failed(failed.cause(), failed.message(), failed.site(), otherStack, otherHeap, failed.raised())
-                : new Returned(((Returned) this).value(), otherStack, otherHeap);
+                : new Returned(((Returned) this).value(), otherStack, otherHeap, ((Returned) this).netHeap());
     }
 
     enum Cause {

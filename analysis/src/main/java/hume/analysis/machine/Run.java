@@ -49,7 +49,7 @@ final class Run {
             }
             Value result = stack.pop();
             requireLiveResult(result);
-            return new Outcome.Returned(result, stack.peak() - frame, heapPeak);
+            return new Outcome.Returned(result, stack.peak() - frame, heapPeak, heap);
         } catch (RunFailure failure) {
             return failure.outcome(latestCall, stack.peak() - frame, heapPeak);
         }

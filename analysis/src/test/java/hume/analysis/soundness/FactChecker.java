@@ -26,6 +26,9 @@ record FactChecker(FunctionFacts facts, List<Value> arguments, Outcome.Returned 
         }
         checkBound("stack", run.stack(), facts.stack(), violations);
         checkBound("heap", run.heap(), facts.heap(), violations);
+        if (facts.frees()) {
+            checkBound("net heap", run.netHeap(), facts.netHeap(), violations);
+        }
         return violations;
     }
 

@@ -20,7 +20,7 @@ class FactCheckerTest {
     private static int violations(List<Fact> relation, long stack, long heap) {
         FunctionFacts facts = new FunctionFacts(
                 "f", List.of(), relation, Bound.of(Rational.of(stack)), Bound.of(Rational.of(heap)), false, List.of());
-        return new FactChecker(facts, List.of(), new Outcome.Returned(new Value.Int(0), 5, 3))
+        return new FactChecker(facts, List.of(), new Outcome.Returned(new Value.Int(0), 5, 3, 3))
                 .violations()
                 .size();
     }
@@ -44,7 +44,7 @@ class FactCheckerTest {
                 List.of(new Formula.Sum(Polynomial.variable(0)), new Formula.Sum(Polynomial.constant(1))));
         FunctionFacts facts =
                 new FunctionFacts("f", List.of(row), List.of(fact), Bound.of(0), Bound.of(0), false, List.of());
-        return new FactChecker(facts, List.of(), new Outcome.Returned(Value.Data.list(rows), 0, 0))
+        return new FactChecker(facts, List.of(), new Outcome.Returned(Value.Data.list(rows), 0, 0, 0))
                 .violations()
                 .size();
     }

@@ -23,6 +23,7 @@ final class FunctionHover {
         if (!function.legend().isEmpty()) {
             note.prose("Here " + String.join("; ", function.legend()) + ".");
         }
+        new HeapBalance(function.facts()).describe().ifPresent(note::prose);
         return function.measuresTruth() ? note.prose("False counts as 0 and True as 1.") : note;
     }
 }

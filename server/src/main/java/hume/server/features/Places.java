@@ -1,10 +1,9 @@
 package hume.server.features;
 
-import java.util.List;
-import hume.analysis.paths.Step;
 import hume.analysis.types.DataType;
 import hume.analysis.types.Position;
 import hume.analysis.types.Type;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Says in words where in a value a size is measured. */
@@ -21,39 +20,64 @@ final class Places {
         return type instanceof Type.Data data && data.definition().kind() == DataType.Kind.BOOL;
     }
 
-/** For example "the length of field 1 of Wait in argument 2", or "the number of Node cells in the result". */
-static String describe(Position position, Type measured, String root) {
-boolean summed = position.steps().contains(new Position.Total());
-String place = place(position, measured, root);
-if (last(position) instanceof Position.Count count) { return "the number of " + count.constructor() + " cells in " + place; }
-else if (measured == Type.Scalar.INT || isBool(measured)) { return summed ? "the sum of " + place : place; }
-String size = last(position) instanceof Position.Depth ? "depth" : isDeclared(measured) ? "size" : "length";
-return (summed ? "the total " : "the ") + size + " of " + place; }
+    /** For example "the length of field 1 of Wait in argument 2", or "the number of Node cells in the result". */
+    static String describe(Position position, Type measured, String root) {
+        boolean summed = position.steps().contains(new Position.Total());
+        String place = place(position, measured, root);
+        if (last(position) instanceof Position.Count count) {
+            return "the number of " + count.constructor() + " cells in " + place;
+        } else if (measured == Type.Scalar.INT || isBool(measured)) {
+            return summed ? "the sum of " + place : place;
+        }
+        String size = last(position) instanceof Position.Depth ? "depth" : isDeclared(measured) ? "size" : "length";
+        return (summed ? "the total " : "the ") + size + " of " + place;
+    }
 
-/** What the size counts one of, such as "element of argument 1". */
-static String unit(Position position, Type measured, String root) {
-String place = place(position, measured, root);
-if (last(position) instanceof Position.Count count) { return count.constructor() + " cell in " + place; }
-else if (last(position) instanceof Position.Depth) { return "level of " + place; }
-else if (measured == Type.Scalar.INT || isDeclared(measured)) { return "unit of " + describe(position, measured, root); }
-return (measured == Type.Scalar.STRING ? "character of " : "element of ") + place; }
+    /** What the size counts one of, such as "element of argument 1". */
+    static String unit(Position position, Type measured, String root) {
+        String place = place(position, measured, root);
+        if (last(position) instanceof Position.Count count) {
+            return count.constructor() + " cell in " + place;
+        } else if (last(position) instanceof Position.Depth) {
+            return "level of " + place;
+        } else if (measured == Type.Scalar.INT || isDeclared(measured)) {
+            return "unit of " + describe(position, measured, root);
+        }
+        return (measured == Type.Scalar.STRING ? "character of " : "element of ") + place;
+    }
 
+    private static String place(Position position, Type measured, String root) {
+        String place = root;
+        List<Position.Step> steps = position.steps();
+        for (int index = 0; index < steps.size(); index++) {
+            Position.Step step = steps.get(index);
+            if (step instanceof Position.Component component) {
+                place = "component " + (component.index() + 1) + " of " + place;
+            } else if (step instanceof Position.Each) {
+                place = "each element of " + place;
+            } else if (step instanceof Position.Total) {
+                place = (index == steps.size() - 1 ? plural(measured) : "the elements of ") + place;
+            } else if (step instanceof Position.Field field) {
+                place = "field " + (field.index() + 1) + " of " + field.constructor() + " in " + place;
+            }
+        }
+        return place;
+    }
 
-private static String place(Position position, Type measured, String root) {
-String place = root;
-List<Position.Step> steps = position.steps();
-for (int index = 0; index < steps.size(); index++) { Position.Step step = steps.get(index);
-if (step instanceof Position.Component component) { place = "component " + (component.index() + 1) + " of " + place; }
-else if (step instanceof Position.Each) { place = "each element of " + place; }
-else if (step instanceof Position.Total) { place = (index == steps.size() - 1 ? plural(measured) : "the elements of ") + place; }
-else if (step instanceof Position.Field field) { place = "field " + (field.index() + 1) + " of " + field.constructor() + " in " + place; } }
-return place; }
+    private static String plural(Type element) {
+        if (element instanceof Type.Data data && data.definition().kind() == DataType.Kind.LIST) {
+            return "the lists in ";
+        }
+        return element == Type.Scalar.STRING ? "the strings in " : "the elements of ";
+    }
 
-private static String plural(Type element) {
-if (element instanceof Type.Data data && data.definition().kind() == DataType.Kind.LIST) { return "the lists in "; }
-return element == Type.Scalar.STRING ? "the strings in " : "the elements of "; }
+    private static Position.@Nullable Step last(Position position) {
+        return position.steps().isEmpty()
+                ? null
+                : position.steps().get(position.steps().size() - 1);
+    }
 
-private static Position.@Nullable Step last(Position position) { return position.steps().isEmpty() ? null : position.steps().get(position.steps().size() - 1); }
-
-private static boolean isDeclared(Type type) { return type instanceof Type.Data data && data.definition().kind() == DataType.Kind.DECLARED; }
+    private static boolean isDeclared(Type type) {
+        return type instanceof Type.Data data && data.definition().kind() == DataType.Kind.DECLARED;
+    }
 }

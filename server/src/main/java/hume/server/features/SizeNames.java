@@ -27,8 +27,8 @@ public final class SizeNames {
     private static final List<String> FOR_LENGTHS = List.of("n", "m", "k", "p", "q", "s", "t", "u", "v", "w");
     private static final List<String> FOR_INTEGERS = List.of("i", "j", "k", "x", "y", "z");
     private static final List<String> FOR_DEPTHS = List.of("d", "e", "h");
-private static final List<String> FOR_TOTALS = List.of("s", "t", "u", "v", "w");
-private static final List<String> FOR_TRUTHS = List.of("b", "c", "d");
+    private static final List<String> FOR_TOTALS = List.of("s", "t", "u", "v", "w");
+    private static final List<String> FOR_TRUTHS = List.of("b", "c", "d");
 
     private final SortedMap<Integer, String> names = new TreeMap<>();
     private final Set<String> taken = new HashSet<>(KEYWORDS);
@@ -36,6 +36,18 @@ private static final List<String> FOR_TRUTHS = List.of("b", "c", "d");
     /** Names the variables that the function's relation and bounds use. */
     public static SizeNames of(Query query, DefinedFunction function, FunctionFacts facts) {
         return of(query, function, facts, Mentions.in(facts.relation(), facts.stack(), facts.heap()));
+    }
+
+    /** Also names those in the bounds of another version of the function, with the same parameters. */
+    public static SizeNames ofBoth(Query query, DefinedFunction function, FunctionFacts facts, FunctionFacts other) {
+        FunctionFacts fuller = other.sizes().size() > facts.sizes().size() ? other : facts;
+        return of(
+                query,
+                function,
+                fuller,
+                Stream.concat(
+                        Mentions.in(facts.relation(), facts.stack(), facts.heap()),
+                        Mentions.in(List.of(), other.stack(), other.heap())));
     }
 
     static SizeNames of(Query query, DefinedFunction function, FunctionFacts facts, Stream<Integer> used) {
@@ -64,8 +76,7 @@ private static final List<String> FOR_TRUTHS = List.of("b", "c", "d");
                 nameless.add(variable);
             }
         }
-        nameless.forEach(variable ->
-                takeFirstFree(variable, lettersFor(sizes.get(variable))));
+        nameless.forEach(variable -> takeFirstFree(variable, lettersFor(sizes.get(variable))));
         for (int index = 0; index < results.size(); index++) {
             String name = results.size() == 1 ? "r" : "r" + (index + 1);
             while (!take(results.get(index), name)) {
@@ -90,9 +101,12 @@ private static final List<String> FOR_TRUTHS = List.of("b", "c", "d");
     }
 
     private static List<String> lettersFor(FunctionFacts.Size size) {
-if (size.position().steps().contains(new Position.Depth())) { return FOR_DEPTHS; }
-else if (size.position().steps().contains(new Position.Total())) { return FOR_TOTALS; }
-Type type = size.type();
+        if (size.position().steps().contains(new Position.Depth())) {
+            return FOR_DEPTHS;
+        } else if (size.position().steps().contains(new Position.Total())) {
+            return FOR_TOTALS;
+        }
+        Type type = size.type();
         return type == Type.Scalar.INT ? FOR_INTEGERS : Places.isBool(type) ? FOR_TRUTHS : FOR_LENGTHS;
     }
 

@@ -20,9 +20,10 @@ record ClientOffers(
         boolean refreshesHints,
         boolean refreshesLenses,
         boolean watchesFiles,
+        boolean actionLiterals,
         boolean showsBoxCosts) {
     static final String SHOW_BOX_COSTS = "hume.showBoxCosts";
-    static final ClientOffers NOTHING = new ClientOffers(false, false, false, false, false, false);
+    static final ClientOffers NOTHING = new ClientOffers(false, false, false, false, false, false, false);
 
     static ClientOffers of(JsonObject initializeParams) {
         JsonElement document = member(initializeParams, "capabilities", "textDocument");
@@ -40,6 +41,7 @@ record ClientOffers(
                         .equals(new JsonPrimitive(true)),
                 member(initializeParams, "capabilities", "workspace", "didChangeWatchedFiles", "dynamicRegistration")
                         .equals(new JsonPrimitive(true)),
+                member(document, "codeAction", "codeActionLiteralSupport").isJsonObject(),
                 member(initializeParams, "initializationOptions", "commands") instanceof JsonArray commands
                         && commands.contains(new JsonPrimitive(SHOW_BOX_COSTS)));
     }

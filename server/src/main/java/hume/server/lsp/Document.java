@@ -52,13 +52,15 @@ final class Document {
     private final Executor workers;
     private final Workspace.Importer importer;
     private final Publisher publisher;
+    private final Rehearsal rehearsal;
     private Revision current = new Revision(0, new LineIndex(""));
     private boolean closed;
 
     /** The last findings, moved along with the text. They stay on show until newer ones are ready, so none flickers. */
     private List<Problem> standingFindings = List.of();
 
-    Document(Executor workers, Workspace.Importer importer, Publisher publisher) {
+    Document(Executor workers, Workspace.Importer importer, Rehearsal rehearsal, Publisher publisher) {
+        this.rehearsal = rehearsal;
         this.importer = importer;
         this.workers = workers;
         this.publisher = publisher;
@@ -87,6 +89,10 @@ final class Document {
 
     synchronized String text() {
         return current.lines.text();
+    }
+
+    Rehearsal rehearsal() {
+        return rehearsal;
     }
 
     boolean imports(String uri) {

@@ -21,6 +21,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.CodeLensParams;
 import org.eclipse.lsp4j.Command;
@@ -78,6 +79,7 @@ final class Server {
         feature("textDocument/hover", HoverParams.class, HoverParams::getTextDocument, this::hover);
         feature("textDocument/inlayHint", InlayHintParams.class, InlayHintParams::getTextDocument, this::hints);
         feature("textDocument/codeLens", CodeLensParams.class, CodeLensParams::getTextDocument, this::lenses);
+        router.onRequest(CodeActions.METHOD, CodeActionParams.class, this::actions);
         router.onNotification("workspace/didChangeConfiguration", JsonObject.class, this::configure);
         Extensions.all(client).forEach(this::extension);
     }
@@ -96,6 +98,9 @@ final class Server {
         if (offers.showsBoxCosts()) {
             capabilities.add("codeLensProvider", new JsonObject());
         }
+        if (offers.actionLiterals()) {
+            capabilities.add("codeActionProvider", CodeActions.capability());
+        }
         JsonObject server = new JsonObject();
         server.addProperty("name", "hume");
         server.addProperty("version", Version.current());
@@ -111,6 +116,7 @@ final class Server {
         Document document = new Document(
                 workers,
                 workspace.new Importer(uri),
+                new Rehearsal(workspace.new Importer(uri)),
                 (version, lines, problems) -> publish(
                         uri,
                         version,
@@ -216,6 +222,15 @@ final class Server {
                 .filter(hint -> hintKinds.contains(hint.kind()))
                 .map(hint -> Protocol.hint(hint, query.lines()))
                 .toList());
+    }
+
+    /** A client that takes only commands gets none, since every action here is an edit. */
+    private CompletableFuture<?> actions(CodeActionParams parameters) {
+        Document document = documents.get(parameters.getTextDocument().getUri());
+        return document == null || !offers.actionLiterals()
+                ? CompletableFuture.completedFuture(null)
+                : document.ask(
+                        CodeActions.METHOD, query -> CodeActions.answer(query, parameters, document.rehearsal()));
     }
 
     /** A standard request. An editor may send one just after closing the document; the answer is then null. */

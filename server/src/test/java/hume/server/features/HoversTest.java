@@ -22,7 +22,9 @@ class HoversTest {
                 join :: {[a]^n, [a]^m} -> [a]^(n + m)
 
                 stack ≤ 5n + 1 words
-                heap  ≤ 3n words""";
+                heap  ≤ 3n words
+
+                At worst it needs 3 words per element of argument 1.""";
         assertEquals(expected, hover("$0" + JOIN));
         assertEquals(expected, hover(JOIN + "both = jo$0in [1] [2] ;"));
     }
@@ -62,7 +64,7 @@ class HoversTest {
     @Test
     void freeingCellsBringsItsCaveat() {
         assertTrue(hover("$0bump xs = case! xs of [] -> [] | y:ys -> (y + 1) : bump ys ;")
-                .endsWith(Costs.FREES_CAVEAT));
+                .contains(Costs.FREES_CAVEAT));
     }
 
     @Test
@@ -140,5 +142,30 @@ class HoversTest {
         return Hovers.at(Query.of(marked.replace("$0", "")), marked.indexOf("$0"))
                 .map(hover -> hover.note().plainText())
                 .orElse("");
+    }
+
+    @Test
+    void heapIsPutInPlainWords() {
+        assertSays("It runs in place.", "$0bump xs = case! xs of [] -> [] | (y:ys) -> (y + 1) : bump ys ;");
+        assertSays(
+                "It hands back 3 words per element of argument 1, plus 1, if not more.",
+                "$0spend xs = case! xs of [] -> 0 | (y:ys) -> y + spend ys ;");
+    }
+
+    @Test
+    void countsDepthsAndTotalsAreExplained() {
+        String mirror =
+                "data Tree = Leaf | Node Tree Tree ;\n$0mirror Leaf = Leaf ;\nmirror (Node a b) = Node (mirror b) (mirror a) ;";
+        assertSays("n is the number of Node cells in argument 1", mirror);
+        assertSays("d is the depth of argument 1", mirror);
+        assertSays("words per Node cell in argument 1", mirror);
+        assertSays(
+                "s is the total length of the lists in argument 1",
+                JOIN + "$0flat [] = [] ;\nflat (xs:xss) = join xs (flat xss) ;");
+    }
+
+    private static void assertSays(String expected, String program) {
+        String text = hover(program);
+        assertTrue(text.contains(expected), text);
     }
 }

@@ -1,0 +1,39 @@
+package hume.server.actions;
+
+import hume.analysis.Snapshot;
+import hume.parser.Piece;
+import hume.parser.tree.Span;
+import hume.server.features.LineIndex;
+import hume.server.features.Query;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * Where actions are wanted, and the means to try one out.
+ *
+ * @param rehearsal analyses another text as if it were this file's
+ */
+public record ActionRequest(Query query, Span selection, Function<String, Snapshot> rehearsal) {
+    /** Each candidate costs an analysis, so a large selection is searched only this far. */
+    static final int MOST_CANDIDATES = 8;
+
+    /** The declarations on the selected lines. */
+    List<Piece> pieces() {
+        return query.snapshot().file().pieces().stream()
+                .filter(piece -> isOnSelectedLines(new Span(piece.start(), piece.end())))
+                .toList();
+    }
+
+    boolean isOnSelectedLines(Span span) {
+        LineIndex lines = query.lines();
+        return lines.line(span.start()) <= lines.line(selection.end())
+                && lines.line(selection.start()) <= lines.line(span.end());
+    }
+
+    /** The file as it would be after the edits. */
+    Query after(List<Action.Edit> edits) {
+        query.cancellationCheck().run();
+        String text = Action.apply(edits, query.lines().text());
+        return new Query(rehearsal.apply(text), new LineIndex(text), query.cancellationCheck());
+    }
+}
