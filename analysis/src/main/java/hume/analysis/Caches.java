@@ -1,5 +1,6 @@
 package hume.analysis;
 
+import hume.analysis.elements.Elements;
 import hume.analysis.core.CheckedProgram;
 import hume.analysis.core.Function;
 import hume.analysis.cost.Summary;
@@ -29,6 +30,7 @@ final class Caches {
 
     final Map<Instance, ProcedureGraph.Unit> units = new ConcurrentHashMap<>();
     final GroupCache<Instance, Procedure, Summary> summaries = new GroupCache<>(INSTANCE_ORDER);
+    final GroupCache<String, Function, Elements> elements = new GroupCache<>(String::compareTo);
     final GroupCache<String, Function, Optional<Sharing>> sharing = new GroupCache<>(String::compareTo);
     final GroupCache<String, ShapelyInference.Subject, ProvedSizes> polynomials = new GroupCache<>(String::compareTo);
     /** Like {@link #polynomials}, but with the help of summaries, which themselves may ask for those. */
@@ -50,6 +52,7 @@ final class Caches {
                 live.contains(instance.function()) && instance.typeArguments().isEmpty() && instance.raising() == null;
         units.keySet().removeIf(keep.negate());
         summaries.forgetUnless(keep);
+        elements.forgetUnless(live::contains);
         sharing.forgetUnless(live::contains);
         freeing.forgetUnless(live::contains);
         polynomials.forgetUnless(live::contains);

@@ -1,5 +1,7 @@
 package hume.analysis;
 
+import hume.analysis.facts.ElementFacts;
+import hume.analysis.elements.Elements;
 import hume.analysis.core.CheckedProgram;
 import hume.analysis.core.Function;
 import hume.analysis.core.Network;
@@ -48,6 +50,7 @@ public final class Snapshot {
     private final GroupCache<String, Function, Optional<Sharing>>.View sharing;
     private final GroupCache<String, ShapelyInference.Subject, ProvedSizes>.View polynomials;
     private final GroupCache<String, Function, Optional<Freeing>>.View freeing;
+    private final GroupCache<String, Function, Elements>.View elements;
     private volatile WireAnalysis.@Nullable Result wires;
 
     Snapshot(CheckedProgram program, Caches caches) {
@@ -56,6 +59,7 @@ public final class Snapshot {
         procedures = new ProcedureGraph(program, shapes, caches.units, this::sizeEquations);
         summaries = caches.summaries.new View(procedures);
         freeing = caches.freeing.new View(new FreeingGraph(procedures));
+        elements = caches.elements.new View(new ElementGraph(procedures));
         sharing = caches.sharing.new View(new SharingGraph(procedures));
         polynomials =
                 caches.polynomials.new View(new ShapelyGraph(program, procedures::function, function -> List.of()));
@@ -101,6 +105,9 @@ public final class Snapshot {
         FunctionFacts facts = known.facts();
         if (known.open()) {
             facts = Descriptions.withEquations(facts, function, sizeEquations(function.name(), cancellationCheck));
+        }
+        if (ElementFacts.couldSayMore(function)) {
+            facts = ElementFacts.add(facts, function, elements.get(function.name(), cancellationCheck));
         }
         return facts;
     }

@@ -23,6 +23,7 @@ class ArchitectureTest {
             "hume.analysis.size..",
             "hume.analysis.cost..",
             "hume.analysis.sharing..",
+            "hume.analysis.elements..",
             "hume.analysis.facts..",
             "hume.analysis.wires..",
             "hume.analysis",

@@ -29,8 +29,9 @@ public sealed interface Fact {
     enum Order {
         EQUAL,
         AT_MOST,
-        AT_LEAST
-    }
+        AT_LEAST,
+DIFFERENT
+}
 
     /** Two or more terms, each in that order to the next: {@code r = n + m}, {@code n <= r <= n + 1}. */
     record Comparison(Order order, List<Formula> terms) implements Fact {
@@ -45,7 +46,8 @@ public sealed interface Fact {
                 int sign = terms.get(next - 1)
                         .evaluate(sizes)
                         .compareTo(terms.get(next).evaluate(sizes));
-                if (sign != 0 && order != (sign < 0 ? Order.AT_MOST : Order.AT_LEAST)) {
+                boolean met = switch (order) { case EQUAL -> sign == 0; case AT_MOST -> sign <= 0; case AT_LEAST -> sign >= 0; case DIFFERENT -> sign != 0; };
+if (!met) {
                     return false;
                 }
             }

@@ -1,5 +1,6 @@
 package hume.analysis.soundness;
 
+import java.util.TreeMap;
 import hume.analysis.facts.Bound;
 import hume.analysis.facts.Fact;
 import hume.analysis.facts.FunctionFacts;
@@ -20,7 +21,7 @@ record FactChecker(FunctionFacts facts, List<Value> arguments, Outcome.Returned 
     List<String> violations() {
         List<String> violations = new ArrayList<>();
         for (Fact fact : facts.relation()) {
-            if (!holdsOfEveryElement(fact, Map.of())) {
+            if (!holds(fact)) {
                 violations.add(describe("breaks " + fact));
             }
         }
@@ -32,21 +33,18 @@ record FactChecker(FunctionFacts facts, List<Value> arguments, Outcome.Returned 
         return violations;
     }
 
-    /** Tries each size that a variable inside a list's elements stands for. */
-    private boolean holdsOfEveryElement(Fact fact, Map<Integer, Rational> chosen) {
-        Optional<Integer> open = fact.variables()
-                .filter(variable ->
-                        facts.sizes().get(variable).position().isInElements() && !chosen.containsKey(variable))
-                .findFirst();
-        if (open.isEmpty()) {
-            return fact.holds(variable -> chosen.containsKey(variable) ? chosen.get(variable) : size(variable));
+    private boolean holds(Fact fact) {
+        if (fact instanceof Fact.And and) {
+            return and.parts().stream().allMatch(this::holds);
+        } else if (fact instanceof Fact.Or or) {
+            return or.parts().stream().anyMatch(this::holds);
         }
-        FunctionFacts.Size size = facts.sizes().get(open.get());
-        return Sizes.everywhere(root(size), size.position()).stream().distinct().allMatch(found -> {
-            Map<Integer, Rational> more = new HashMap<>(chosen);
-            more.put(open.get(), Rational.of(found.orElseThrow()));
-            return holdsOfEveryElement(fact, more);
+        Map<Integer, Quantifiers.Place> places = new TreeMap<>();
+        fact.variables().forEach(variable -> {
+            FunctionFacts.Size size = facts.sizes().get(variable);
+            places.put(variable, new Quantifiers.Place(List.of(size.argument()), root(size), size.position().steps()));
         });
+        return Quantifiers.holds(fact, places);
     }
 
     private Value root(FunctionFacts.Size size) {

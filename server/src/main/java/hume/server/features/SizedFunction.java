@@ -1,5 +1,6 @@
 package hume.server.features;
 
+import hume.analysis.types.Type;
 import hume.analysis.core.DefinedFunction;
 import hume.analysis.facts.Fact;
 import hume.analysis.facts.Formula;
@@ -37,7 +38,7 @@ public final class SizedFunction {
         this.function = function;
         this.facts = query.function(copy);
         for (Fact fact : facts.relation()) {
-            if (!moveIntoType(fact) && !isQuibble(fact)) {
+            if (!isSaidInWords(fact) && !moveIntoType(fact) && !isQuibble(fact)) {
                 remaining.add(fact);
             }
         }
@@ -54,7 +55,15 @@ public final class SizedFunction {
         this.notation = Notation.forPeople(names::name);
     }
 
-    /** Alternatives such as "n = 0 and r = 0, or n >= 1" only set a special case apart. Truth values excepted, they are left to the JSON. */
+    /** The remarks cover bags and quantifiers, except for the exact length of elements, which the type shows. */
+private boolean isSaidInWords(Fact fact) {
+boolean equation = fact instanceof Fact.Comparison comparison && comparison.order() == Fact.Order.EQUAL;
+return Mentions.in(fact).map(facts.sizes()::get).anyMatch(size -> size.position().steps().contains(new Position.Bag())
+|| size.position().steps().contains(new Position.Some())
+|| (size.position().isInElements() && (size.type() == Type.Scalar.INT || !equation)));
+}
+
+/** Alternatives such as "n = 0 and r = 0, or n >= 1" only set a special case apart. Truth values excepted, they are left to the JSON. */
     private boolean isQuibble(Fact fact) {
         return fact instanceof Fact.Or cases
                 && !onlyArguments(fact)
@@ -77,8 +86,7 @@ public final class SizedFunction {
                 && isResult(result)
                 && Places.showsInType(facts.sizes().get(result).position())
                 && Mentions.in(size).noneMatch(this::isResult)
-                && facts.relation().stream()
-                                .flatMap(Mentions::in)
+                && facts.relation().stream().filter(other -> !isSaidInWords(other)).flatMap(Mentions::in)
                                 .filter(used -> used == result)
                                 .count()
                         == 1;
@@ -144,7 +152,8 @@ public final class SizedFunction {
                 lines.add(notation.fact(fact));
             }
         }
-        for (FunctionFacts.Endless endless : facts.endless()) {
+        lines.addAll(facts.remarks());
+for (FunctionFacts.Endless endless : facts.endless()) {
             String when = notation.fact(endless.when());
             String what = endless.function().equals(function.name())
                     ? "runs for ever"
