@@ -1,5 +1,6 @@
 package hume.analysis.soundness;
 
+import hume.analysis.types.Type;
 import hume.analysis.facts.Bound;
 import hume.analysis.facts.Fact;
 import hume.analysis.facts.Formula;
@@ -16,7 +17,8 @@ final class Tally {
     long relations;
     long nonLinearBounds;
     long nonLinearSizes;
-    long calls;
+    long elementFacts;
+long calls;
     long wires;
     long boundedWires;
     long firings;
@@ -24,6 +26,7 @@ final class Tally {
 
     void add(FunctionFacts facts) {
         functions++;
+elementFacts += facts.relation().stream().flatMap(Fact::variables).map(facts.sizes()::get).anyMatch(size -> size.position().isInElements() && size.type() == Type.Scalar.INT) ? 1 : 0;
         stackBounds += facts.stack() instanceof Bound.AtMost ? 1 : 0;
         heapBounds += facts.heap() instanceof Bound.AtMost ? 1 : 0;
         relations += facts.relation().isEmpty() ? 0 : 1;
@@ -53,7 +56,7 @@ final class Tally {
         return programs + " programs; " + functions + " functions (" + stackBounds + " with a stack bound, "
                 + heapBounds
                 + " a heap bound, " + relations + " a size relation, " + nonLinearBounds + " a non-linear bound, "
-                + nonLinearSizes + " a non-linear size) in " + calls + " calls; " + wires + " wires ("
+                + nonLinearSizes + " a non-linear size, " + elementFacts + " a fact about every element) in " + calls + " calls; " + wires + " wires ("
                 + boundedWires + " bounded) in " + firings + " firings; " + violations + " violations";
     }
 }
