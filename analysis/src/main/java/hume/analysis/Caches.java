@@ -37,6 +37,7 @@ final class Caches {
     final GroupCache<String, ShapelyInference.Subject, ProvedSizes> claims = new GroupCache<>(String::compareTo);
 
     final GroupCache<String, Function, Optional<Freeing>> freeing = new GroupCache<>(String::compareTo);
+    final Map<Instance, FaultSearch.Known> passages = new ConcurrentHashMap<>();
     final Map<String, Described> descriptions = new ConcurrentHashMap<>();
 
     void sweep(CheckedProgram program) {

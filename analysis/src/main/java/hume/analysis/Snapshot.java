@@ -138,6 +138,7 @@ public final class Snapshot {
         findings.addAll(usesAfterFree(cancellationCheck));
         WireAnalysis.Result result = wires(cancellationCheck);
         findings.addAll(result.findings());
+        findings.addAll(FaultFindings.of(program, result.evaluated(), procedures, library, caches.passages, cancellationCheck));
         findings.addAll(errors ? List.of() : result.doubtful());
         findings.addAll(Budgets.check(
                 program.network(),

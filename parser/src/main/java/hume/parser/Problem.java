@@ -53,6 +53,7 @@ public record Problem(Code code, Span span, String message, List<Label> related)
         USE_AFTER_FREE(Severity.ERROR),
         NEVER_RETURNS(Severity.WARNING),
         INCOMPLETE_MATCH(Severity.HINT),
+        INDEX_OUT_OF_RANGE(Severity.HINT),
         SHARED_INPUT(Severity.HINT),
         TAIL_CALL(Severity.INFORMATION),
         WIDTH_EXCEEDED(Severity.INFORMATION),

@@ -1,5 +1,6 @@
 package hume.analysis.paths;
 
+import hume.analysis.core.Exceptions;
 import hume.analysis.core.Site;
 import hume.analysis.math.Linear;
 import java.util.List;
@@ -19,7 +20,19 @@ record Exits(Instance.@Nullable Raising raising, Shapes shapes) {
     }
 
     void failed(Trail trail) {
-        stop(trail, false);
+        stop(trail, false, null);
+    }
+
+    void unmatched(Trail trail, Fault fault) {
+        stop(trail, false, fault);
+    }
+
+    void outOfRange(Trail trail, Site site) {
+        if (raising == null) {
+            stop(trail, false, new Fault.BadIndex(site));
+        } else {
+            raised(trail, Exceptions.OUT_OF_BOUNDS, null);
+        }
     }
 
     /** The payload is null for an exception that a primitive raises. */
@@ -27,7 +40,7 @@ record Exits(Instance.@Nullable Raising raising, Shapes shapes) {
         if (raising != null && raising.exception().equals(exception)) {
             trail.leave(payload == null ? trail.anyValue(shapes.of(raising.payload())) : payload);
         } else {
-            stop(trail, payload != null);
+            stop(trail, payload != null, null);
         }
     }
 
@@ -52,11 +65,11 @@ record Exits(Instance.@Nullable Raising raising, Shapes shapes) {
         }
     }
 
-    private void stop(Trail trail, boolean raises) {
+    private void stop(Trail trail, boolean raises, @Nullable Fault fault) {
         if (Instance.Raising.ANYWHERE.equals(raising)) {
             trail.leave(List.of());
         } else {
-            trail.add(new Step.Fail(raises));
+            trail.add(new Step.Fail(raises, fault));
         }
     }
 }

@@ -42,6 +42,7 @@ public final class PathBuilder {
     private final Callees callees;
     private final Branching branching;
     private final Exits exits;
+    private final MissingPatterns missing;
     private final PrimitiveSizes primitives;
     private final List<Procedure> procedures = new ArrayList<>();
     private final IdentityHashMap<Term, Instance> parts = new IdentityHashMap<>();
@@ -53,6 +54,7 @@ public final class PathBuilder {
         this.shapes = shapes;
         this.callees = callees;
         this.branching = new Branching(function.body());
+        this.missing = new MissingPatterns(function);
         this.exits = new Exits(id.raising(), shapes);
         this.primitives = new PrimitiveSizes(shapes, exits, this::actual);
     }
@@ -117,8 +119,8 @@ public final class PathBuilder {
             return match(match, trail, depth);
         } else if (term instanceof Term.Switch choice) {
             return choose(choice, trail, depth);
-        } else if (term instanceof Term.Fail) {
-            exits.failed(trail);
+        } else if (term instanceof Term.Fail failure) {
+            exits.unmatched(trail, missing.of(failure));
             return List.of();
         } else if (term instanceof Term.Raise raise) {
             List<Way> payloads = after(

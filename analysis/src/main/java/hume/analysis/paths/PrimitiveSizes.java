@@ -38,7 +38,9 @@ record PrimitiveSizes(Shapes shapes, Exits exits, UnaryOperator<Type> actual) {
             List<Constraint> inside = List.of(
                     Constraint.atLeast(index, Linear.constant(1)),
                     Constraint.atMost(index, operands.get(0).get(0)));
-            raiseIf(inside.stream().map(Constraint::negations).toList(), Exceptions.OUT_OF_BOUNDS, trail);
+            Trail outside = trail.fork();
+            outside.assumeAny(inside.stream().map(Constraint::negations).toList());
+            exits.outOfRange(outside, primitive.site());
             trail.assumeAny(List.of(inside));
         } else if (integer && (operation == Operation.DIVIDE || operation == Operation.REMAINDER)) {
             raiseIf(

@@ -55,6 +55,10 @@ public record Procedure(
         return callees;
     }
 
+    public boolean hasFaults() {
+        return nodes.stream().anyMatch(node -> node.step() instanceof Step.Fail fail && fail.fault() != null);
+    }
+
     public boolean frees() {
         return !nodesOf(Step.Free.class).isEmpty();
     }

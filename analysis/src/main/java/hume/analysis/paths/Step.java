@@ -1,5 +1,6 @@
 package hume.analysis.paths;
 
+import org.jspecify.annotations.Nullable;
 import hume.analysis.core.Operation;
 import hume.analysis.core.Site;
 import hume.analysis.math.Constraint;
@@ -43,5 +44,5 @@ public sealed interface Step {
     record Return() implements Step {}
 
     /** Ends a path with an error, or else with an exception that the programmer wrote. */
-    record Fail(boolean raises) implements Step {}
+    record Fail(boolean raises, @Nullable Fault fault) implements Step {}
 }

@@ -69,7 +69,7 @@ public final class OutcomeInference {
         Map<Outcomes.Loop, Map<Instance, List<Polyhedron>>> routes = routesInto(loops);
         boolean raises = procedures.stream()
                 .anyMatch(procedure ->
-                        procedure.nodes().stream().anyMatch(node -> node.step().equals(new Step.Fail(true)))
+                        procedure.nodes().stream().anyMatch(node -> node.step() instanceof Step.Fail fail && fail.raises())
                                 || procedure.callees().stream()
                                         .anyMatch(callee -> !group.containsKey(callee)
                                                 && outside.of(callee).raises()));

@@ -1,5 +1,7 @@
 package hume.analysis.size;
 
+import java.util.stream.Collectors;
+import java.util.function.IntFunction;
 import hume.analysis.core.Function;
 import hume.analysis.math.Interval;
 import hume.analysis.math.Linear;
@@ -22,35 +24,39 @@ public final class SizeWords {
 
     /** Such as "`count` with argument 1 at most -1". */
     public static String describe(Outcomes.Loop loop) {
-        Signature signature = loop.signature();
-        List<String> limits = new ArrayList<>();
-        Polyhedron described = signature.argumentDomain();
-        for (int variable = 0;
-                variable < signature.argumentCount() && loop.procedure().part() == 0;
-                variable++) {
-            Slot slot = signature.slots().get(variable);
-            Interval range = loop.arguments().range(Linear.variable(variable));
-            described = described.and(Slot.within(Linear.variable(variable), range));
-            if (!range.equals(slot.range()) && signature.isVisible(variable)) {
-                limits.add(subject(slot, argument(signature, variable)) + " " + describe(range, slot.range()));
-            }
-        }
-        if (!loop.arguments().contains(described) && loop.procedure().part() == 0) {
-            List<Rational> point = Unions.smallPoint(
-                    loop.arguments(),
-                    IntStream.range(0, signature.argumentCount()).boxed().toList());
-            limits.clear();
-            for (int variable = 0; variable < point.size(); variable++) {
-                if (signature.isVisible(variable)) {
-                    limits.add(subject(signature.slots().get(variable), argument(signature, variable)) + " equal to "
-                            + point.get(variable));
-                }
-            }
-            return Function.described(loop.procedure().function()) + " with sizes such as "
-                    + String.join(" and ", limits);
-        }
         return Function.described(loop.procedure().function())
-                + (limits.isEmpty() ? "" : " with " + String.join(" and ", limits));
+                + (loop.procedure().part() == 0 ? with(loop.signature(), loop.arguments(), argument -> "") : "");
+    }
+
+    /**
+     * Such as " with argument 1 at most -1"; empty text if the sizes say no more than the types.
+     *
+     * @param names of the arguments, or empty text
+     */
+    public static String with(Signature signature, Polyhedron arguments, IntFunction<String> names) {
+        List<Integer> shown = IntStream.range(0, signature.argumentCount())
+                .filter(variable -> signature.isVisible(variable)
+                        && !signature.slots().get(variable).isDerived())
+                .boxed()
+                .toList();
+        Polyhedron sizes = arguments.project(shown::contains);
+        Polyhedron described = signature.argumentDomain().project(shown::contains);
+        List<String> limits = new ArrayList<>();
+        for (int variable : shown) {
+            Interval possible = signature.slots().get(variable).range();
+            Interval range = sizes.range(Linear.variable(variable));
+            described = described.and(Slot.within(Linear.variable(variable), range));
+            if (!range.equals(possible)) {
+                limits.add(subject(signature, variable, names) + " " + describe(range, possible));
+            }
+        }
+        if (sizes.contains(described)) {
+            return limits.isEmpty() ? "" : " with " + String.join(" and ", limits);
+        }
+        List<Rational> point = Unions.smallPoint(sizes, shown);
+        return IntStream.range(0, point.size())
+                .mapToObj(index -> subject(signature, shown.get(index), names) + " equal to " + point.get(index))
+                .collect(Collectors.joining(" and ", " with sizes such as ", ""));
     }
 
     /** How a message names one size of a value: "the length of x.2", or just "x" for an integer. */
@@ -77,8 +83,12 @@ public final class SizeWords {
                 : "from " + range.low() + " to " + range.high();
     }
 
-    private static String argument(Signature signature, int variable) {
-        return "argument " + (signature.owners().get(variable) + 1)
-                + signature.slots().get(variable).position();
+    private static String subject(Signature signature, int variable, IntFunction<String> names) {
+        int argument = signature.owners().get(variable);
+        Slot slot = signature.slots().get(variable);
+        String name = names.apply(argument);
+        return subject(
+                slot,
+                name.isEmpty() ? "argument " + (argument + 1) + slot.position() : "`" + name + slot.position() + "`");
     }
 }

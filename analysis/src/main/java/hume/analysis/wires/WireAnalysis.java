@@ -27,12 +27,13 @@ public final class WireAnalysis {
     private static final long STEPS = 30_000_000;
 
     /** The doubtful findings are warnings that an error elsewhere in the file could be the cause of */
-    public record Result(NetworkFacts facts, List<Finding> findings, List<Finding> doubtful, Explainer explainer) {}
+    public record Result(NetworkFacts facts, List<Finding> findings, List<Finding> doubtful, Explainer explainer, List<Evaluated> evaluated) {}
 
     private final Circuit circuit;
     private final List<List<Ranges>> outputs;
     private final List<NetworkFacts.Wire> wires = new ArrayList<>();
     private final List<Finding> findings = new ArrayList<>();
+    private final List<Evaluated> evaluated = new ArrayList<>();
     private final List<Finding> doubtful = new ArrayList<>();
     private final Map<Network.End, List<Network.End>> readers = new HashMap<>();
 
@@ -84,7 +85,7 @@ public final class WireAnalysis {
                 new NetworkFacts(boxes, analysis.wires, unknown),
                 analysis.findings,
                 List.of(),
-                new Explainer(circuit, analysis.outputs));
+                new Explainer(circuit, analysis.outputs), List.of());
     }
 
     private Result result() {
@@ -95,7 +96,7 @@ public final class WireAnalysis {
         for (NetworkFacts.BoxFacts box : boxes) {
             total = box.box().rules().isEmpty() ? box.cost() : total;
         }
-        return new Result(new NetworkFacts(boxes, wires, total), findings, doubtful, new Explainer(circuit, outputs));
+        return new Result(new NetworkFacts(boxes, wires, total), findings, doubtful, new Explainer(circuit, outputs), evaluated);
     }
 
     private NetworkFacts.BoxFacts box(int box) {
@@ -130,6 +131,7 @@ public final class WireAnalysis {
         List<Output.Cost> costs = new ArrayList<>();
         List<Polyhedron> contexts = rule.contexts(inputs);
         for (Output output : rule.outputs()) {
+            evaluated.add(new Evaluated(circuit.box(box), output.function(), contexts));
             findings.addAll(RuleFindings.of(output, contexts, circuit.outputName(new Network.End(box, costs.size()))));
             costs.add(rule.cost(inputs, costs.size()));
         }

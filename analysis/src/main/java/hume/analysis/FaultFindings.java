@@ -1,0 +1,193 @@
+package hume.analysis;
+
+import hume.analysis.math.Allowance;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import hume.analysis.core.CheckedProgram;
+import hume.analysis.names.Components;
+import hume.analysis.core.DefinedFunction;
+import java.util.Deque;
+import hume.analysis.wires.Evaluated;
+import hume.analysis.core.Exceptions;
+import hume.analysis.paths.Fault;
+import hume.analysis.facts.Finding;
+import java.util.HashSet;
+import hume.analysis.paths.Instance;
+import hume.analysis.wires.Library;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import hume.analysis.math.Polyhedron;
+import hume.parser.Problem;
+import hume.analysis.paths.Procedure;
+import java.util.Set;
+import hume.analysis.paths.Signature;
+import hume.analysis.core.Site;
+import hume.analysis.size.SizeWords;
+import java.util.stream.Stream;
+import hume.analysis.core.Function;
+import hume.analysis.size.CallInvariants.Arguments;
+
+/** Hints at the missing cases and the bad indices that the sizes at some call allow. */
+final class FaultFindings {
+    /** The work allowed for the search from one starting point, and for the passages of one procedure. */
+    static final long STEPS = 20_000_000;
+
+    private static final int MOST_CALLS_SHOWN = 5;
+
+    private final ProcedureGraph procedures;
+    private final Runnable cancellationCheck;
+    private final Map<Instance, List<Instance>> callees = new LinkedHashMap<>();
+    /** One of each kind for each site, since the copies of a function share its sites. */
+    private final Map<List<Object>, Finding> findings = new LinkedHashMap<>();
+
+    private FaultFindings(ProcedureGraph procedures, Runnable cancellationCheck) {
+        this.procedures = procedures;
+        this.cancellationCheck = cancellationCheck;
+    }
+
+    static List<Finding> of(
+            CheckedProgram program,
+            List<Evaluated> outputs,
+            ProcedureGraph procedures,
+            Library library,
+            Map<Instance, FaultSearch.Known> cache,
+            Runnable cancellationCheck) {
+        List<Function> constants = new ArrayList<>(program.network().surroundings().expressions());
+        program.network().initials().forEach(initial -> Optional.ofNullable(initial.value()).ifPresent(constants::add));
+        constants.forEach(procedures::add);
+        FaultFindings all = new FaultFindings(procedures, cancellationCheck);
+        all.collect(Stream.of(
+                        outputs.stream().map(output -> output.output().name()),
+                        constants.stream().map(Function::name),
+                        program.functions().stream().map(DefinedFunction::name))
+                .flatMap(names -> names.map(Instance::of))
+                .toList());
+        FaultSearch search = new FaultSearch(all.callees, library, cache, cancellationCheck);
+        for (Evaluated output : outputs) {
+            boolean handled = output.box().handlers().stream()
+                    .anyMatch(handler -> handler.exception().equals(Exceptions.OUT_OF_BOUNDS));
+            all.search(search, output.output(), output.contexts(), handled);
+        }
+        constants.forEach(constant -> all.search(search, constant, List.of(Polyhedron.ALL), false));
+        // A definition with an error may hold the only call of a function.
+        if (!program.hasErrors()) {
+            all.uncalled(program).forEach(function -> all.search(search, function, List.of(Polyhedron.ALL), false));
+        }
+        return List.copyOf(all.findings.values());
+    }
+
+    private void collect(List<Instance> roots) {
+        Deque<Instance> pending = new ArrayDeque<>(roots);
+        while (!pending.isEmpty()) {
+            Instance id = pending.remove();
+            Procedure procedure = callees.containsKey(id) ? null : procedures.code(id);
+            if (procedure != null) {
+                callees.put(id, List.copyOf(procedure.callees()));
+                pending.addAll(procedure.callees());
+            }
+        }
+    }
+
+    /** The functions of the recursive groups that nothing else calls, at whatever types. */
+    private List<Function> uncalled(CheckedProgram program) {
+        Map<String, List<String>> byName = new LinkedHashMap<>();
+        callees.forEach((caller, own) -> byName.computeIfAbsent(caller.function(), unused -> new ArrayList<>())
+                .addAll(own.stream().map(Instance::function).toList()));
+        Set<String> called = new HashSet<>();
+        List<List<String>> groups = Components.of(byName);
+        for (List<String> group : groups) {
+            Set<String> members = new HashSet<>(group);
+            group.stream()
+                    .flatMap(member -> byName.getOrDefault(member, List.of()).stream())
+                    .filter(callee -> !members.contains(callee))
+                    .forEach(called::add);
+        }
+        for (List<String> group : groups) {
+            if (group.stream().anyMatch(called::contains)) {
+                called.addAll(group);
+            }
+        }
+        return program.functions().stream()
+                .filter(defined -> !called.contains(defined.name()))
+                .flatMap(defined -> Stream.ofNullable(program.function(defined.name())))
+                .toList();
+    }
+
+    private void search(FaultSearch search, Function root, List<Polyhedron> contexts, boolean handlesIndices) {
+        Instance id = Instance.of(root.name());
+        if (!search.leadsToFaults(id)) {
+            return;
+        }
+        Signature signature = Objects.requireNonNull(procedures.code(id)).signature();
+        try {
+            new Allowance(STEPS, cancellationCheck).run(() -> {
+                for (Polyhedron context : contexts) {
+                    search.from(new Arguments(id, context.and(signature.argumentDomain())), hit -> {
+                        if (!(handlesIndices && hit.fault() instanceof Fault.BadIndex)) {
+                            report(hit);
+                        }
+                    });
+                }
+                return contexts;
+            });
+        } catch (Allowance.Exhausted exhausted) {
+            findings.putIfAbsent(
+                    List.of(Problem.Code.GAVE_UP, root.site()),
+                    new Finding(
+                            Problem.Code.GAVE_UP,
+                            root.site(),
+                            "The search for missing cases and bad indices from " + Function.described(root.name())
+                                    + " ran out of its work allowance, so a hint may be missing."));
+        }
+    }
+
+    private void report(FaultSearch.Hit hit) {
+        Problem.Code code = hit.fault() instanceof Fault.MissingCase
+                ? Problem.Code.INCOMPLETE_MATCH
+                : Problem.Code.INDEX_OUT_OF_RANGE;
+        FaultSearch.Entry entry = hit.entry();
+        boolean builtIn = hit.arguments().procedure().function().startsWith(Function.BUILT_IN);
+        Site site = builtIn && entry != null ? entry.site() : hit.fault().site();
+        Finding known = findings.computeIfAbsent(List.of(code, site), unused -> new Finding(code, site, message(hit)));
+        if (entry != null
+                && !builtIn
+                && known.related().size() < MOST_CALLS_SHOWN
+                && known.related().stream().noneMatch(call -> call.site().equals(entry.site()))) {
+            List<Finding.Related> calls = new ArrayList<>(known.related());
+            calls.add(new Finding.Related(entry.site(), "reached from this call" + sizes(entry.arguments())));
+            findings.put(List.of(code, site), new Finding(code, site, known.message(), calls));
+        }
+    }
+
+    private String message(FaultSearch.Hit hit) {
+        String what = "This index can be out of range";
+        if (hit.fault() instanceof Fault.MissingCase missing) {
+            Function function = function(hit.arguments().procedure());
+            what = (missing.site().equals(function.site())
+                            ? "No equation of " + Function.described(function.name())
+                            : "No alternative of this `case`")
+                    + " matches " + (missing.pattern().isEmpty() ? "some values" : "`" + missing.pattern() + "`")
+                    + ", which can occur";
+        }
+        return what + sizes(hit.arguments()) + ".";
+    }
+
+    /** Such as " with the length of `xs` equal to 0"; empty text if the sizes say nothing. */
+    private String sizes(Arguments arguments) {
+        Instance id = arguments.procedure();
+        List<String> names = function(id).parameterNames();
+        return id.part() > 0
+                ? ""
+                : SizeWords.with(
+                        Objects.requireNonNull(procedures.code(id)).signature(),
+                        arguments.sizes(),
+                        argument -> argument < names.size() ? names.get(argument) : "");
+    }
+
+    private Function function(Instance id) {
+        return Objects.requireNonNull(procedures.function(id.function()));
+    }
+}

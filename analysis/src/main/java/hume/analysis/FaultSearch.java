@@ -1,0 +1,143 @@
+package hume.analysis;
+
+import hume.analysis.math.Allowance;
+import java.util.ArrayList;
+import hume.analysis.size.CallInvariants;
+import hume.analysis.names.Components;
+import java.util.function.Consumer;
+import hume.analysis.paths.Fault;
+import java.util.HashMap;
+import hume.analysis.paths.Instance;
+import hume.analysis.wires.Library;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import hume.analysis.size.Passages;
+import hume.analysis.math.Polyhedron;
+import hume.analysis.paths.Procedure;
+import hume.analysis.paths.Signature;
+import hume.analysis.core.Site;
+import hume.analysis.size.CallInvariants.Arguments;
+
+/** Follows sizes forward through calls, to the missing cases and bad indices that they reach. */
+final class FaultSearch {
+    /** The passages of a procedure, with all that they were made from. */
+    record Known(
+            Procedure procedure,
+            List<List<Polyhedron>> relations,
+            Map<Instance, Signature> followed,
+            Passages passages) {}
+
+    /** A call from outside the callee's recursive group. */
+    record Entry(Site site, Arguments arguments) {}
+
+    /** A fault, the arguments of its own procedure that lead to it, and the last entry on the way there, if any. */
+    record Hit(Fault fault, Arguments arguments, @Nullable Entry entry) {}
+
+    private record Visit(Arguments arguments, @Nullable Entry entry) {}
+
+    private final Library library;
+    private final Map<Instance, Known> cache;
+    private final Runnable cancellationCheck;
+    /** Only the procedures from which calls lead to some fault have a group. */
+    private final Map<Instance, List<Instance>> groups = new HashMap<>();
+
+    private final Map<Instance, Passages> passages = new HashMap<>();
+
+    /** @param callees of every procedure that has code and may be visited */
+    FaultSearch(Map<Instance, List<Instance>> callees, Library library, Map<Instance, Known> cache, Runnable cancellationCheck) {
+        this.cancellationCheck = cancellationCheck;
+        this.library = library;
+        this.cache = cache;
+        for (List<Instance> group : Components.of(callees)) {
+            if (group.stream()
+                    .map(library::procedure)
+                    .anyMatch(member ->
+                            member.hasFaults() || member.callees().stream().anyMatch(groups::containsKey))) {
+                group.forEach(member -> groups.put(member, group));
+            }
+        }
+        cache.keySet().retainAll(groups.keySet());
+    }
+
+    boolean leadsToFaults(Instance procedure) {
+        return groups.containsKey(procedure);
+    }
+
+    /** Reports what a run of one that {@link #leadsToFaults} can reach from those sizes. */
+    void from(Arguments start, Consumer<Hit> report) {
+        List<Visit> visits = new ArrayList<>(List.of(new Visit(start, null)));
+        Map<Instance, List<Visit>> earlier = new HashMap<>();
+        for (int next = 0; next < visits.size(); next++) {
+            Visit visit = visits.get(next);
+            List<Visit> alike = earlier.computeIfAbsent(visit.arguments().procedure(), unused -> new ArrayList<>());
+            if (alike.stream().noneMatch(other -> covers(other, visit))) {
+                alike.add(visit);
+                visits.addAll(follow(visit, report));
+            }
+        }
+    }
+
+    private static boolean covers(Visit first, Visit second) {
+        Allowance.charge(1);
+        return Objects.equals(siteOf(first), siteOf(second))
+                && first.arguments().sizes().contains(second.arguments().sizes());
+    }
+
+    private static @Nullable Site siteOf(Visit visit) {
+        return visit.entry() == null ? null : visit.entry().site();
+    }
+
+    /** Goes through one recursive group, and gives the calls that leave it. */
+    private List<Visit> follow(Visit visit, Consumer<Hit> report) {
+        Map<Instance, Passages> group = new HashMap<>();
+        Objects.requireNonNull(groups.get(visit.arguments().procedure()))
+                .forEach(member -> group.put(member, passagesOf(member)));
+        List<Visit> onward = new ArrayList<>();
+        for (Arguments arguments : CallInvariants.of(group, visit.arguments())) {
+            Passages own = passagesOf(arguments.procedure());
+            for (Passages.ToFault fault : own.faults()) {
+                Polyhedron sizes = fault.arguments().and(arguments.sizes()).tightened();
+                if (!sizes.isEmpty()) {
+                    report.accept(new Hit(fault.fault(), new Arguments(arguments.procedure(), sizes), visit.entry()));
+                }
+            }
+            for (Passages.ToCall call : own.calls()) {
+                Instance callee = call.call().callee();
+                Polyhedron sizes = group.containsKey(callee) ? Polyhedron.EMPTY : own.passedOn(call, arguments.sizes());
+                if (!sizes.isEmpty()) {
+                    Arguments passed = new Arguments(callee, sizes);
+                    onward.add(new Visit(
+                            passed, callee.part() > 0 ? visit.entry() : new Entry(call.call().site(), passed)));
+                }
+            }
+        }
+        return onward;
+    }
+
+    private Passages passagesOf(Instance id) {
+        return passages.computeIfAbsent(id, unused -> {
+            Procedure procedure = library.procedure(id);
+            List<List<Polyhedron>> relations = procedure.callees().stream()
+                    .map(callee -> library.summary(callee).relation())
+                    .toList();
+            Map<Instance, Signature> followed = new HashMap<>();
+            procedure.callees().stream()
+                    .filter(groups::containsKey)
+                    .forEach(callee -> followed.put(callee, library.procedure(callee).signature()));
+            Known known = cache.get(id);
+            if (known == null
+                    || !known.procedure().equals(procedure)
+                    || !known.relations().equals(relations)
+                    || !known.followed().equals(followed)) {
+                // Its own allowance, so that what is left for the search does not depend on what was cached.
+                Passages made = new Allowance(FaultFindings.STEPS, cancellationCheck)
+                        .run(() -> Passages.of(procedure, callee -> library.summary(callee).relation(), followed));
+                known = new Known(procedure, relations, followed, made);
+                cache.put(id, known);
+            }
+            return known.passages();
+        });
+    }
+}
