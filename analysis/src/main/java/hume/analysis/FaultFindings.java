@@ -1,34 +1,35 @@
 package hume.analysis;
 
+import hume.analysis.core.CheckedProgram;
+import hume.analysis.core.DefinedFunction;
+import hume.analysis.core.Exceptions;
+import hume.analysis.core.Function;
+import hume.analysis.core.ListFunctions;
+import hume.analysis.core.Site;
+import hume.analysis.facts.Finding;
 import hume.analysis.math.Allowance;
+import hume.analysis.math.Polyhedron;
+import hume.analysis.names.Components;
+import hume.analysis.paths.Fault;
+import hume.analysis.paths.Instance;
+import hume.analysis.paths.Procedure;
+import hume.analysis.paths.Signature;
+import hume.analysis.size.CallInvariants.Arguments;
+import hume.analysis.size.SizeWords;
+import hume.analysis.wires.Evaluated;
+import hume.analysis.wires.Library;
+import hume.parser.Problem;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import hume.analysis.core.CheckedProgram;
-import hume.analysis.names.Components;
-import hume.analysis.core.DefinedFunction;
 import java.util.Deque;
-import hume.analysis.wires.Evaluated;
-import hume.analysis.core.Exceptions;
-import hume.analysis.paths.Fault;
-import hume.analysis.facts.Finding;
 import java.util.HashSet;
-import hume.analysis.paths.Instance;
-import hume.analysis.wires.Library;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import hume.analysis.math.Polyhedron;
-import hume.parser.Problem;
-import hume.analysis.paths.Procedure;
 import java.util.Set;
-import hume.analysis.paths.Signature;
-import hume.analysis.core.Site;
-import hume.analysis.size.SizeWords;
 import java.util.stream.Stream;
-import hume.analysis.core.Function;
-import hume.analysis.size.CallInvariants.Arguments;
 
 /** Hints at the missing cases and the bad indices that the sizes at some call allow. */
 final class FaultFindings {
@@ -55,8 +56,11 @@ final class FaultFindings {
             Library library,
             Map<Instance, FaultSearch.Known> cache,
             Runnable cancellationCheck) {
-        List<Function> constants = new ArrayList<>(program.network().surroundings().expressions());
-        program.network().initials().forEach(initial -> Optional.ofNullable(initial.value()).ifPresent(constants::add));
+        List<Function> constants =
+                new ArrayList<>(program.network().surroundings().expressions());
+        program.network()
+                .initials()
+                .forEach(initial -> Optional.ofNullable(initial.value()).ifPresent(constants::add));
         constants.forEach(procedures::add);
         FaultFindings all = new FaultFindings(procedures, cancellationCheck);
         all.collect(Stream.of(
@@ -65,7 +69,7 @@ final class FaultFindings {
                         program.functions().stream().map(DefinedFunction::name))
                 .flatMap(names -> names.map(Instance::of))
                 .toList());
-        FaultSearch search = new FaultSearch(all.callees, library, cache, cancellationCheck);
+        FaultSearch search = new FaultSearch(all.callees, program, library, cache, cancellationCheck);
         for (Evaluated output : outputs) {
             boolean handled = output.box().handlers().stream()
                     .anyMatch(handler -> handler.exception().equals(Exceptions.OUT_OF_BOUNDS));
@@ -149,11 +153,17 @@ final class FaultFindings {
                 ? Problem.Code.INCOMPLETE_MATCH
                 : Problem.Code.INDEX_OUT_OF_RANGE;
         FaultSearch.Entry entry = hit.entry();
-        boolean builtIn = hit.arguments().procedure().function().startsWith(Function.BUILT_IN);
-        Site site = builtIn && entry != null ? entry.site() : hit.fault().site();
+        Site site = hit.fault().site();
+        if (entry != null && site.equals(ListFunctions.SITE)) {
+            String given = sizes(entry.arguments());
+            String message = Function.described(entry.arguments().procedure().function())
+                    + " can be given a list that lacks the element"
+                    + (given.isEmpty() ? "." : ". It is called" + given + ".");
+            findings.putIfAbsent(List.of(code, entry.site()), new Finding(code, entry.site(), message));
+            return;
+        }
         Finding known = findings.computeIfAbsent(List.of(code, site), unused -> new Finding(code, site, message(hit)));
         if (entry != null
-                && !builtIn
                 && known.related().size() < MOST_CALLS_SHOWN
                 && known.related().stream().noneMatch(call -> call.site().equals(entry.site()))) {
             List<Finding.Related> calls = new ArrayList<>(known.related());
@@ -169,7 +179,7 @@ final class FaultFindings {
             what = (missing.site().equals(function.site())
                             ? "No equation of " + Function.described(function.name())
                             : "No alternative of this `case`")
-                    + " matches " + (missing.pattern().isEmpty() ? "some values" : "`" + missing.pattern() + "`")
+                    + " matches " + (missing.pattern().isEmpty() ? "certain values" : "`" + missing.pattern() + "`")
                     + ", which can occur";
         }
         return what + sizes(hit.arguments()) + ".";

@@ -1,24 +1,28 @@
 package hume.analysis;
 
+import hume.analysis.core.Function;
+import hume.analysis.core.Program;
+import hume.analysis.core.Site;
 import hume.analysis.math.Allowance;
-import java.util.ArrayList;
-import hume.analysis.size.CallInvariants;
-import hume.analysis.names.Components;
-import java.util.function.Consumer;
-import hume.analysis.paths.Fault;
-import java.util.HashMap;
-import hume.analysis.paths.Instance;
-import hume.analysis.wires.Library;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import hume.analysis.size.Passages;
 import hume.analysis.math.Polyhedron;
+import hume.analysis.names.Components;
+import hume.analysis.paths.Fault;
+import hume.analysis.paths.Instance;
 import hume.analysis.paths.Procedure;
 import hume.analysis.paths.Signature;
-import hume.analysis.core.Site;
+import hume.analysis.size.CallInvariants;
 import hume.analysis.size.CallInvariants.Arguments;
+import hume.analysis.size.Demanded;
+import hume.analysis.size.Passages;
+import hume.analysis.types.Claim;
+import hume.analysis.wires.Library;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Follows sizes forward through calls, to the missing cases and bad indices that they reach. */
 final class FaultSearch {
@@ -37,6 +41,7 @@ final class FaultSearch {
 
     private record Visit(Arguments arguments, @Nullable Entry entry) {}
 
+    private final Program program;
     private final Library library;
     private final Map<Instance, Known> cache;
     private final Runnable cancellationCheck;
@@ -46,8 +51,14 @@ final class FaultSearch {
     private final Map<Instance, Passages> passages = new HashMap<>();
 
     /** @param callees of every procedure that has code and may be visited */
-    FaultSearch(Map<Instance, List<Instance>> callees, Library library, Map<Instance, Known> cache, Runnable cancellationCheck) {
+    FaultSearch(
+            Map<Instance, List<Instance>> callees,
+            Program program,
+            Library library,
+            Map<Instance, Known> cache,
+            Runnable cancellationCheck) {
         this.cancellationCheck = cancellationCheck;
+        this.program = program;
         this.library = library;
         this.cache = cache;
         for (List<Instance> group : Components.of(callees)) {
@@ -95,7 +106,7 @@ final class FaultSearch {
         Objects.requireNonNull(groups.get(visit.arguments().procedure()))
                 .forEach(member -> group.put(member, passagesOf(member)));
         List<Visit> onward = new ArrayList<>();
-        for (Arguments arguments : CallInvariants.of(group, visit.arguments())) {
+        for (Arguments arguments : CallInvariants.of(group, asDemanded(visit.arguments()))) {
             Passages own = passagesOf(arguments.procedure());
             for (Passages.ToFault fault : own.faults()) {
                 Polyhedron sizes = fault.arguments().and(arguments.sizes()).tightened();
@@ -109,11 +120,26 @@ final class FaultSearch {
                 if (!sizes.isEmpty()) {
                     Arguments passed = new Arguments(callee, sizes);
                     onward.add(new Visit(
-                            passed, callee.part() > 0 ? visit.entry() : new Entry(call.call().site(), passed)));
+                            passed,
+                            callee.part() > 0
+                                    ? visit.entry()
+                                    : new Entry(call.call().site(), passed)));
                 }
             }
         }
         return onward;
+    }
+
+    /** A call that breaks the demands of a signature has an error of its own. */
+    private Arguments asDemanded(Arguments arguments) {
+        Instance id = arguments.procedure();
+        Function function = id.part() == 0 ? program.function(id.function()) : null;
+        Claim claim = function == null ? null : function.claim();
+        return claim == null
+                ? arguments
+                : new Arguments(
+                        id,
+                        arguments.sizes().and(Demanded.by(claim, passagesOf(id).signature())));
     }
 
     private Passages passagesOf(Instance id) {
@@ -125,7 +151,8 @@ final class FaultSearch {
             Map<Instance, Signature> followed = new HashMap<>();
             procedure.callees().stream()
                     .filter(groups::containsKey)
-                    .forEach(callee -> followed.put(callee, library.procedure(callee).signature()));
+                    .forEach(callee ->
+                            followed.put(callee, library.procedure(callee).signature()));
             Known known = cache.get(id);
             if (known == null
                     || !known.procedure().equals(procedure)
@@ -133,7 +160,8 @@ final class FaultSearch {
                     || !known.followed().equals(followed)) {
                 // Its own allowance, so that what is left for the search does not depend on what was cached.
                 Passages made = new Allowance(FaultFindings.STEPS, cancellationCheck)
-                        .run(() -> Passages.of(procedure, callee -> library.summary(callee).relation(), followed));
+                        .run(() -> Passages.of(
+                                procedure, callee -> library.summary(callee).relation(), followed));
                 known = new Known(procedure, relations, followed, made);
                 cache.put(id, known);
             }

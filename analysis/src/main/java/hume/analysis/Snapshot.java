@@ -97,7 +97,8 @@ public final class Snapshot {
                     ShapelyGraph.couldSayMore(function, signature, summary));
             caches.descriptions.put(name, known);
         }
-        return enriched(known, cancellationCheck); }
+        return enriched(known, cancellationCheck);
+    }
 
     /** Adds what the other engines know. Each has a cache of its own. */
     private FunctionFacts enriched(Caches.Described known, Runnable cancellationCheck) {
@@ -138,7 +139,8 @@ public final class Snapshot {
         findings.addAll(usesAfterFree(cancellationCheck));
         WireAnalysis.Result result = wires(cancellationCheck);
         findings.addAll(result.findings());
-        findings.addAll(FaultFindings.of(program, result.evaluated(), procedures, library, caches.passages, cancellationCheck));
+        findings.addAll(
+                FaultFindings.of(program, result.evaluated(), procedures, library, caches.passages, cancellationCheck));
         findings.addAll(errors ? List.of() : result.doubtful());
         findings.addAll(Budgets.check(
                 program.network(),

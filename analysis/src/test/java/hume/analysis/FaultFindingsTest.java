@@ -17,7 +17,8 @@ class FaultFindingsTest {
 
     private List<Finding> hints(String source) {
         Snapshot snapshot = analyser.analyse(ParsedFile.parse(source));
-        assertFalse(snapshot.program().hasErrors(), snapshot.program().problems().toString());
+        assertFalse(
+                snapshot.program().hasErrors(), snapshot.program().problems().toString());
         return snapshot.findings(() -> {}).stream()
                 .filter(finding -> finding.code() == Problem.Code.INCOMPLETE_MATCH
                         || finding.code() == Problem.Code.INDEX_OUT_OF_RANGE
@@ -55,7 +56,8 @@ class FaultFindingsTest {
         String count = "count [] = 0 ;\ncount (x:xs) = 1 + count xs ;\n";
         String guarded = "at n xs = if n < 0 then 0 else if n < count xs then pick n xs else 0 ;";
         assertEquals(List.of(), hints(PICK + count + guarded));
-        assertEquals(1, hints(PICK + count.replace("[] = 0", "[] = 1") + guarded).size());
+        assertEquals(
+                1, hints(PICK + count.replace("[] = 0", "[] = 1") + guarded).size());
     }
 
     @Test
@@ -77,6 +79,20 @@ class FaultFindingsTest {
     void followsFunctionsThatArePassed() {
         String each = "each g [] = [] ;\neach g (x:xs) = g x : each g xs ;\nname 1 = 10 ;\nname 2 = 20 ;\n";
         assertEquals(1, hints(each + "names xs = each name xs ;").size());
+    }
+
+    @Test
+    void keepsToTheDemandsOfASignature() {
+        String both = "both ([], []) = 0 ;\nboth (a:s, b:t) = a + b + both (s, t) ;\n";
+        assertEquals(List.of(), hints("both :: ([Int]^k, [Int]^k) -> Int ;\n" + both));
+        assertEquals(1, hints("both :: ([Int]^k, [Int]^m) -> Int ;\n" + both).size());
+    }
+
+    @Test
+    void checksTheBuiltInFunctionsOnLists() {
+        assertEquals(List.of(), hints(box(1, 3, "[4, 5, 6] @ k + hd (tl [1, 2])")));
+        assertEquals(1, hints(box(0, 3, "[4, 5, 6] @ k")).size());
+        assertEquals(1, hints(box(1, 3, "hd (tl [k])")).size());
     }
 
     @Test

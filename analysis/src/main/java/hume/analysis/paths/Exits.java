@@ -1,7 +1,9 @@
 package hume.analysis.paths;
 
 import hume.analysis.core.Exceptions;
+import hume.analysis.core.ListFunctions;
 import hume.analysis.core.Site;
+import hume.analysis.core.Term;
 import hume.analysis.math.Linear;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,15 @@ record Exits(Instance.@Nullable Raising raising, Shapes shapes) {
             stop(trail, false, new Fault.BadIndex(site));
         } else {
             raised(trail, Exceptions.OUT_OF_BOUNDS, null);
+        }
+    }
+
+    /** The built-in functions on lists raise only for an element that is not there. */
+    void raised(Trail trail, Term.Raise raise, List<Linear> payload) {
+        if (raising == null && raise.site().equals(ListFunctions.SITE)) {
+            stop(trail, true, new Fault.BadIndex(raise.site()));
+        } else {
+            raised(trail, raise.exception(), payload);
         }
     }
 

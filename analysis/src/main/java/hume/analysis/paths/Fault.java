@@ -6,9 +6,9 @@ import hume.analysis.core.Site;
 public sealed interface Fault {
     Site site();
 
-    /** @param pattern values that nothing matches; empty text if only literals could say which */
+    /** A failed match. The pattern has the values that nothing matches, or is empty if literals decide that. */
     record MissingCase(Site site, String pattern) implements Fault {}
 
-    /** An index outside its vector or string. */
+    /** An index outside its vector, string or list. */
     record BadIndex(Site site) implements Fault {}
 }

@@ -1,18 +1,18 @@
 package hume.analysis.paths;
 
-import java.util.stream.Collectors;
-import hume.analysis.types.DataType;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import hume.analysis.core.Function;
 import hume.analysis.core.Site;
 import hume.analysis.core.Term;
 import hume.analysis.core.Terms;
-import hume.analysis.core.Function;
 import hume.analysis.types.Constructor;
+import hume.analysis.types.DataType;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads each pattern that a function lacks off the tests that lead to its failure. */
 final class MissingPatterns {
@@ -20,7 +20,10 @@ final class MissingPatterns {
 
     /** A test that has been made, after the outer ones. The branch is null for a comparison with literals. */
     private record Test(
-            Term scrutinee, @Nullable Site site, Term.@Nullable Branch branch, @Nullable Test outer) {}
+            Term scrutinee,
+            @Nullable Site site,
+            Term.@Nullable Branch branch,
+            @Nullable Test outer) {}
 
     private final Function function;
     private final IdentityHashMap<Term, Test> lastTests = new IdentityHashMap<>();

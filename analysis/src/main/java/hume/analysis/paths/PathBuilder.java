@@ -125,7 +125,7 @@ public final class PathBuilder {
         } else if (term instanceof Term.Raise raise) {
             List<Way> payloads = after(
                     Terms.children(raise), trail, depth, (at, sizes) -> sizes.isEmpty() ? List.of() : sizes.get(0));
-            payloads.forEach(way -> exits.raised(way.trail(), raise.exception(), way.sizes()));
+            payloads.forEach(way -> exits.raised(way.trail(), raise, way.sizes()));
             return List.of();
         } else if (term instanceof Term.Within within) {
             return walk(within.body(), trail, depth);

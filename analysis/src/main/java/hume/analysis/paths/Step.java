@@ -1,12 +1,12 @@
 package hume.analysis.paths;
 
-import org.jspecify.annotations.Nullable;
 import hume.analysis.core.Operation;
 import hume.analysis.core.Site;
 import hume.analysis.math.Constraint;
 import hume.analysis.math.Linear;
 import hume.analysis.math.Polyhedron;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One event on a path. */
 public sealed interface Step {

@@ -1,14 +1,14 @@
 package hume.analysis.size;
 
-import java.util.ArrayList;
 import hume.analysis.math.Constraint;
-import java.util.HashMap;
+import hume.analysis.math.Polyhedron;
 import hume.analysis.paths.Instance;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import hume.analysis.math.Polyhedron;
 
 /**
  * What holds of the arguments in every call within a recursive group, given the call that enters it. This is the top-down
@@ -76,7 +76,9 @@ public final class CallInvariants {
             if (!before.contains(produced.getValue())) {
                 Polyhedron larger = before.hull(produced.getValue());
                 boolean widen = joins.merge(call, 1, Integer::sum) > JOINS_BEFORE_WIDENING;
-                passed.put(call, widen ? before.widen(larger, thresholds(call.call().callee())) : larger);
+                passed.put(
+                        call,
+                        widen ? before.widen(larger, thresholds(call.call().callee())) : larger);
                 grew = true;
             }
         }

@@ -68,11 +68,11 @@ public final class OutcomeInference {
         }
         Map<Outcomes.Loop, Map<Instance, List<Polyhedron>>> routes = routesInto(loops);
         boolean raises = procedures.stream()
-                .anyMatch(procedure ->
-                        procedure.nodes().stream().anyMatch(node -> node.step() instanceof Step.Fail fail && fail.raises())
-                                || procedure.callees().stream()
-                                        .anyMatch(callee -> !group.containsKey(callee)
-                                                && outside.of(callee).raises()));
+                .anyMatch(procedure -> procedure.nodes().stream()
+                                .anyMatch(node -> node.step() instanceof Step.Fail fail && fail.raises())
+                        || procedure.callees().stream()
+                                .anyMatch(callee -> !group.containsKey(callee)
+                                        && outside.of(callee).raises()));
         List<Outcomes> outcomes = new ArrayList<>();
         for (Procedure procedure : procedures) {
             List<Outcomes.Endless> endless = new ArrayList<>();

@@ -1,20 +1,20 @@
 package hume.analysis.size;
 
-import java.util.ArrayList;
 import hume.analysis.math.Constraint;
+import hume.analysis.math.Linear;
+import hume.analysis.math.Polyhedron;
+import hume.analysis.math.Unions;
 import hume.analysis.paths.Fault;
 import hume.analysis.paths.Instance;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import hume.analysis.math.Polyhedron;
 import hume.analysis.paths.Procedure;
 import hume.analysis.paths.Signature;
 import hume.analysis.paths.Step;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-import hume.analysis.math.Unions;
-import hume.analysis.math.Linear;
+import java.util.stream.IntStream;
 
 /** How the sizes of a procedure's arguments lead to its faults, and to the arguments of the calls that it makes. */
 public record Passages(Signature signature, List<ToFault> faults, List<ToCall> calls) {
@@ -26,7 +26,7 @@ public record Passages(Signature signature, List<ToFault> faults, List<ToCall> c
     /** A call, and a relation over the caller's arguments and then the callee's. */
     public record ToCall(Step.Call call, Polyhedron relation) {}
 
-    /** @param followed the signatures of the callees that matter */
+    /** Keeps only the calls of the procedures whose signatures are given. */
     public static Passages of(
             Procedure procedure, SizeInference.Relations relations, Map<Instance, Signature> followed) {
         Reachable reachable = Reachable.given(procedure, relations);
@@ -41,7 +41,10 @@ public record Passages(Signature signature, List<ToFault> faults, List<ToCall> c
                 }
             } else if (step instanceof Step.Call call && followed.containsKey(call.callee())) {
                 int passed = followed.get(call.callee()).argumentCount();
-                cases(reachable, node, sizes -> relation(sizes, own, call.sizes().subList(0, passed)))
+                cases(
+                                reachable,
+                                node,
+                                sizes -> relation(sizes, own, call.sizes().subList(0, passed)))
                         .forEach(relation -> calls.add(new ToCall(call, relation)));
             }
         }

@@ -1,7 +1,5 @@
 package hume.analysis.size;
 
-import java.util.stream.Collectors;
-import java.util.function.IntFunction;
 import hume.analysis.core.Function;
 import hume.analysis.math.Interval;
 import hume.analysis.math.Linear;
@@ -16,6 +14,8 @@ import hume.analysis.types.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Puts sizes into plain words, for messages. */

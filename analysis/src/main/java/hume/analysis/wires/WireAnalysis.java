@@ -27,7 +27,12 @@ public final class WireAnalysis {
     private static final long STEPS = 30_000_000;
 
     /** The doubtful findings are warnings that an error elsewhere in the file could be the cause of */
-    public record Result(NetworkFacts facts, List<Finding> findings, List<Finding> doubtful, Explainer explainer, List<Evaluated> evaluated) {}
+    public record Result(
+            NetworkFacts facts,
+            List<Finding> findings,
+            List<Finding> doubtful,
+            Explainer explainer,
+            List<Evaluated> evaluated) {}
 
     private final Circuit circuit;
     private final List<List<Ranges>> outputs;
@@ -85,7 +90,8 @@ public final class WireAnalysis {
                 new NetworkFacts(boxes, analysis.wires, unknown),
                 analysis.findings,
                 List.of(),
-                new Explainer(circuit, analysis.outputs), List.of());
+                new Explainer(circuit, analysis.outputs),
+                List.of());
     }
 
     private Result result() {
@@ -96,7 +102,8 @@ public final class WireAnalysis {
         for (NetworkFacts.BoxFacts box : boxes) {
             total = box.box().rules().isEmpty() ? box.cost() : total;
         }
-        return new Result(new NetworkFacts(boxes, wires, total), findings, doubtful, new Explainer(circuit, outputs), evaluated);
+        return new Result(
+                new NetworkFacts(boxes, wires, total), findings, doubtful, new Explainer(circuit, outputs), evaluated);
     }
 
     private NetworkFacts.BoxFacts box(int box) {

@@ -125,7 +125,7 @@ public final class SarifReport {
             case USE_AFTER_FREE -> "A cell may be read after it is freed, or belongs to a box's input.";
             case NEVER_RETURNS -> "A function or a call never returns.";
             case INCOMPLETE_MATCH -> "A case that can occur is missing.";
-            case INDEX_OUT_OF_RANGE -> "An index can be outside its vector or string.";
+            case INDEX_OUT_OF_RANGE -> "An index can be outside its vector, string or list.";
             case SHARED_INPUT -> "An output keeps cells of an input, so they are copied.";
             case WIDTH_EXCEEDED -> "The values on a wire may not fit the width that its type declares.";
             case TAIL_CALL -> "A tail call drops another number of words than it says.";
