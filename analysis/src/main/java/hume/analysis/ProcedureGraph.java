@@ -26,6 +26,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -36,8 +37,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The procedures of one version of a program, made when they are first asked for. */
 final class ProcedureGraph implements GroupCache.Graph<Instance, Procedure, Summary> {
-    /** The procedures of a function, and what each of its calls resolved to when they were made. */
-    record Unit(Function function, Map<Instance, Instance> calls, List<Procedure> procedures) {}
+    /** The procedures of a function, and what each of its calls resolved to and which code was read when they were made. */
+    record Unit(
+            Function function,
+            Map<Instance, Instance> calls,
+            Map<String, Optional<Function>> read,
+            List<Procedure> procedures) {}
 
     /** Polymorphic recursion can make types grow for ever; past this many parts, an instance is not made. */
     private static final int LARGEST_TYPE = 200;
@@ -104,17 +109,26 @@ final class ProcedureGraph implements GroupCache.Graph<Instance, Procedure, Summ
         Unit known = units.get(id);
         if (known != null
                 && known.function().equals(function)
+                && known.read().entrySet().stream()
+                        .allMatch(code -> code.getValue().equals(Optional.ofNullable(function(code.getKey()))))
                 && known.calls().entrySet().stream()
                         .allMatch(call -> resolve(call.getKey()).equals(call.getValue()))) {
             return known;
         }
         Map<Instance, Instance> calls = new HashMap<>();
-        List<Procedure> built = PathBuilder.build(
-                id,
-                function,
-                shapes,
-                (name, types) -> calls.computeIfAbsent(new Instance(name, types, 0), this::resolve));
-        Unit unit = new Unit(function, calls, built);
+        Map<String, Optional<Function>> read = new HashMap<>();
+        List<Procedure> built = PathBuilder.build(id, function, shapes, new PathBuilder.Callees() {
+            @Override
+            public Instance resolve(String name, List<Type> types) {
+                return calls.computeIfAbsent(new Instance(name, types, 0), ProcedureGraph.this::resolve);
+            }
+
+            @Override
+            public Optional<Function> code(String name) {
+                return read.computeIfAbsent(name, unused -> Optional.ofNullable(function(name)));
+            }
+        });
+        Unit unit = new Unit(function, calls, read, built);
         units.put(id, unit);
         return unit;
     }

@@ -5,18 +5,13 @@ import hume.analysis.elements.Elements;
 import hume.analysis.core.CheckedProgram;
 import hume.analysis.core.Function;
 import hume.analysis.core.Network;
-import hume.analysis.cost.Summary;
 import hume.analysis.facts.Bound;
 import hume.analysis.facts.Descriptions;
 import hume.analysis.facts.Explanation;
 import hume.analysis.facts.Finding;
 import hume.analysis.facts.FunctionFacts;
 import hume.analysis.facts.NetworkFacts;
-import hume.analysis.math.Allowance;
-import hume.analysis.paths.Instance;
-import hume.analysis.paths.Procedure;
 import hume.analysis.paths.Shapes;
-import hume.analysis.paths.Signature;
 import hume.analysis.shapely.ProvedSizes;
 import hume.analysis.shapely.ShapelyInference;
 import hume.analysis.shapely.SizeEquation;
@@ -28,7 +23,6 @@ import hume.analysis.wires.WireAnalysis;
 import hume.parser.ParsedFile;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -39,25 +33,27 @@ import org.jspecify.annotations.Nullable;
  * first asks for them, and only as far as its question needs; each method's check cancels that work by throwing.
  */
 public final class Snapshot {
-    /** The work allowed for putting one function's results into words. */
-    private static final long WORDING_STEPS = 10_000_000;
-
     private final CheckedProgram program;
     private final Caches caches;
-    private final Shapes shapes = new Shapes();
+    private final Layer plain;
+    private final Layer detailed;
     private final ProcedureGraph procedures;
-    private final GroupCache<Instance, Procedure, Summary>.View summaries;
+
     private final GroupCache<String, Function, Optional<Sharing>>.View sharing;
     private final GroupCache<String, ShapelyInference.Subject, ProvedSizes>.View polynomials;
     private final GroupCache<String, Function, Optional<Freeing>>.View freeing;
     private final GroupCache<String, Function, Elements>.View elements;
-    private volatile WireAnalysis.@Nullable Result wires;
+    private volatile @Nullable Wires wires;
+
+    /** The result for the wires, the layer that gave it, and the result in the sizes of the plain layer. */
+ private record Wires(WireAnalysis.Result result, Layer layer, WireAnalysis.Result plain) {}
 
     Snapshot(CheckedProgram program, Caches caches) {
         this.program = program;
         this.caches = caches;
-        procedures = new ProcedureGraph(program, shapes, caches.units, this::sizeEquations);
-        summaries = caches.summaries.new View(procedures);
+        plain = new Layer(program, new Shapes(false), caches.plain, this::sizeEquations);
+        detailed = new Layer(program, new Shapes(true), caches.detailed, this::sizeEquations);
+        procedures = plain.procedures();
         freeing = caches.freeing.new View(new FreeingGraph(procedures));
         elements = caches.elements.new View(new ElementGraph(procedures));
         sharing = caches.sharing.new View(new SharingGraph(procedures));
@@ -84,26 +80,16 @@ public final class Snapshot {
             Bound none = new Bound.Unknown(program.obstacle(name).orElse("`" + name + "` has an error"));
             return new FunctionFacts(name, List.of(), List.of(), none, none, false, List.of());
         }
-        Summary summary = summaries.get(Instance.of(name), cancellationCheck);
-        Caches.Described known = caches.descriptions.get(name);
-        if (known == null
-                || !known.summary().equals(summary)
-                || !known.function().equals(function)) {
-            Signature signature = Signature.of(function.parameters(), function.result(), shapes);
-            known = new Caches.Described(
-                    function,
-                    summary,
-                    Descriptions.of(name, signature, summary, () -> new Allowance(WORDING_STEPS, cancellationCheck)),
-                    ShapelyGraph.couldSayMore(function, signature, summary));
-            caches.descriptions.put(name, known);
-        }
-        return enriched(known, cancellationCheck);
+        return enriched(plain.describe(function, cancellationCheck), cancellationCheck);
     }
 
     /** Adds what the other engines know. Each has a cache of its own. */
-    private FunctionFacts enriched(Caches.Described known, Runnable cancellationCheck) {
+    private FunctionFacts enriched(Layer.Described known, Runnable cancellationCheck) {
         Function function = known.function();
         FunctionFacts facts = known.facts();
+        if (Detail.couldHelp(facts, () -> detailed.signature(function))) {
+            facts = facts.orLower(detailed.describe(function, cancellationCheck).facts());
+        }
         if (known.open()) {
             facts = Descriptions.withEquations(facts, function, sizeEquations(function.name(), cancellationCheck));
         }
@@ -119,13 +105,13 @@ public final class Snapshot {
     }
 
     public NetworkFacts network(Runnable cancellationCheck) {
-        return wires(cancellationCheck).facts();
+        return wires(cancellationCheck).result.facts();
     }
 
     /** Analyses everything. */
     public List<Finding> findings(Runnable cancellationCheck) {
-        Library library = new Functions(cancellationCheck);
-        List<Finding> findings = new ArrayList<>(FunctionFindings.ofMeasures(program, shapes));
+        Library library = library(plain, cancellationCheck);
+        List<Finding> findings = new ArrayList<>(FunctionFindings.ofMeasures(program, library.shapes()));
         boolean errors = program.hasErrors() || !findings.isEmpty();
         List<Function> functions = new ArrayList<>(program.network().functions());
         program.functions()
@@ -137,10 +123,10 @@ public final class Snapshot {
         }
         findings.addAll(ClaimFindings.of(program, functions, library, caches.claims, cancellationCheck));
         findings.addAll(usesAfterFree(cancellationCheck));
-        WireAnalysis.Result result = wires(cancellationCheck);
+        WireAnalysis.Result result = wires(cancellationCheck).result;
         findings.addAll(result.findings());
         findings.addAll(
-                FaultFindings.of(program, result.evaluated(), procedures, library, caches.passages, cancellationCheck));
+                FaultFindings.of(program, wires(cancellationCheck).plain.evaluated(), procedures, library, caches.passages, cancellationCheck));
         findings.addAll(errors ? List.of() : result.doubtful());
         findings.addAll(Budgets.check(
                 program.network(),
@@ -162,64 +148,33 @@ public final class Snapshot {
 
     /** Where a wire's stack or heap goes, in one rule or else at its worst. Nothing if that is 0 or has no bound. */
     public Optional<Explanation> explain(Network.End wire, OptionalInt rule, boolean heap, Runnable cancellationCheck) {
-        return wires(cancellationCheck)
+        Wires found = wires(cancellationCheck);
+        return found.result
                 .explainer()
-                .explain(wire, rule, heap, new Functions(cancellationCheck), cancellationCheck);
+                .explain(wire, rule, heap, library(found.layer, cancellationCheck), cancellationCheck);
     }
 
-    private WireAnalysis.Result wires(Runnable cancellationCheck) {
-        WireAnalysis.Result result = wires;
-        if (result == null) {
-
-            result = WireAnalysis.analyse(program.network(), new Functions(cancellationCheck), cancellationCheck);
-            wires = result;
+    private Wires wires(Runnable cancellationCheck) {
+        Wires found = wires;
+        if (found == null) {
+WireAnalysis.Result first = analyseWires(plain, cancellationCheck);
+ WireAnalysis.Result second = Detail.couldHelp(program.network(), first) ? analyseWires(detailed, cancellationCheck) : null;
+ found = second != null && Detail.isBetter(second, first) ? new Wires(second, detailed, first) : new Wires(first, plain, first);
+            wires = found;
         }
-        return result;
+        return found;
     }
 
-    private final class Functions implements Library {
-        private final Runnable cancellationCheck;
+    private WireAnalysis.Result analyseWires(Layer layer, Runnable cancellationCheck) {
+        return WireAnalysis.analyse(program.network(), library(layer, cancellationCheck), cancellationCheck);
+    }
 
-        Functions(Runnable cancellationCheck) {
-            this.cancellationCheck = cancellationCheck;
-        }
-
-        @Override
-        public Shapes shapes() {
-            return shapes;
-        }
-
-        @Override
-        public boolean unboxesEnumerations() {
-            return program.unboxesEnumerations();
-        }
-
-        @Override
-        public Summary summary(Function function) {
-            procedures.add(function);
-            return summaries.get(Instance.of(function.name()), cancellationCheck);
-        }
-
-        @Override
-        public Summary summary(List<Procedure> group) {
-            group.forEach(procedures::add);
-            return summaries.get(group.get(0).id(), cancellationCheck);
-        }
-
-        @Override
-        public Summary summary(Instance id) {
-            return summaries.get(id, cancellationCheck);
-        }
-
-        @Override
-        public Procedure procedure(Instance id) {
-            return Objects.requireNonNull(procedures.code(id));
-        }
-
-        @Override
-        public Sharing sharing(Function function) {
-            procedures.add(function);
-            return sharing.get(function.name(), cancellationCheck).orElseThrow();
-        }
+    private Library library(Layer layer, Runnable cancellationCheck) {
+        return layer.library(
+                function -> {
+                    procedures.add(function);
+                    return sharing.get(function.name(), cancellationCheck).orElseThrow();
+                },
+                cancellationCheck);
     }
 }

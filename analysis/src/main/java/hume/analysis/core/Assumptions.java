@@ -174,9 +174,14 @@ final class Assumptions {
                         + field.constructor().text() + "`";
             } else if (step instanceof Step.Elements elements && kind == DataType.Kind.LIST) {
                 Type element = data.arguments().get(0);
-                return elements.aggregate() == Step.Aggregate.SUM
-                        ? from.then(element, new Position.Total())
-                        : new Reached(element, null);
+                Position before = from.position();
+                boolean nested = before != null && (before.isInElements() || before.isExtreme());
+                return switch (elements.aggregate()) {
+                    case SUM -> from.then(element, new Position.Total());
+                    case EACH -> nested ? new Reached(element, null) : from.then(element, new Position.Each());
+                    case MAX -> nested ? new Reached(element, null) : from.then(element, new Position.Greatest());
+                    default -> new Reached(element, null);
+                };
             } else if (step instanceof Step.Depth) {
                 // A list's depth is its length.
                 return kind == DataType.Kind.LIST

@@ -5,6 +5,7 @@ import hume.analysis.math.Linear;
 import hume.analysis.math.Polyhedron;
 import hume.analysis.math.Unions;
 import hume.analysis.paths.Instance;
+import hume.analysis.paths.Procedure;
 import hume.analysis.paths.Step;
 import hume.analysis.size.Reachable;
 import java.util.ArrayList;
@@ -58,7 +59,7 @@ final class Demands {
         for (Step step : path) {
             if (step instanceof Step.Reach reach) {
                 deepest = reach.depth();
-            } else if (step instanceof Step.Call call) {
+            } else if (step instanceof Step.Call call && call.depth() != Procedure.UNCOUNTED) {
                 found.addAll(afterCall(plus(starts, Linear.constant(call.depth())), call, Resource.STACK));
             }
         }
@@ -77,7 +78,7 @@ final class Demands {
                     found.addAll(plus(sums, own));
                 }
                 own = own.plus(-free.words());
-            } else if (step instanceof Step.Call call) {
+            } else if (step instanceof Step.Call call && call.depth() != Procedure.UNCOUNTED) {
                 if (peaks) {
                     found.addAll(afterCall(plus(sums, own), call, Resource.PEAK_HEAP));
                 }

@@ -27,8 +27,11 @@ public final class Descriptions {
         }
         Instance id = Instance.of(name);
         Bound tooIntricate = new Bound.Unknown("it has too many cases to be written as one formula");
-        Bound heap = within(allowances.get(), () -> BoundFormulas.of(id, signature, summary.costs().peakHeap()), tooIntricate);
- return new FunctionFacts(
+        Bound heap = within(
+                allowances.get(),
+                () -> BoundFormulas.of(id, signature, summary.costs().peakHeap()),
+                tooIntricate);
+        return new FunctionFacts(
                 name,
                 sizes,
                 within(allowances.get(), () -> RelationFacts.of(signature, summary.relation()), List.of()),
@@ -39,7 +42,14 @@ public final class Descriptions {
                 heap,
                 summary.costs().frees(),
                 within(allowances.get(), () -> endless(id, signature, summary), List.of()),
- summary.costs().frees() ? within(allowances.get(), () -> BoundFormulas.of(id, signature, summary.costs().netHeap()), tooIntricate) : heap, List.of());
+                summary.costs().frees()
+                        ? within(
+                                allowances.get(),
+                                () -> BoundFormulas.of(
+                                        id, signature, summary.costs().netHeap()),
+                                tooIntricate)
+                        : heap,
+                List.of());
     }
 
     /** The same facts with exact sizes added, in place of the linear facts that those make idle. */

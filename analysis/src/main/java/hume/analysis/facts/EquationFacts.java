@@ -36,7 +36,9 @@ final class EquationFacts {
                 linear.stack(),
                 linear.heap(),
                 linear.frees(),
-                linear.endless(), linear.netHeap(), linear.remarks());
+                linear.endless(),
+                linear.netHeap(),
+                linear.remarks());
     }
 
     private Fact fact(SizeEquation equation) {
@@ -69,6 +71,14 @@ final class EquationFacts {
         List<Integer> results = fact.variables()
                 .filter(variable -> sizes.get(variable).argument() == FunctionFacts.Size.RESULT)
                 .toList();
-        return !results.isEmpty() && determined.containsAll(results);
+        return !results.isEmpty()
+                && results.stream()
+                        .allMatch(result -> determined.contains(result) || isTotalOfEqualRows(sizes.get(result)));
+    }
+
+    private boolean isTotalOfEqualRows(FunctionFacts.Size size) {
+        Position each = size.position().replacing(new Position.Total(), new Position.Each());
+        return determined.stream()
+                .anyMatch(variable -> sizes.get(variable).position().equals(each));
     }
 }

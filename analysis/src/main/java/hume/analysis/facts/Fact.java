@@ -2,16 +2,16 @@ package hume.analysis.facts;
 
 import hume.analysis.math.Rational;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 
 /** A statement about sizes, arranged as a person would write it: results on the left, limits chained. */
 public sealed interface Fact {
     /** True of no sizes: the function never returns. */
- static Fact never() {
- return new Or(List.of());
-}
+    static Fact never() {
+        return new Or(List.of());
+    }
 
     boolean holds(IntFunction<Rational> sizes);
 
@@ -20,9 +20,14 @@ public sealed interface Fact {
 
     default Fact renumbered(IntUnaryOperator renumbering) {
         if (this instanceof Comparison comparison) {
-            return new Comparison(comparison.order, comparison.terms.stream().map(term -> term.renumbered(renumbering)).toList());
+            return new Comparison(
+                    comparison.order,
+                    comparison.terms.stream()
+                            .map(term -> term.renumbered(renumbering))
+                            .toList());
         }
-        List<Fact> parts = (this instanceof And and ? and.parts : ((Or) this).parts).stream().map(part -> part.renumbered(renumbering)).toList();
+        List<Fact> parts = (this instanceof And and ? and.parts : ((Or) this).parts)
+                .stream().map(part -> part.renumbered(renumbering)).toList();
         return this instanceof And ? new And(parts) : new Or(parts);
     }
 

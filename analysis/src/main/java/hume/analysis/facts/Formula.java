@@ -5,8 +5,8 @@ import hume.analysis.math.Rational;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 
 /** An arithmetic expression over sizes. Variable i is the i-th of {@link FunctionFacts#sizes()}. */
@@ -15,9 +15,11 @@ public sealed interface Formula {
 
     default Formula renumbered(IntUnaryOperator renumbering) {
         if (this instanceof Sum sum) {
-            return new Sum(sum.polynomial.substitute(variable -> Polynomial.variable(renumbering.applyAsInt(variable))));
+            return new Sum(
+                    sum.polynomial.substitute(variable -> Polynomial.variable(renumbering.applyAsInt(variable))));
         }
-        List<Formula> operands = (this instanceof Min min ? min.operands : ((Max) this).operands).stream().map(operand -> operand.renumbered(renumbering)).toList();
+        List<Formula> operands = (this instanceof Min min ? min.operands : ((Max) this).operands)
+                .stream().map(operand -> operand.renumbered(renumbering)).toList();
         return this instanceof Min ? new Min(operands) : new Max(operands);
     }
 

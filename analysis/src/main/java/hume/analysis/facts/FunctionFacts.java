@@ -1,10 +1,10 @@
 package hume.analysis.facts;
 
-import java.util.stream.Stream;
 import hume.analysis.types.Position;
 import hume.analysis.types.Type;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * What is known of every call of a function that returns.
@@ -22,17 +22,36 @@ public record FunctionFacts(
         Bound stack,
         Bound heap,
         boolean frees,
-        List<Endless> endless, Bound netHeap, List<String> remarks) {
+        List<Endless> endless,
+        Bound netHeap,
+        List<String> remarks) {
     /** With no bound on the net heap but that on the peak, and no remarks. */
-    public FunctionFacts(String name, List<Size> sizes, List<Fact> relation, Bound stack, Bound heap, boolean frees, List<Endless> endless) {
+    public FunctionFacts(
+            String name,
+            List<Size> sizes,
+            List<Fact> relation,
+            Bound stack,
+            Bound heap,
+            boolean frees,
+            List<Endless> endless) {
         this(name, sizes, relation, stack, heap, frees, endless, heap, List.of());
     }
 
     /** With more facts and remarks. Variable i of those facts is the i-th of the variables given. */
     public FunctionFacts with(List<Size> variables, List<Fact> facts, List<String> moreRemarks) {
         List<Size> all = sizesAnd(variables);
-        List<Fact> renumbered = facts.stream().map(fact -> fact.renumbered(variable -> all.indexOf(variables.get(variable)))).toList();
-        return new FunctionFacts(name, all, Stream.concat(relation.stream(), renumbered.stream()).distinct().toList(), stack, heap, frees, endless, netHeap,
+        List<Fact> renumbered = facts.stream()
+                .map(fact -> fact.renumbered(variable -> all.indexOf(variables.get(variable))))
+                .toList();
+        return new FunctionFacts(
+                name,
+                all,
+                Stream.concat(relation.stream(), renumbered.stream()).distinct().toList(),
+                stack,
+                heap,
+                frees,
+                endless,
+                netHeap,
                 Stream.concat(remarks.stream(), moreRemarks.stream()).toList());
     }
 
@@ -40,7 +59,16 @@ public record FunctionFacts(
     public FunctionFacts orLower(FunctionFacts other) {
         List<Size> all = sizesAnd(other.sizes);
         IntUnaryOperator renumbering = variable -> all.indexOf(other.sizes.get(variable));
-        return new FunctionFacts(name, all, relation, lower(stack, other.stack, renumbering), lower(heap, other.heap, renumbering), frees, endless, netHeap, remarks);
+        return new FunctionFacts(
+                name,
+                all,
+                relation,
+                lower(stack, other.stack, renumbering),
+                lower(heap, other.heap, renumbering),
+                frees,
+                endless,
+                netHeap,
+                remarks);
     }
 
     private Bound lower(Bound own, Bound other, IntUnaryOperator renumbering) {
@@ -51,8 +79,13 @@ public record FunctionFacts(
         if (!(own instanceof Bound.AtMost first)) {
             return new Bound.AtMost(words);
         }
-        boolean usesMore = words.polynomials().flatMap(polynomial -> polynomial.variables().stream()).anyMatch(variable -> variable >= sizes.size());
-        List<Formula> terms = Stream.of(first.words(), words).flatMap(each -> each instanceof Formula.Min min ? min.operands().stream() : Stream.of(each)).distinct().toList();
+        boolean usesMore = words.polynomials()
+                .flatMap(polynomial -> polynomial.variables().stream())
+                .anyMatch(variable -> variable >= sizes.size());
+        List<Formula> terms = Stream.of(first.words(), words)
+                .flatMap(each -> each instanceof Formula.Min min ? min.operands().stream() : Stream.of(each))
+                .distinct()
+                .toList();
         return usesMore ? new Bound.AtMost(Formula.min(terms)) : own;
     }
 

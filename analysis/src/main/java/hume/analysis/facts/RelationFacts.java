@@ -1,12 +1,12 @@
 package hume.analysis.facts;
 
-import hume.analysis.paths.Slot;
 import hume.analysis.math.Constraint;
 import hume.analysis.math.Linear;
 import hume.analysis.math.Polyhedron;
 import hume.analysis.math.Rational;
 import hume.analysis.math.Unions;
 import hume.analysis.paths.Signature;
+import hume.analysis.paths.Slot;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -125,7 +125,9 @@ public final class RelationFacts {
 
     private void stateAlternatives() {
         // Cases that differ in a total or a depth mostly restate what an empty value is.
- if (cases.size() < 2 || signature.slots().stream().anyMatch(Slot::isDerived) || cases.size() > MOST_ALTERNATIVES
+        if (cases.size() < 2
+                || signature.slots().stream().anyMatch(Slot::isDerived)
+                || cases.size() > MOST_ALTERNATIVES
                 || allowed.stream().allMatch(part -> Unions.covers(cases, part))) {
             return;
         }

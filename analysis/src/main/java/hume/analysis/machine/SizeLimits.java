@@ -7,6 +7,7 @@ import hume.analysis.types.DataType;
 import hume.analysis.types.Position;
 import hume.analysis.types.Widths;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -116,7 +117,15 @@ record SizeLimits(List<Limit> assumed, Widths declared) {
     }
 
     SizeLimits ofElements() {
-        return new SizeLimits(List.of(), declared.part(0));
+        List<Limit> inner = new ArrayList<>();
+        for (Limit limit : assumed) {
+            if (limit.steps().indexOf(new Position.Each()) == 0) {
+                inner.add(limit.inner());
+            } else if (limit.steps().indexOf(new Position.Greatest()) == 0) {
+                inner.add(new Limit(limit.inner().steps(), Long.MIN_VALUE, limit.high()));
+            }
+        }
+        return new SizeLimits(inner, declared.part(0));
     }
 
     SizeLimits ofField(Constructor constructor, int index) {

@@ -25,6 +25,10 @@ final class Branching {
         paths(body);
     }
 
+    boolean cutsAnything() {
+        return !cut.isEmpty();
+    }
+
     boolean isCut(Term term) {
         return cut.contains(term);
     }

@@ -26,18 +26,22 @@ final class ListShape implements Shape {
     /** The element's slots that are added up. */
     private final List<Integer> totalled = new ArrayList<>();
 
-    ListShape(Type.Data type, Shapes shapes) {
-        element = shapes.of(type.arguments().get(0));
+    ListShape(Type.Data type, Shape element, boolean addsIntegers) {
+        this.element = element;
         Interval counts = Interval.of(Rational.ZERO, null);
         slots.add(new Slot(Position.WHOLE, type, counts, List.of()));
         for (int index = 0; index < element.slots().size() && totalled.size() < MOST_TOTALS; index++) {
             Slot slot = element.slots().get(index);
-            boolean countsCells = slot.range().high() == null
-                    && counts.contains(slot.range())
+            boolean addsUp = slot.range().high() == null
+                    && (addsIntegers || counts.contains(slot.range()))
                     && !slot.position().isExtreme();
-            if (countsCells && slot.conditions().isEmpty()) {
+            if (addsUp && slot.conditions().isEmpty()) {
                 totalled.add(index);
-                slots.add(new Slot(slot.position().under(new Position.Total()), slot.type(), counts, List.of()));
+                slots.add(new Slot(
+                        slot.position().under(new Position.Total()),
+                        slot.type(),
+                        counts.contains(slot.range()) ? counts : Interval.ALL,
+                        List.of()));
             }
         }
     }
@@ -88,7 +92,12 @@ final class ListShape implements Shape {
         List<Linear> head = trail.anyValue(element);
         List<Linear> tail = shifted(sizes, head, -1);
         trail.assumeAny(List.of(Stream.concat(
-                        tail.stream().map(size -> Constraint.atLeast(size, Linear.ZERO)), invariant(tail).stream())
+                        IntStream.range(0, slots.size())
+                                .boxed()
+                                .flatMap(slot -> Slot.within(
+                                        tail.get(slot), slots.get(slot).range())
+                                        .stream()),
+                        invariant(tail).stream())
                 .toList()));
         return List.of(head, tail);
     }

@@ -9,6 +9,7 @@ import hume.analysis.math.Constraint;
 import hume.analysis.math.Linear;
 import hume.analysis.math.Polyhedron;
 import hume.analysis.types.Constructor;
+import hume.analysis.types.DataType;
 import hume.analysis.types.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,22 +17,29 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Walks the body of a function as the machine would, with sizes in place of values, and writes down every path. */
 public final class PathBuilder {
     /** Starts the name of a procedure that stands for foreign code of unknown cost, and that has no paths. */
     public static final String FOREIGN = "foreign ";
 
+    private static final int MOST_JOINT_FOLDS = 3;
+
     /** Says which procedure stands for a function at some types. */
     public interface Callees {
         Instance resolve(String function, List<Type> typeArguments);
+
+        /** The code of a callee, for the rare paths that depend on it. */
+        Optional<Function> code(String function);
     }
 
     /** One way in which a term finishes, and the sizes of its value. */
-    private record Way(Trail trail, List<Linear> sizes) {}
+    record Way(Trail trail, List<Linear> sizes) {}
 
     /** One way in which several terms finish, and the sizes of each. */
     private record Operands(Trail trail, List<List<Linear>> sizes) {}
@@ -47,6 +55,10 @@ public final class PathBuilder {
     private final List<Procedure> procedures = new ArrayList<>();
     private final IdentityHashMap<Term, Instance> parts = new IdentityHashMap<>();
     private Map<Integer, List<Linear>> locals = new HashMap<>();
+    private int partCount;
+
+    /** While one step of a fold is walked, the sizes that its call of itself gives. */
+    private @Nullable List<Linear> recursion;
 
     private PathBuilder(Instance id, Function function, Shapes shapes, Callees callees) {
         this.id = id;
@@ -188,7 +200,7 @@ public final class PathBuilder {
         List<Term.Local> free = Branching.freeLocals(term);
         Instance part = parts.get(term);
         if (part == null) {
-            part = id.withPart(parts.size() + 1);
+            part = id.withPart(++partCount);
             parts.put(term, part);
             addProcedure(part, free, term, term.type());
         }
@@ -220,16 +232,78 @@ public final class PathBuilder {
     }
 
     private List<Way> call(Term.Call call, Trail trail, int depth) {
+        if (recursion != null && call.callee().equals(function.name())) {
+            return List.of(new Way(trail, recursion));
+        }
         Instance callee = callees.resolve(
                 call.callee(), call.typeArguments().stream().map(this::actual).toList());
         int underArguments = call.tail() ? depth : depth + 1;
         int underBody =
                 call.arguments().size() + (call.tail() ? -function.parameters().size() : underArguments);
-        return after(
-                call.arguments(),
-                trail,
-                underArguments,
-                (at, arguments) -> invoke(callee, arguments, call, underBody, call.site(), at));
+        return after(call.arguments(), trail, underArguments, (at, arguments) -> {
+            List<Linear> result = invoke(callee, arguments, call, underBody, call.site(), at);
+            if (recursion == null
+                    && !result.isEmpty()
+                    && call.arguments().stream()
+                            .anyMatch(argument -> argument instanceof Term.Local && Fold.isList(argument.type()))) {
+                relateFolds(at.remember(new JointFolds.Made(call, arguments, result)), at);
+            }
+            return result;
+        });
+    }
+
+    /** If the last of the calls and some earlier ones are folds over the same list, adds how their results are related. */
+    private void relateFolds(List<JointFolds.Made> made, Trail trail) {
+        Term.Call last = made.get(made.size() - 1).call();
+        List<JointFolds.Made> rivals = made.stream()
+                .filter(other -> !other.call().callee().equals(function.name())
+                        && other.call().arguments().stream()
+                                .anyMatch(argument -> argument instanceof Term.Local
+                                        && Fold.isList(argument.type())
+                                        && last.arguments().contains(argument)))
+                .toList();
+        Optional<Term> list = rivals.size() < 2 ? Optional.empty() : walkedList(last);
+        List<JointFolds.Made> calls = rivals.stream()
+                .filter(other -> list.isPresent() && walkedList(other.call()).equals(list))
+                .toList();
+        if (calls.size() < 2 || calls.size() > MOST_JOINT_FOLDS || !(list.orElseThrow() instanceof Term.Local)) {
+            return;
+        }
+        List<Fold> folds =
+                calls.stream().map(other -> foldOf(other.call()).orElseThrow()).toList();
+        JointFolds joint = new JointFolds(folds, calls, (fold, call, body, variables, result, at) -> {
+            PathBuilder inner = new PathBuilder(
+                    new Instance(
+                            call.callee(),
+                            call.typeArguments().stream().map(this::actual).toList(),
+                            0),
+                    fold.function(),
+                    shapes,
+                    callees);
+            inner.locals = variables;
+            inner.recursion = result;
+            return inner.walk(body, at, 0);
+        });
+        Type.Data results = new Type.Data(
+                DataType.tuple(calls.size()),
+                calls.stream().map(other -> actual(other.call().type())).toList());
+        Instance part = id.withPart(++partCount);
+        if (id.raising() == null
+                && shapes.of(results).slots().size()
+                        == calls.stream()
+                                .mapToInt(other -> other.result().size())
+                                .sum()) {
+            procedures.add(joint.procedure(part, (Type.Data) actual(list.get().type()), results, shapes));
+            trail.add(new Step.Call(part, joint.sizesAtCaller(), Procedure.UNCOUNTED, last.site()));
+        }
+    }
+
+    private Optional<Fold> foldOf(Term.Call call) {
+        return callees.code(call.callee()).flatMap(Fold::of);
+    }
+
+    private Optional<Term> walkedList(Term.Call call) {
+        return foldOf(call).map(fold -> call.arguments().get(fold.list()));
     }
 
     private List<Linear> invoke(

@@ -18,6 +18,9 @@ public record Procedure(
     /** The parent of a path's first step. */
     public static final int ENTRY = -1;
 
+    /** The depth of a call that is never made, and is there only for what its relation says of sizes. */
+    public static final int UNCOUNTED = Integer.MIN_VALUE;
+
     public record Node(int parent, Step step) {}
 
     /** The steps from the entry to that node, which is the last. */

@@ -54,7 +54,7 @@ final class RecordShape implements Shape {
                 conditions.add(new Slot.Condition(0, constructor.index()));
             }
             inner.conditions()
-                    .forEach(below -> conditions.add(new Slot.Condition(offset + below.tag(), below.constructor())));
+                    .forEach(below -> conditions.add(new Slot.Condition(offset + below.slot(), below.constructor())));
             Interval range = tagged ? inner.range().join(Interval.point(Rational.ZERO)) : inner.range();
             slots.add(new Slot(inner.position().under(step), inner.type(), range, List.copyOf(conditions)));
         }

@@ -20,8 +20,20 @@ public final class Shapes {
     /** A value with more sizes than this has none tracked. */
     private static final int MOST_SLOTS = 64;
 
+    private static final int MOST_MODES = 12;
+
     private final Map<Type, Shape> known = new ConcurrentHashMap<>();
     private final Map<DataType, Measure> measures = new ConcurrentHashMap<>();
+
+    private final boolean detailed;
+
+    /**
+     * Detailed shapes also track the extremes and totals of a list's elements, which constructor an enumeration has, and
+     * the counts of any recursive type. They give more bounds, with many more cases.
+     */
+    public Shapes(boolean detailed) {
+        this.detailed = detailed;
+    }
 
     public Shape of(Type type) {
         Shape shape = known.get(type);
@@ -43,7 +55,9 @@ public final class Shapes {
         }
         DataType definition = data.definition();
         if (definition.kind() == DataType.Kind.LIST) {
-            return new ListShape(data, this);
+            Shape element = of(data.arguments().get(0));
+            Shape list = new ListShape(data, element, detailed);
+            return detailed ? new ExtremesShape(list, element) : list;
         }
         if (definition.kind() == DataType.Kind.BOOL) {
             Interval truth = Interval.of(Rational.ZERO, Rational.ONE);
@@ -64,10 +78,15 @@ public final class Shapes {
             boolean additive = range == null
                     || (measure(definition) instanceof Measure.Sound sound
                             && sound.increments().stream().allMatch(Interval::isPoint));
-            return additive ? CountedShape.of(data, declared, this) : declared;
+            return additive || detailed ? CountedShape.of(data, declared, this) : declared;
         }
         RecordShape record = range == null ? new RecordShape(data, this) : null;
-        return record != null && record.hasSizedField() && record.slots().size() <= MOST_SLOTS ? record : declared;
+        return record != null
+                        && (record.hasSizedField()
+                                || (detailed && definition.constructors().size() <= MOST_MODES))
+                        && record.slots().size() <= MOST_SLOTS
+                ? record
+                : declared;
     }
 
     /** Whether a value of the type can hold one of those definitions, apart from what its type variables stand for. */

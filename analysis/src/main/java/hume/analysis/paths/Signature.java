@@ -82,6 +82,7 @@ public record Signature(List<Slot> slots, List<Integer> owners, Polyhedron invar
     public boolean isVisible(int variable) {
         return variable < size()
                 && !slots.get(variable).position().isTag()
+                && !slots.get(variable).position().steps().contains(new Position.Least())
                 && invariants.reduce(Linear.variable(variable)).equals(Linear.variable(variable));
     }
 }

@@ -18,8 +18,20 @@ import java.util.List;
  * @param conditions the constructors that lead to it; if the value was built by another, this size is 0
  */
 public record Slot(Position position, Type type, Interval range, List<Condition> conditions) {
-    /** The slot with index {@code tag} holds the index of this constructor. */
-    public record Condition(int tag, int constructor) {}
+    /** Another slot holds the index of this constructor or, if that is negative, a length that is not 0. */
+    public record Condition(int slot, int constructor) {
+        static Condition nonEmpty(int length) {
+            return new Condition(length, -1);
+        }
+
+        /** For a value whose sizes are the variables from {@code first} on. */
+        public Constraint at(int first) {
+            Linear size = Linear.variable(first + slot);
+            return constructor < 0
+                    ? Constraint.atLeast(size, Linear.constant(1))
+                    : Constraint.equal(size, Linear.constant(constructor));
+        }
+    }
 
     /** The constraints that keep a size within a range. */
     public static List<Constraint> within(Linear size, Interval range) {

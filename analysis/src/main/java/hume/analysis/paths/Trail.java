@@ -16,11 +16,14 @@ public final class Trail {
         int variables;
     }
 
+    private static final int CALLS_REMEMBERED = 12;
+
     private final Signature signature;
     private final Tree tree;
     private int last = Procedure.ENTRY;
     private int deepest;
     private boolean impossible;
+    private List<JointFolds.Made> made = List.of();
 
     private Trail(Signature signature, Tree tree) {
         this.signature = signature;
@@ -39,6 +42,7 @@ public final class Trail {
         other.last = last;
         other.deepest = deepest;
         other.impossible = impossible;
+        other.made = made;
         return other;
     }
 
@@ -97,6 +101,13 @@ public final class Trail {
         }
         impossible |= open.isEmpty();
         add(new Step.Assume(open));
+    }
+
+    /** Notes a call that has returned, and gives the latest few of them, this one last. */
+    List<JointFolds.Made> remember(JointFolds.Made call) {
+        made = Stream.concat(made.stream().skip(made.size() < CALLS_REMEMBERED ? 0 : 1), Stream.of(call))
+                .toList();
+        return made;
     }
 
     public boolean isPossible() {

@@ -43,38 +43,38 @@ public record Position(List<Step> steps) {
     }
 
     /** Into some element of a list: a comparison that uses it holds of at least one. */
- public record Some() implements Step {
- @Override
- public String toString() {
- return "[some]";
-}
-}
+    public record Some() implements Step {
+        @Override
+        public String toString() {
+            return "[some]";
+        }
+    }
 
-/** The elements of a list, as a multiset. */
- public record Bag() implements Step {
- @Override
- public String toString() {
- return "[bag]";
-}
-}
+    /** The elements of a list, as a multiset. */
+    public record Bag() implements Step {
+        @Override
+        public String toString() {
+            return "[bag]";
+        }
+    }
 
-/** Into the elements of a list: the greatest size that the further steps give any, or 0 if there is none. */
- public record Greatest() implements Step {
- @Override
- public String toString() {
- return "[max]";
-}
-}
+    /** Into the elements of a list: the greatest size that the further steps give any, or 0 if there is none. */
+    public record Greatest() implements Step {
+        @Override
+        public String toString() {
+            return "[max]";
+        }
+    }
 
-/** As {@link Greatest}, but the least. The engines track it; no report shows it. */
- public record Least() implements Step {
- @Override
- public String toString() {
- return "[min]";
-}
-}
+    /** As {@link Greatest}, but the least. The engines track it; no report shows it. */
+    public record Least() implements Step {
+        @Override
+        public String toString() {
+            return "[min]";
+        }
+    }
 
-/** How many cells that constructor built. */
+    /** How many cells that constructor built. */
     public record Count(String constructor) implements Step {
         @Override
         public String toString() {
@@ -106,6 +106,12 @@ public record Position(List<Step> steps) {
         return new Position(List.copyOf(longer));
     }
 
+    public Position replacing(Step old, Step replacement) {
+        return new Position(steps.stream()
+                .map(step -> step.equals(old) ? replacement : step)
+                .toList());
+    }
+
     /** One step further in. */
     public Position then(Step last) {
         List<Step> longer = new ArrayList<>(steps);
@@ -124,7 +130,12 @@ public record Position(List<Step> steps) {
         for (Step step : steps) {
             if (reached instanceof Type.Data data && step instanceof Component component) {
                 reached = data.arguments().get(component.index());
-            } else if (reached instanceof Type.Data data && (step instanceof Each || step instanceof Some || step instanceof Total || step instanceof Greatest || step instanceof Least)) {
+            } else if (reached instanceof Type.Data data
+                    && (step instanceof Each
+                            || step instanceof Some
+                            || step instanceof Total
+                            || step instanceof Greatest
+                            || step instanceof Least)) {
                 reached = data.arguments().get(0);
             } else if (reached instanceof Type.Data data && step instanceof Field field) {
                 reached = data.definition().constructors().stream()

@@ -76,7 +76,13 @@ record Circuit(
         Long low = assumption.low();
         Long high = assumption.high();
         Interval limit = Interval.of(low == null ? null : Rational.of(low), high == null ? null : Rational.of(high));
-        return limited(feed, assumption.position(), limit);
+        boolean greatest = assumption.position().steps().contains(new Position.Greatest());
+        Feed limited = feed;
+        for (Position position : ElementRanges.tracked(assumption.position())) {
+            // A run makes no effort to reach a lower limit on the greatest element, so none is relied on.
+            limited = limited(limited, position, greatest ? Interval.of(null, limit.high()) : limit);
+        }
+        return limited;
     }
 
     private static Feed limited(Feed feed, Position position, Interval limit) {

@@ -24,5 +24,8 @@ public interface Library {
     /** One whose summary has been asked for, directly or through a caller, and that has no error. */
     Procedure procedure(Instance id);
 
+    /** Whether a {@code *} occurs in the function or in anything that it calls. */
+    boolean mentionsSilence(Function function);
+
     Sharing sharing(Function function);
 }

@@ -30,6 +30,7 @@ import java.util.TreeMap;
  * variables of the rule, and a <em>context</em> is a polyhedron over their sizes.
  *
  * @param written the size relation of the runs whose value is not {@code *}
+ *
  * @param sharedVariables those whose cells the value may keep
  * @param sharedInputs for each of them, a bound on the words of those cells
  * @param sharedResult a second bound on the same words, from the sizes of the value

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The values that a wire may carry.
@@ -39,9 +40,7 @@ record Ranges(boolean any, List<Optional<Interval>> slots) {
         for (Slot slot : shape.slots()) {
             Linear size = Linear.variable(first + slots.size());
             List<Constraint> present = new ArrayList<>(Slot.within(size, slot.range()));
-            slot.conditions()
-                    .forEach(condition -> present.add(Constraint.equal(
-                            Linear.variable(first + condition.tag()), Linear.constant(condition.constructor()))));
+            slot.conditions().forEach(condition -> present.add(condition.at(first)));
             slots.add(Optional.ofNullable(Unions.meet(sizes, present)).map(part -> whole(part.range(size))));
         }
         return new Ranges(true, slots);
@@ -86,8 +85,20 @@ record Ranges(boolean any, List<Optional<Interval>> slots) {
 
     /** Narrows each of some polyhedra to these values, whose sizes are the variables from {@code first} on. */
     List<Polyhedron> restrict(List<Polyhedron> parts, Shape shape, int first) {
-        List<Polyhedron> narrowed = parts;
+        List<Constraint> totals = ElementRanges.totals(this, shape, first);
+        List<Polyhedron> narrowed = parts.stream().map(part -> part.and(totals)).toList();
         for (int index = 0; index < slots.size(); index++) {
+            Slot.Condition nonEmpty = new Slot.Condition(index, -1);
+            if (narrowed.size() <= MOST_COMBINATIONS / 2
+                    && shape.slots().stream().anyMatch(slot -> slot.conditions().contains(nonEmpty))) {
+                narrowed = Unions.intersect(
+                        narrowed,
+                        Stream.of(
+                                        nonEmpty.at(first),
+                                        nonEmpty.at(first).negations().get(0))
+                                .map(Polyhedron.ALL::and)
+                                .toList());
+            }
             List<Polyhedron> next = new ArrayList<>();
             for (Polyhedron part : narrowed) {
                 Polyhedron within = restrict(part, shape.slots().get(index), index, first);
@@ -101,10 +112,8 @@ record Ranges(boolean any, List<Optional<Interval>> slots) {
     }
 
     private Polyhedron restrict(Polyhedron part, Slot slot, int index, int first) {
-        List<Constraint> present = slot.conditions().stream()
-                .map(condition -> Constraint.equal(
-                        Linear.variable(first + condition.tag()), Linear.constant(condition.constructor())))
-                .toList();
+        List<Constraint> present =
+                slot.conditions().stream().map(condition -> condition.at(first)).toList();
         Interval absent = Interval.point(Rational.ZERO);
         Optional<Interval> range = slots.get(index);
         if (!present.stream().allMatch(part::entails)) {

@@ -2,7 +2,9 @@ package hume.analysis.wires;
 
 import hume.analysis.core.Box;
 import hume.analysis.core.Site;
+import hume.analysis.core.Term;
 import hume.analysis.math.Polyhedron;
+import hume.analysis.math.Unions;
 import hume.analysis.paths.Shape;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -44,6 +46,32 @@ record Rule(String name, Box.Rule source, List<Shape> inputs, List<Polyhedron> s
 
     @Override
     public List<Polyhedron> contexts(List<Ranges> values) {
+        return Writer.results(firings(values), inputSizes());
+    }
+
+    int inputSizes() {
+        return inputs.stream().mapToInt(shape -> shape.slots().size()).sum();
+    }
+
+    boolean consumes(int input) {
+        return source.inputs().get(input) != Box.InputUse.IGNORE;
+    }
+
+    /** Whether it always writes the output when it takes the input, and never otherwise. */
+    boolean replacesOrKeeps(int input, int output, Library library) {
+        Output written = outputs.get(output);
+        return consumes(input)
+                ? !library.mentionsSilence(written.function())
+                : written.function().body() instanceof Term.NoValue;
+    }
+
+    /** The rule where its inputs' sizes lie in one of the states. */
+    Rule within(List<Polyhedron> states) {
+        return new Rule(name, source, inputs, Unions.intersect(selection, states), outputs);
+    }
+
+    /** The sizes of the inputs and, after them, of the variables, when it fires on those values. */
+    List<Polyhedron> firings(List<Ranges> values) {
         if (!isFed(values)) {
             return List.of();
         }
@@ -55,7 +83,7 @@ record Rule(String name, Box.Rule source, List<Shape> inputs, List<Polyhedron> s
             }
             first += inputs.get(input).slots().size();
         }
-        return Writer.results(parts, first);
+        return parts;
     }
 
     /** A rule that waits for an input which nothing feeds yet still counts, if its cost is finite for any input. */

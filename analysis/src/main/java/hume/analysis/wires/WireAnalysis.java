@@ -54,7 +54,14 @@ public final class WireAnalysis {
         Circuit circuit = Circuit.of(network, library);
         Allowance allowance = new Allowance(STEPS * Math.max(1, network.boxes().size()), cancellationCheck);
         try {
-            return allowance.run(() -> new WireAnalysis(circuit, RangeSolver.solve(circuit)).result());
+            return allowance.run(() -> {
+                List<List<Ranges>> intervals = RangeSolver.solve(circuit);
+                Circuit related = RelatedWires.narrow(circuit, intervals, library);
+                return new WireAnalysis(
+                                related,
+                                related.rules().equals(circuit.rules()) ? intervals : RangeSolver.solve(related))
+                        .result();
+            });
         } catch (Allowance.Exhausted exhausted) {
             return gaveUp(circuit);
         }
@@ -234,7 +241,7 @@ public final class WireAnalysis {
         boolean frees = circuit.rules().get(output.box()).stream()
                 .anyMatch(rule ->
                         rule.outputs().get(output.port()).summary().costs().frees());
-        wires.add(new NetworkFacts.Wire(output, inputs, sizes, cost, frees));
+        wires.add(new NetworkFacts.Wire(output, inputs, ElementRanges.reported(sizes), cost, frees));
     }
 
     private static NetworkFacts.Cost bounds(Output.Cost cost, String whyGrowing) {

@@ -55,8 +55,7 @@ class TypeCheckingTest {
 
     @Test
     void signaturesExpandSynonymsAndMayClaimSizes() {
-        FunctionType type = checkClean(
-                        "type Two t = (t, t) ; first :: {Two [k]^n, Int} -> [k]^n ; first (x, _) n = x ;")
+        FunctionType type = checkClean("type Two t = (t, t) ; first :: {Two [k], Int^n} -> [k] ; first (x, _) n = x ;")
                 .functions()
                 .get(0)
                 .type();

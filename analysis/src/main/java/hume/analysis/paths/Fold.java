@@ -1,0 +1,63 @@
+package hume.analysis.paths;
+
+import hume.analysis.core.Function;
+import hume.analysis.core.Term;
+import hume.analysis.core.Terms;
+import hume.analysis.types.DataType;
+import hume.analysis.types.Type;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * A function that takes one element off a list at each step and leaves its other arguments alone, as a filter does. Two
+ * folds over the same list meet the same elements, so walking them in step shows how their results are related: of
+ * filters by opposite tests, exactly one keeps each element.
+ *
+ * @param list the index of the list among the parameters
+ */
+record Fold(Function function, int list, Term.Branch empty, Term.Branch step) {
+    static Optional<Fold> of(Function function) {
+        if (!(function.body() instanceof Term.Match match
+                && match.scrutinee() instanceof Term.Local walked
+                && isList(walked.type()))) {
+            return Optional.empty();
+        }
+        List<Term.Branch> branches = match.branches().stream()
+                .sorted(Comparator.comparingInt(branch -> branch.fields().size()))
+                .toList();
+        Fold fold = new Fold(function, walked.id(), branches.get(0), branches.get(branches.size() - 1));
+        boolean regular = branches.size() == 2
+                && Terms.all(fold.empty.body()).stream().noneMatch(fold::isRecursion)
+                && Terms.all(fold.step.body()).stream()
+                        .filter(fold::isRecursion)
+                        .allMatch(call -> fold.goesOn((Term.Call) call))
+                && fold.alwaysRecurses(fold.step.body())
+                && !new Branching(function.body()).cutsAnything();
+        return regular ? Optional.of(fold) : Optional.empty();
+    }
+
+    static boolean isList(Type type) {
+        return type instanceof Type.Data data && data.definition().kind() == DataType.Kind.LIST;
+    }
+
+    boolean isRecursion(Term term) {
+        return term instanceof Term.Call call && call.callee().equals(function.name());
+    }
+
+    private boolean goesOn(Term.Call call) {
+        return IntStream.range(0, call.arguments().size())
+                .allMatch(index -> call.arguments().get(index) instanceof Term.Local local
+                        && local.id() == (index == list ? step.fields().get(1).id() : index));
+    }
+
+    /** One that stops early never looks at the later elements, and might not return if it did. */
+    private boolean alwaysRecurses(Term term) {
+        List<Term> children = Terms.children(term);
+        if (term instanceof Term.Match || term instanceof Term.Switch) {
+            return alwaysRecurses(children.get(0)) || children.stream().skip(1).allMatch(this::alwaysRecurses);
+        }
+        return isRecursion(term) || children.stream().anyMatch(this::alwaysRecurses);
+    }
+}
