@@ -234,7 +234,7 @@ final class Server {
     }
 
     /** A standard request. An editor may send one just after closing the document; the answer is then null. */
-    private <P> void feature(
+    <P> void feature(
             String method,
             Class<P> type,
             Function<P, TextDocumentIdentifier> documentOf,
