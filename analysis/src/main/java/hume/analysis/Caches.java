@@ -3,7 +3,7 @@ package hume.analysis;
 import java.util.concurrent.ConcurrentHashMap;
 import hume.analysis.paths.Instance;
 import java.util.Map;
-import hume.analysis.elements.Elements;
+import hume.analysis.elements.ElementSummary;
 import hume.analysis.core.CheckedProgram;
 import hume.analysis.core.Function;
 import hume.analysis.shapely.ProvedSizes;
@@ -16,7 +16,7 @@ import java.util.Set;
 
 /** What the snapshots of one file share. Each entry is checked against the version that wants to use it. */
 final class Caches {
-    final GroupCache<String, Function, Elements> elements = new GroupCache<>(String::compareTo);
+    final GroupCache<String, Function, ElementSummary> elements = new GroupCache<>(String::compareTo);
     final Layer.Memory plain = new Layer.Memory();
     final Layer.Memory detailed = new Layer.Memory();
     final GroupCache<String, Function, Optional<Sharing>> sharing = new GroupCache<>(String::compareTo);

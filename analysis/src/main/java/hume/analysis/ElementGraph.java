@@ -2,7 +2,7 @@ package hume.analysis;
 
 import java.util.Collection;
 import hume.analysis.elements.ElementInference;
-import hume.analysis.elements.Elements;
+import hume.analysis.elements.ElementSummary;
 import hume.analysis.core.Function;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import hume.analysis.core.Terms;
 
 /** The functions of one version of a program, for the analysis of elements. */
-record ElementGraph(ProcedureGraph functions) implements GroupCache.Graph<String, Function, Elements> {
+record ElementGraph(ProcedureGraph functions) implements GroupCache.Graph<String, Function, ElementSummary> {
     @Override
     public @Nullable Function code(String name) {
         return functions.function(name);
@@ -22,12 +22,12 @@ record ElementGraph(ProcedureGraph functions) implements GroupCache.Graph<String
     }
 
     @Override
-    public Elements withoutCode(String name) {
-        return Elements.UNKNOWN;
+    public ElementSummary withoutCode(String name) {
+        return ElementSummary.UNKNOWN;
     }
 
     @Override
-    public List<Elements> solve(List<Function> group, Map<String, Elements> needed, Runnable cancellationCheck) {
+    public List<ElementSummary> solve(List<Function> group, Map<String, ElementSummary> needed, Runnable cancellationCheck) {
         return ElementInference.infer(group, needed, cancellationCheck);
     }
 }

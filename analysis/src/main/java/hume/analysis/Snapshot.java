@@ -1,7 +1,7 @@
 package hume.analysis;
 
 import hume.analysis.facts.ElementFacts;
-import hume.analysis.elements.Elements;
+import hume.analysis.elements.ElementSummary;
 import hume.analysis.core.CheckedProgram;
 import hume.analysis.core.Function;
 import hume.analysis.core.Network;
@@ -42,7 +42,7 @@ public final class Snapshot {
     private final GroupCache<String, Function, Optional<Sharing>>.View sharing;
     private final GroupCache<String, ShapelyInference.Subject, ProvedSizes>.View polynomials;
     private final GroupCache<String, Function, Optional<Freeing>>.View freeing;
-    private final GroupCache<String, Function, Elements>.View elements;
+    private final GroupCache<String, Function, ElementSummary>.View elements;
     private volatile @Nullable Wires wires;
 
     /** The result for the wires, the layer that gave it, and the result in the sizes of the plain layer. */
@@ -94,7 +94,7 @@ public final class Snapshot {
             facts = Descriptions.withEquations(facts, function, sizeEquations(function.name(), cancellationCheck));
         }
         if (ElementFacts.couldSayMore(function)) {
-            facts = ElementFacts.add(facts, function, elements.get(function.name(), cancellationCheck));
+            facts = ElementFacts.add(facts, function, elements.get(function.name(), cancellationCheck).general());
         }
         return facts;
     }

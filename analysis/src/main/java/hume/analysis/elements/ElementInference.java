@@ -1,5 +1,6 @@
 package hume.analysis.elements;
 
+import hume.analysis.core.Term;
 import hume.analysis.math.Allowance;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -32,36 +33,56 @@ public final class ElementInference {
     private final SymbolicRun run;
     private final boolean widens;
 
-    private ElementInference(Function function, Map<String, Elements> known, boolean widens) {
+    private ElementInference(Function function, Elements before, Map<String, ElementSummary> known, List<Type> types, boolean widens) {
         this.function = function;
+        this.before = before;
         this.widens = widens;
-        before = Objects.requireNonNull(known.get(function.name()));
         symbols = new Symbols(before.subject() + 1);
-        run = new SymbolicRun(symbols, known);
+        run = new SymbolicRun(symbols, known, types);
     }
 
     /** In the order of the group. Nothing is known of a group that takes too much work. */
-    public static List<Elements> infer(List<Function> group, Map<String, Elements> callees, Runnable cancellationCheck) {
+    public static List<ElementSummary> infer(List<Function> group, Map<String, ElementSummary> callees, Runnable cancellationCheck) {
         try {
             return new Allowance(STEPS_PER_FUNCTION * group.size(), cancellationCheck).run(() -> solve(group, callees));
         } catch (Allowance.Exhausted exhausted) {
-            return Collections.nCopies(group.size(), Elements.UNKNOWN);
+            return Collections.nCopies(group.size(), ElementSummary.UNKNOWN);
         }
     }
 
-    private static List<Elements> solve(List<Function> group, Map<String, Elements> callees) {
-        Map<String, Elements> known = new HashMap<>(callees);
-        group.forEach(function -> known.put(function.name(), neverReturning(function)));
+    private static List<ElementSummary> solve(List<Function> group, Map<String, ElementSummary> callees) {
+        boolean compares = callees.values().stream().anyMatch(callee -> callee.onIntegers() != null)
+            || group.stream().flatMap(function -> Terms.all(function.body()).stream()).anyMatch(term -> term instanceof Term.Primitive primitive
+                && primitive.operands().stream().anyMatch(operand -> operand.type() instanceof Type.Variable));
+        Map<String, ElementSummary> known = new HashMap<>(callees);
+        for (Function function : group) {
+            known.put(function.name(), new ElementSummary(neverReturning(function), compares && function.typeVariableCount() > 0 ? neverReturning(onIntegers(function)) : null));
+        }
         boolean recursive = group.size() > 1 || Terms.callees(group.get(0).body()).contains(group.get(0).name());
         boolean changed = true;
         for (int round = 0; changed; round++) {
             changed = false;
+            boolean widens = round >= ROUNDS_BEFORE_WIDENING;
             for (Function function : group) {
-                Elements next = new ElementInference(function, known, round >= ROUNDS_BEFORE_WIDENING).next();
-                changed |= !next.equals(known.put(function.name(), next)) && recursive;
+                ElementSummary old = Objects.requireNonNull(known.get(function.name()));
+                ElementSummary next = new ElementSummary(
+                    new ElementInference(function, old.general(), known, List.of(), widens).next(),
+                    old.onIntegers() == null ? null : new ElementInference(onIntegers(function), old.onIntegers(), known, integers(function), widens).next());
+                known.put(function.name(), next);
+                changed |= recursive && !next.equals(old);
             }
         }
         return group.stream().map(function -> Objects.requireNonNull(known.get(function.name()))).toList();
+    }
+
+    private static List<Type> integers(Function function) {
+        return Collections.nCopies(function.typeVariableCount(), Type.Scalar.INT);
+    }
+
+    /** Only the signature changes; the run substitutes in the body as it goes. */
+    private static Function onIntegers(Function function) {
+        List<Type> types = integers(function);
+        return new Function(function.name(), 0, function.parameters().stream().map(type -> type.substitute(types)).toList(), function.parameterNames(), function.result().substitute(types), function.body(), function.site());
     }
 
     /** The lengths of lists outside elements are left to the analysis of sizes. */

@@ -12,10 +12,11 @@ import hume.analysis.paths.Arithmetic;
 import hume.analysis.paths.Step;
 
 /** The primitives, on symbols. */
-record Primitives(Symbols symbols) {
+record Primitives(Symbols symbols, List<Type> types) {
     Stream<With<Symbolic>> apply(Term.Primitive primitive, List<Symbolic> operands, Knowledge known) {
         Operation operation = primitive.operation();
-        Type first = primitive.operands().isEmpty() ? Type.unit() : primitive.operands().get(0).type();
+        Type first = primitive.operands().isEmpty() ? Type.unit() : primitive.operands().get(0).type().substitute(types);
+Type type = primitive.type().substitute(types);
         Symbolic.Reader result = symbols.anything();
         if (Leaf.isCollection(first) && operation == Operation.INDEX) {
             result = symbols.reader(operands.get(0)).under(Leaf.EACH);
@@ -24,12 +25,12 @@ record Primitives(Symbols symbols) {
                     symbols.read(operands.get(0), steps, now),
                     symbols.read(operands.get(2), steps.subList(1, steps.size()), now));
         } else if (first == Type.Scalar.INT
-                && Leaf.isNumber(primitive.type())
+                && Leaf.isNumber(type)
                 && operands.get(0) instanceof Symbolic.Scalar left
                 && operands.get(operands.size() - 1) instanceof Symbolic.Scalar right) {
             result = (steps, now) -> onIntegers(operation, left.value(), right.value(), now);
         }
-        return symbols.open(primitive.type(), result, known);
+        return symbols.open(type, result, known);
     }
 
     private Stream<With<Linear>> onIntegers(Operation operation, Linear left, Linear right, Knowledge known) {

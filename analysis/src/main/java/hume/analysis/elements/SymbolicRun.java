@@ -15,8 +15,12 @@ import hume.analysis.core.Term;
 import hume.analysis.types.Type;
 import hume.analysis.elements.Knowledge.With;
 
-/** Follows every path through a term that gives a value. */
-record SymbolicRun(Symbols symbols, Map<String, Elements> callees) {
+/**
+ * Follows every path through a term that gives a value.
+ *
+ * @param types what stands for the type variables, if anything
+ */
+record SymbolicRun(Symbols symbols, Map<String, ElementSummary> callees, List<Type> types) {
     /** More literals than this would split the last alternative of a switch into too many paths. */
     private static final int MOST_EXCLUDED = 2;
 
@@ -34,12 +38,12 @@ record SymbolicRun(Symbols symbols, Map<String, Elements> callees) {
                             .map(fields -> fields.known().with(new Symbolic.Built(constructor, fields.value())));
         } else if (term instanceof Term.Primitive primitive) {
             return runAll(primitive.operands(), locals, known)
-                    .flatMap(operands -> new Primitives(symbols).apply(primitive, operands.value(), operands.known()));
+                    .flatMap(operands -> new Primitives(symbols, types).apply(primitive, operands.value(), operands.known()));
         } else if (term instanceof Term.Call call) {
-            Elements callee = callees.getOrDefault(call.callee(), Elements.UNKNOWN);
+            Elements callee = callees.getOrDefault(call.callee(), ElementSummary.UNKNOWN).at(call.typeArguments().stream().map(this::actual).toList());
             return runAll(call.arguments(), locals, known)
                     .flatMap(arguments -> symbols.open(
-                            call.type(), new CallResult(callee, arguments.value(), symbols), arguments.known()));
+                            actual(call.type()), new CallResult(callee, arguments.value(), symbols), arguments.known()));
         } else if (term instanceof Term.Let let) {
             return run(let.value(), locals, known)
                     .flatMap(value -> run(
@@ -50,14 +54,16 @@ record SymbolicRun(Symbols symbols, Map<String, Elements> callees) {
         } else if (term instanceof Term.Switch choice) {
             return run(choice.scrutinee(), locals, known).flatMap(value -> choose(choice, value, locals));
         } else if (term instanceof Term.Field field) {
-            return run(field.of(), locals, known).flatMap(whole -> field(whole.value(), field.index(), field.type(), whole.known()));
+            return run(field.of(), locals, known).flatMap(whole -> field(whole.value(), field.index(), actual(field.type()), whole.known()));
         } else if (term instanceof Term.Within within) {
             return run(within.body(), locals, known);
         } else if (term instanceof Term.Raise || term instanceof Term.Fail) {
             return Stream.empty();
         }
-        return symbols.open(term.type(), symbols.anything(), known);
+        return symbols.open(actual(term.type()), symbols.anything(), known);
     }
+
+    private Type actual(Type type) { return type.substitute(types); }
 
     private Stream<With<List<Symbolic>>> runAll(List<Term> terms, Map<Integer, Symbolic> locals, Knowledge known) {
         return Symbols.inTurn(terms.size(), known, (index, now) -> run(terms.get(index), locals, now));
@@ -90,10 +96,10 @@ record SymbolicRun(Symbols symbols, Map<String, Elements> callees) {
         } else if (value instanceof Symbolic.Sequence list && first.owner().kind() == DataType.Kind.LIST) {
             return fields.isEmpty()
                     ? known.assuming(Constraint.equal(list.length(), Linear.ZERO)).map(now -> now.with(List.of()))
-                    : symbols.open(fields.get(0).type(), symbols.reader(list).under(Leaf.EACH), known)
+                    : symbols.open(actual(fields.get(0).type()), symbols.reader(list).under(Leaf.EACH), known)
                             .flatMap(head -> withTail(list, head));
         }
-        return Symbols.inTurn(fields.size(), known, (index, now) -> field(value, index, fields.get(index).type(), now));
+        return Symbols.inTurn(fields.size(), known, (index, now) -> field(value, index, actual(fields.get(index).type()), now));
     }
 
     /** A marked element is either the head or in the tail. */

@@ -27,6 +27,8 @@ class ElementSoundnessTest {
             onto [] ys = ys ;
             onto (x:xs) ys = onto xs (x:ys) ;
             second xs ys = ys ;
+            under a [] = [] ;
+            under a (x:xs) = if x < a then x : under a xs else under a xs ;
             first d xs = case xs of [] -> d | (x:rest) -> x ;
             """;
 
@@ -78,7 +80,7 @@ class ElementSoundnessTest {
     private String list(int index) {
         String rest = "list# " + pick("a", "a", "a", "(a+1)", "x") + " xs";
         String other = index == 0 ? "xs" : "(list" + random.nextInt(index) + " a xs)";
-        return pick("[]", rest, rest, "x : " + rest, number() + " : " + rest, number() + " : " + rest, other, "onto " + other + " [x]", "second xs (" + rest + ")", "[first x (" + rest + ")]", "first [a] [" + other + "]");
+        return pick("[]", rest, rest, "x : " + rest, number() + " : " + rest, number() + " : " + rest, other, "onto " + other + " [x]", "under a (" + rest + ")", "second xs (" + rest + ")", "[first x (" + rest + ")]", "first [a] [" + other + "]");
     }
 
     private String answer(int index) {
