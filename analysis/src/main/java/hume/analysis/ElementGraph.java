@@ -1,13 +1,13 @@
 package hume.analysis;
 
-import java.util.Collection;
+import hume.analysis.core.Function;
+import hume.analysis.core.Terms;
 import hume.analysis.elements.ElementInference;
 import hume.analysis.elements.ElementSummary;
-import hume.analysis.core.Function;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import hume.analysis.core.Terms;
 
 /** The functions of one version of a program, for the analysis of elements. */
 record ElementGraph(ProcedureGraph functions) implements GroupCache.Graph<String, Function, ElementSummary> {
@@ -27,7 +27,8 @@ record ElementGraph(ProcedureGraph functions) implements GroupCache.Graph<String
     }
 
     @Override
-    public List<ElementSummary> solve(List<Function> group, Map<String, ElementSummary> needed, Runnable cancellationCheck) {
+    public List<ElementSummary> solve(
+            List<Function> group, Map<String, ElementSummary> needed, Runnable cancellationCheck) {
         return ElementInference.infer(group, needed, cancellationCheck);
     }
 }

@@ -1,14 +1,14 @@
 package hume.analysis.elements;
 
-import java.util.ArrayList;
+import hume.analysis.elements.Knowledge.With;
 import hume.analysis.math.Constraint;
 import hume.analysis.math.Linear;
-import java.util.List;
-import java.util.Map;
 import hume.analysis.math.Polyhedron;
 import hume.analysis.types.Position;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
-import hume.analysis.elements.Knowledge.With;
 
 /** Reads the result of a call, by what is known of the callee. */
 record CallResult(Elements callee, List<Symbolic> arguments, Symbols symbols) implements Symbolic.Reader {
@@ -47,7 +47,8 @@ record CallResult(Elements callee, List<Symbolic> arguments, Symbols symbols) im
     private Stream<Knowledge> testMarked(List<Linear> sizes, Linear answer, Knowledge known) {
         for (Map.Entry<Leaf, List<Polyhedron>> test : callee.tests().entrySet()) {
             Leaf leaf = test.getKey();
-            Symbolic.Mark mark = arguments.get(leaf.argument()) instanceof Symbolic.Sequence list ? list.marked() : null;
+            Symbolic.Mark mark =
+                    arguments.get(leaf.argument()) instanceof Symbolic.Sequence list ? list.marked() : null;
             if (mark != null && new Position(mark.steps()).under(Leaf.EACH).equals(leaf.position())) {
                 return test.getValue().stream()
                         .flatMap(part -> known.assuming(instantiate(part, sizes, mark.value(), answer)));
@@ -62,7 +63,8 @@ record CallResult(Elements callee, List<Symbolic> arguments, Symbols symbols) im
         return symbols.read(arguments.get(leaf.argument()), steps, known);
     }
 
-    private static List<Constraint> instantiate(Polyhedron relation, List<Linear> sizes, Linear source, Linear subject) {
+    private static List<Constraint> instantiate(
+            Polyhedron relation, List<Linear> sizes, Linear source, Linear subject) {
         List<Linear> values = new ArrayList<>(sizes);
         values.addAll(List.of(source, subject));
         return relation.constraints().stream()

@@ -1,25 +1,25 @@
 package hume.analysis.elements;
 
+import hume.analysis.core.Function;
 import hume.analysis.core.Term;
+import hume.analysis.core.Terms;
+import hume.analysis.elements.Knowledge.With;
 import hume.analysis.math.Allowance;
+import hume.analysis.math.Constraint;
+import hume.analysis.math.Linear;
+import hume.analysis.math.Polyhedron;
+import hume.analysis.types.Position;
+import hume.analysis.types.Type;
 import java.util.ArrayList;
 import java.util.Collections;
-import hume.analysis.math.Constraint;
-import hume.analysis.core.Function;
 import java.util.HashMap;
-import java.util.function.IntPredicate;
-import hume.analysis.math.Linear;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import hume.analysis.math.Polyhedron;
-import hume.analysis.types.Position;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
-import hume.analysis.core.Terms;
-import hume.analysis.types.Type;
-import hume.analysis.elements.Knowledge.With;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the {@link Elements} of a recursive group: from "never returns", each round adds what one more call allows. */
 public final class ElementInference {
@@ -33,7 +33,8 @@ public final class ElementInference {
     private final SymbolicRun run;
     private final boolean widens;
 
-    private ElementInference(Function function, Elements before, Map<String, ElementSummary> known, List<Type> types, boolean widens) {
+    private ElementInference(
+            Function function, Elements before, Map<String, ElementSummary> known, List<Type> types, boolean widens) {
         this.function = function;
         this.before = before;
         this.widens = widens;
@@ -42,7 +43,8 @@ public final class ElementInference {
     }
 
     /** In the order of the group. Nothing is known of a group that takes too much work. */
-    public static List<ElementSummary> infer(List<Function> group, Map<String, ElementSummary> callees, Runnable cancellationCheck) {
+    public static List<ElementSummary> infer(
+            List<Function> group, Map<String, ElementSummary> callees, Runnable cancellationCheck) {
         try {
             return new Allowance(STEPS_PER_FUNCTION * group.size(), cancellationCheck).run(() -> solve(group, callees));
         } catch (Allowance.Exhausted exhausted) {
@@ -52,13 +54,23 @@ public final class ElementInference {
 
     private static List<ElementSummary> solve(List<Function> group, Map<String, ElementSummary> callees) {
         boolean compares = callees.values().stream().anyMatch(callee -> callee.onIntegers() != null)
-            || group.stream().flatMap(function -> Terms.all(function.body()).stream()).anyMatch(term -> term instanceof Term.Primitive primitive
-                && primitive.operands().stream().anyMatch(operand -> operand.type() instanceof Type.Variable));
+                || group.stream()
+                        .flatMap(function -> Terms.all(function.body()).stream())
+                        .anyMatch(term -> term instanceof Term.Primitive primitive
+                                && primitive.operands().stream()
+                                        .anyMatch(operand -> operand.type() instanceof Type.Variable));
         Map<String, ElementSummary> known = new HashMap<>(callees);
         for (Function function : group) {
-            known.put(function.name(), new ElementSummary(neverReturning(function), compares && function.typeVariableCount() > 0 ? neverReturning(onIntegers(function)) : null));
+            known.put(
+                    function.name(),
+                    new ElementSummary(
+                            neverReturning(function),
+                            compares && function.typeVariableCount() > 0
+                                    ? neverReturning(onIntegers(function))
+                                    : null));
         }
-        boolean recursive = group.size() > 1 || Terms.callees(group.get(0).body()).contains(group.get(0).name());
+        boolean recursive = group.size() > 1
+                || Terms.callees(group.get(0).body()).contains(group.get(0).name());
         boolean changed = true;
         for (int round = 0; changed; round++) {
             changed = false;
@@ -66,13 +78,23 @@ public final class ElementInference {
             for (Function function : group) {
                 ElementSummary old = Objects.requireNonNull(known.get(function.name()));
                 ElementSummary next = new ElementSummary(
-                    new ElementInference(function, old.general(), known, List.of(), widens).next(),
-                    old.onIntegers() == null ? null : new ElementInference(onIntegers(function), old.onIntegers(), known, integers(function), widens).next());
+                        new ElementInference(function, old.general(), known, List.of(), widens).next(),
+                        old.onIntegers() == null
+                                ? null
+                                : new ElementInference(
+                                                onIntegers(function),
+                                                old.onIntegers(),
+                                                known,
+                                                integers(function),
+                                                widens)
+                                        .next());
                 known.put(function.name(), next);
                 changed |= recursive && !next.equals(old);
             }
         }
-        return group.stream().map(function -> Objects.requireNonNull(known.get(function.name()))).toList();
+        return group.stream()
+                .map(function -> Objects.requireNonNull(known.get(function.name())))
+                .toList();
     }
 
     private static List<Type> integers(Function function) {
@@ -82,7 +104,16 @@ public final class ElementInference {
     /** Only the signature changes; the run substitutes in the body as it goes. */
     private static Function onIntegers(Function function) {
         List<Type> types = integers(function);
-        return new Function(function.name(), 0, function.parameters().stream().map(type -> type.substitute(types)).toList(), function.parameterNames(), function.result().substitute(types), function.body(), function.site());
+        return new Function(
+                function.name(),
+                0,
+                function.parameters().stream()
+                        .map(type -> type.substitute(types))
+                        .toList(),
+                function.parameterNames(),
+                function.result().substitute(types),
+                function.body(),
+                function.site());
     }
 
     /** The lengths of lists outside elements are left to the analysis of sizes. */
@@ -97,7 +128,8 @@ public final class ElementInference {
     }
 
     private Elements next() {
-        List<With<Symbolic>> endings = before.results().isEmpty() ? List.of() : endings(null).toList();
+        List<With<Symbolic>> endings =
+                before.results().isEmpty() ? List.of() : endings(null).toList();
         Map<Leaf, List<Elements.Case>> results = new LinkedHashMap<>();
         before.results().forEach((leaf, cases) -> results.put(leaf, grown(leaf, cases, endings)));
         Map<Leaf, List<Polyhedron>> tests = new LinkedHashMap<>();
@@ -119,9 +151,11 @@ public final class ElementInference {
                         return run.run(function.body(), locals, arguments.known());
                     }
                     List<Position.Step> steps = marked.position().steps();
-                    Symbolic.Mark mark = new Symbolic.Mark(steps.subList(1, steps.size()), Linear.variable(before.source()));
+                    Symbolic.Mark mark =
+                            new Symbolic.Mark(steps.subList(1, steps.size()), Linear.variable(before.source()));
                     locals.put(marked.argument(), new Symbolic.Sequence(list.length(), list.elements(), mark));
-                    return arguments.known()
+                    return arguments
+                            .known()
                             .assuming(Constraint.atLeast(list.length(), Linear.constant(1)))
                             .flatMap(known -> run.run(function.body(), locals, known));
                 });
@@ -130,7 +164,10 @@ public final class ElementInference {
     private Symbolic.Reader argument(int index) {
         List<Leaf> leaves = Leaf.of(index, function.parameters().get(index));
         return (steps, known) -> {
-            Leaf leaf = leaves.stream().filter(one -> one.position().steps().equals(steps)).findFirst().orElse(null);
+            Leaf leaf = leaves.stream()
+                    .filter(one -> one.position().steps().equals(steps))
+                    .findFirst()
+                    .orElse(null);
             int size = leaf == null ? -1 : before.sizes().indexOf(leaf);
             Linear value = size < 0 ? symbols.fresh() : Linear.variable(size);
             return Stream.of((leaf == null || size >= 0 ? known : known.taking(leaf, value)).with(value));
@@ -140,10 +177,12 @@ public final class ElementInference {
     /** Each way to read the leaf, with its value in the subject variable. */
     private Stream<Knowledge> readings(Leaf leaf, Stream<With<Symbolic>> endings) {
         Linear subject = Linear.variable(before.subject());
-        Stream<Knowledge> all = endings.flatMap(ending -> symbols.read(ending.value(), leaf.position().steps(), ending.known()))
+        Stream<Knowledge> all = endings.flatMap(
+                        ending -> symbols.read(ending.value(), leaf.position().steps(), ending.known()))
                 .flatMap(read -> read.known().assuming(Constraint.equal(subject, read.value())));
         return leaf.isTruth()
-                ? all.flatMap(known -> Stream.of(0, 1).flatMap(truth -> known.assuming(Constraint.equal(subject, Linear.constant(truth)))))
+                ? all.flatMap(known -> Stream.of(0, 1)
+                        .flatMap(truth -> known.assuming(Constraint.equal(subject, Linear.constant(truth)))))
                 : all;
     }
 
@@ -163,7 +202,10 @@ public final class ElementInference {
             Elements.Case one = cases.get(index);
             if (Objects.equals(one.source(), found.source()) && one.truth() == found.truth()) {
                 if (!one.relation().contains(found.relation())) {
-                    cases.set(index, new Elements.Case(one.source(), one.truth(), one.relation().hull(found.relation())));
+                    cases.set(
+                            index,
+                            new Elements.Case(
+                                    one.source(), one.truth(), one.relation().hull(found.relation())));
                 }
                 return;
             }
@@ -179,7 +221,9 @@ public final class ElementInference {
         Elements.Case best = new Elements.Case(null, truth, alone);
         for (Knowledge.Taken taken : known.taken()) {
             // Only the very value that is handed on may be the source of a value of a type variable.
-            if (leaf.isOpaque() ? !known.facts().entails(Constraint.equal(subject, taken.value())) : taken.from().isOpaque()) {
+            if (leaf.isOpaque()
+                    ? !known.facts().entails(Constraint.equal(subject, taken.value()))
+                    : taken.from().isOpaque()) {
                 continue;
             }
             Polyhedron relation = known.facts()
@@ -188,7 +232,10 @@ public final class ElementInference {
             boolean relevant = leaf.isTruth()
                     ? !relation.equals(alone)
                     : !relation.equals(alone.and(relation.project(variable -> variable != before.subject())));
-            if (relevant && (best.source() == null || relation.equalities().size() > best.relation().equalities().size())) {
+            if (relevant
+                    && (best.source() == null
+                            || relation.equalities().size()
+                                    > best.relation().equalities().size())) {
                 best = new Elements.Case(taken.from(), truth, relation);
             }
         }
@@ -198,9 +245,8 @@ public final class ElementInference {
     /** "Differs from" is not convex, so the parts stay apart. Without lengths they settle at once or never. */
     private List<Polyhedron> grownTest(Leaf tested, List<Polyhedron> old) {
         List<Polyhedron> parts = new ArrayList<>(old);
-        IntPredicate kept = variable -> variable < before.source()
-                ? !before.sizes().get(variable).isLength()
-                : variable <= before.subject();
+        IntPredicate kept = variable ->
+                variable < before.source() ? !before.sizes().get(variable).isLength() : variable <= before.subject();
         readings(new Leaf(Leaf.RESULT, Position.WHOLE, function.result()), endings(tested))
                 .map(known -> known.facts().project(kept))
                 .forEach(found -> {

@@ -1,8 +1,8 @@
 package hume.analysis.elements;
 
+import hume.analysis.types.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import hume.analysis.types.Type;
 
 /**
  * What a function's callers may rely on.
@@ -13,6 +13,7 @@ public record ElementSummary(Elements general, @Nullable Elements onIntegers) {
     public static final ElementSummary UNKNOWN = new ElementSummary(Elements.UNKNOWN, null);
 
     Elements at(List<Type> typeArguments) {
-        return onIntegers != null && typeArguments.stream().allMatch(Type.Scalar.INT::equals) ? onIntegers : general;
+        boolean integers = !typeArguments.isEmpty() && typeArguments.stream().allMatch(Type.Scalar.INT::equals);
+        return onIntegers != null && integers ? onIntegers : general;
     }
 }

@@ -1,9 +1,9 @@
 package hume.analysis.elements;
 
+import hume.analysis.math.Polyhedron;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import hume.analysis.math.Polyhedron;
 
 /**
  * What is known of the elements in every call of a function that returns. The polyhedra are over the {@code sizes}, then
@@ -17,6 +17,8 @@ public record Elements(List<Leaf> sizes, Map<Leaf, List<Case>> results, Map<Leaf
     public static final Elements UNKNOWN = new Elements(List.of(), Map.of(), Map.of());
 
     /**
+     * One way in which a leaf of the result comes about.
+     *
      * @param source where in the arguments some value makes the relation hold; null if it needs none
      * @param truth for a subject that is a truth value, whether it is true. The two are kept apart
      */

@@ -2,8 +2,8 @@ package hume.analysis.elements;
 
 import hume.analysis.math.Constraint;
 import hume.analysis.math.Linear;
-import java.util.List;
 import hume.analysis.math.Polyhedron;
+import java.util.List;
 import java.util.stream.Stream;
 
 /**
@@ -29,7 +29,8 @@ record Knowledge(Polyhedron facts, List<Taken> taken) {
 
     Knowledge taking(Leaf from, Linear value) {
         return new Knowledge(
-                facts, Stream.concat(Stream.of(new Taken(from, value)), taken.stream()).toList());
+                facts,
+                Stream.concat(Stream.of(new Taken(from, value)), taken.stream()).toList());
     }
 
     <T> With<T> with(T value) {

@@ -1,13 +1,13 @@
 package hume.analysis.elements;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import hume.analysis.types.DataType;
 import hume.analysis.core.Function;
-import java.util.stream.IntStream;
-import java.util.List;
+import hume.analysis.types.DataType;
 import hume.analysis.types.Position;
 import hume.analysis.types.Type;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A place in an argument or the result that one number describes: an integer, a truth value, the length of a list, or a

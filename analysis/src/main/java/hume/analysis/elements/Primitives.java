@@ -1,22 +1,24 @@
 package hume.analysis.elements;
 
+import hume.analysis.core.Operation;
+import hume.analysis.core.Term;
+import hume.analysis.elements.Knowledge.With;
 import hume.analysis.math.Constraint;
 import hume.analysis.math.Linear;
-import java.util.List;
-import hume.analysis.core.Operation;
-import java.util.stream.Stream;
-import hume.analysis.core.Term;
-import hume.analysis.types.Type;
-import hume.analysis.elements.Knowledge.With;
 import hume.analysis.paths.Arithmetic;
 import hume.analysis.paths.Step;
+import hume.analysis.types.Type;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The primitives, on symbols. */
 record Primitives(Symbols symbols, List<Type> types) {
     Stream<With<Symbolic>> apply(Term.Primitive primitive, List<Symbolic> operands, Knowledge known) {
         Operation operation = primitive.operation();
-        Type first = primitive.operands().isEmpty() ? Type.unit() : primitive.operands().get(0).type().substitute(types);
-Type type = primitive.type().substitute(types);
+        Type first = primitive.operands().isEmpty()
+                ? Type.unit()
+                : primitive.operands().get(0).type().substitute(types);
+        Type type = primitive.type().substitute(types);
         Symbolic.Reader result = symbols.anything();
         if (Leaf.isCollection(first) && operation == Operation.INDEX) {
             result = symbols.reader(operands.get(0)).under(Leaf.EACH);

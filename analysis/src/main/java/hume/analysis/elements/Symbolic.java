@@ -1,11 +1,11 @@
 package hume.analysis.elements;
 
-import hume.analysis.types.Constructor;
 import hume.analysis.math.Linear;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import hume.analysis.types.Constructor;
 import hume.analysis.types.Position;
+import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A value in a run on symbols. */
 sealed interface Symbolic {
@@ -30,7 +30,8 @@ sealed interface Symbolic {
      * @param elements reads an arbitrary element, a different one each time
      * @param marked an element that it is known to contain
      */
-    record Sequence(Linear length, Reader elements, @Nullable Mark marked) implements Symbolic {}
+    record Sequence(
+            Linear length, Reader elements, @Nullable Mark marked) implements Symbolic {}
 
     /** The element that has that value at those steps into it. */
     record Mark(List<Position.Step> steps, Linear value) {}

@@ -1,19 +1,19 @@
 package hume.analysis.elements;
 
+import hume.analysis.core.Term;
+import hume.analysis.elements.Knowledge.With;
 import hume.analysis.math.Allowance;
-import java.util.ArrayList;
 import hume.analysis.math.Constraint;
+import hume.analysis.math.Linear;
 import hume.analysis.types.Constructor;
 import hume.analysis.types.DataType;
+import hume.analysis.types.Type;
+import java.util.ArrayList;
 import java.util.HashMap;
-import hume.analysis.math.Linear;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import hume.analysis.core.Term;
-import hume.analysis.types.Type;
-import hume.analysis.elements.Knowledge.With;
 
 /**
  * Follows every path through a term that gives a value.
@@ -38,12 +38,16 @@ record SymbolicRun(Symbols symbols, Map<String, ElementSummary> callees, List<Ty
                             .map(fields -> fields.known().with(new Symbolic.Built(constructor, fields.value())));
         } else if (term instanceof Term.Primitive primitive) {
             return runAll(primitive.operands(), locals, known)
-                    .flatMap(operands -> new Primitives(symbols, types).apply(primitive, operands.value(), operands.known()));
+                    .flatMap(operands ->
+                            new Primitives(symbols, types).apply(primitive, operands.value(), operands.known()));
         } else if (term instanceof Term.Call call) {
-            Elements callee = callees.getOrDefault(call.callee(), ElementSummary.UNKNOWN).at(call.typeArguments().stream().map(this::actual).toList());
+            Elements callee = callees.getOrDefault(call.callee(), ElementSummary.UNKNOWN)
+                    .at(call.typeArguments().stream().map(this::actual).toList());
             return runAll(call.arguments(), locals, known)
                     .flatMap(arguments -> symbols.open(
-                            actual(call.type()), new CallResult(callee, arguments.value(), symbols), arguments.known()));
+                            actual(call.type()),
+                            new CallResult(callee, arguments.value(), symbols),
+                            arguments.known()));
         } else if (term instanceof Term.Let let) {
             return run(let.value(), locals, known)
                     .flatMap(value -> run(
@@ -54,7 +58,8 @@ record SymbolicRun(Symbols symbols, Map<String, ElementSummary> callees, List<Ty
         } else if (term instanceof Term.Switch choice) {
             return run(choice.scrutinee(), locals, known).flatMap(value -> choose(choice, value, locals));
         } else if (term instanceof Term.Field field) {
-            return run(field.of(), locals, known).flatMap(whole -> field(whole.value(), field.index(), actual(field.type()), whole.known()));
+            return run(field.of(), locals, known)
+                    .flatMap(whole -> field(whole.value(), field.index(), actual(field.type()), whole.known()));
         } else if (term instanceof Term.Within within) {
             return run(within.body(), locals, known);
         } else if (term instanceof Term.Raise || term instanceof Term.Fail) {
@@ -63,7 +68,9 @@ record SymbolicRun(Symbols symbols, Map<String, ElementSummary> callees, List<Ty
         return symbols.open(actual(term.type()), symbols.anything(), known);
     }
 
-    private Type actual(Type type) { return type.substitute(types); }
+    private Type actual(Type type) {
+        return type.substitute(types);
+    }
 
     private Stream<With<List<Symbolic>>> runAll(List<Term> terms, Map<Integer, Symbolic> locals, Knowledge known) {
         return Symbols.inTurn(terms.size(), known, (index, now) -> run(terms.get(index), locals, now));
@@ -73,7 +80,8 @@ record SymbolicRun(Symbols symbols, Map<String, ElementSummary> callees, List<Ty
         if (whole instanceof Symbolic.Built built) {
             return Stream.of(known.with(built.fields().get(index)));
         }
-        return symbols.open(type, whole instanceof Symbolic.Sequence vector ? vector.elements() : symbols.anything(), known);
+        return symbols.open(
+                type, whole instanceof Symbolic.Sequence vector ? vector.elements() : symbols.anything(), known);
     }
 
     private Stream<With<Symbolic>> enter(Term.Branch branch, With<Symbolic> matched, Map<Integer, Symbolic> locals) {
@@ -86,7 +94,8 @@ record SymbolicRun(Symbols symbols, Map<String, ElementSummary> callees, List<Ty
         List<Term.Local> fields = branch.fields();
         Constructor first = branch.constructors().get(0);
         if (value instanceof Symbolic.Built built) {
-            return branch.constructors().stream().anyMatch(one -> one.index() == built.constructor().index())
+            return branch.constructors().stream()
+                            .anyMatch(one -> one.index() == built.constructor().index())
                     ? Stream.of(known.with(built.fields()))
                     : Stream.empty();
         } else if (value instanceof Symbolic.Scalar truth) {
@@ -95,11 +104,18 @@ record SymbolicRun(Symbols symbols, Map<String, ElementSummary> callees, List<Ty
                     .map(now -> now.with(List.of()));
         } else if (value instanceof Symbolic.Sequence list && first.owner().kind() == DataType.Kind.LIST) {
             return fields.isEmpty()
-                    ? known.assuming(Constraint.equal(list.length(), Linear.ZERO)).map(now -> now.with(List.of()))
-                    : symbols.open(actual(fields.get(0).type()), symbols.reader(list).under(Leaf.EACH), known)
+                    ? known.assuming(Constraint.equal(list.length(), Linear.ZERO))
+                            .map(now -> now.with(List.of()))
+                    : symbols.open(
+                                    actual(fields.get(0).type()),
+                                    symbols.reader(list).under(Leaf.EACH),
+                                    known)
                             .flatMap(head -> withTail(list, head));
         }
-        return Symbols.inTurn(fields.size(), known, (index, now) -> field(value, index, actual(fields.get(index).type()), now));
+        return Symbols.inTurn(
+                fields.size(),
+                known,
+                (index, now) -> field(value, index, actual(fields.get(index).type()), now));
     }
 
     /** A marked element is either the head or in the tail. */
@@ -108,7 +124,9 @@ record SymbolicRun(Symbols symbols, Map<String, ElementSummary> callees, List<Ty
         List<Symbolic> plain = List.of(head.value(), new Symbolic.Sequence(length, list.elements(), null));
         Symbolic.Mark mark = list.marked();
         if (mark == null) {
-            return head.known().assuming(Constraint.atLeast(length, Linear.ZERO)).map(now -> now.with(plain));
+            return head.known()
+                    .assuming(Constraint.atLeast(length, Linear.ZERO))
+                    .map(now -> now.with(plain));
         }
         return Stream.concat(
                 symbols.read(head.value(), mark.steps(), head.known())
@@ -116,7 +134,8 @@ record SymbolicRun(Symbols symbols, Map<String, ElementSummary> callees, List<Ty
                         .map(now -> now.with(plain)),
                 head.known()
                         .assuming(Constraint.atLeast(length, Linear.constant(1)))
-                        .map(now -> now.with(List.of(head.value(), new Symbolic.Sequence(length, list.elements(), mark)))));
+                        .map(now ->
+                                now.with(List.of(head.value(), new Symbolic.Sequence(length, list.elements(), mark)))));
     }
 
     private Stream<With<Symbolic>> choose(Term.Switch choice, With<Symbolic> tested, Map<Integer, Symbolic> locals) {
@@ -124,17 +143,25 @@ record SymbolicRun(Symbols symbols, Map<String, ElementSummary> callees, List<Ty
         List<Knowledge> otherwise = List.of(tested.known());
         for (Term.Alternative alternative : choice.alternatives()) {
             Constraint hit = Constraint.TRUE;
-            if (tested.value() instanceof Symbolic.Scalar number && alternative.literal() instanceof Term.IntLiteral literal) {
+            if (tested.value() instanceof Symbolic.Scalar number
+                    && alternative.literal() instanceof Term.IntLiteral literal) {
                 hit = Constraint.equal(number.value(), Linear.constant(literal.value()));
-                List<Constraint> misses = choice.alternatives().size() <= MOST_EXCLUDED ? hit.negations() : List.of(Constraint.TRUE);
-                otherwise = otherwise.stream().flatMap(now -> misses.stream().flatMap(now::assuming)).toList();
+                List<Constraint> misses =
+                        choice.alternatives().size() <= MOST_EXCLUDED ? hit.negations() : List.of(Constraint.TRUE);
+                otherwise = otherwise.stream()
+                        .flatMap(now -> misses.stream().flatMap(now::assuming))
+                        .toList();
             }
-            tested.known().assuming(hit).flatMap(now -> run(alternative.body(), locals, now)).forEach(results::add);
+            tested.known()
+                    .assuming(hit)
+                    .flatMap(now -> run(alternative.body(), locals, now))
+                    .forEach(results::add);
         }
         return Stream.concat(results.stream(), otherwise.stream().flatMap(now -> run(choice.otherwise(), locals, now)));
     }
 
-    private static Map<Integer, Symbolic> bind(Map<Integer, Symbolic> locals, List<Term.Local> names, List<Symbolic> values) {
+    private static Map<Integer, Symbolic> bind(
+            Map<Integer, Symbolic> locals, List<Term.Local> names, List<Symbolic> values) {
         Allowance.charge(locals.size());
         Map<Integer, Symbolic> more = new HashMap<>(locals);
         for (int index = 0; index < names.size(); index++) {

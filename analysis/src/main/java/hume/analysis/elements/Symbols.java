@@ -1,17 +1,17 @@
 package hume.analysis.elements;
 
+import hume.analysis.elements.Knowledge.With;
 import hume.analysis.math.Allowance;
-import java.util.ArrayList;
-import java.util.function.BiFunction;
 import hume.analysis.math.Constraint;
+import hume.analysis.math.Linear;
 import hume.analysis.types.Constructor;
 import hume.analysis.types.DataType;
-import hume.analysis.math.Linear;
-import java.util.List;
 import hume.analysis.types.Position;
-import java.util.stream.Stream;
 import hume.analysis.types.Type;
-import hume.analysis.elements.Knowledge.With;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
 /** Makes symbolic values and reads numbers out of them. */
 final class Symbols {
@@ -45,14 +45,22 @@ final class Symbols {
                             (index, now) -> open(parts.get(index), reader.under(new Position.Component(index)), now))
                     .map(fields -> fields.known().with(new Symbolic.Built(only, fields.value())));
         } else if (Leaf.is(type, DataType.Kind.VECTOR)) {
-            int length = ((Type.Data) type).definition().constructors().get(0).fields().size();
+            int length = ((Type.Data) type)
+                    .definition()
+                    .constructors()
+                    .get(0)
+                    .fields()
+                    .size();
             return Stream.of(known.with(new Symbolic.Sequence(Linear.constant(length), reader.under(Leaf.EACH), null)));
         } else if (Leaf.is(type, DataType.Kind.LIST)) {
-            return reader.read(List.of(), known).flatMap(length -> length.known()
-                    .assuming(Constraint.atLeast(length.value(), Linear.ZERO))
-                    .map(now -> now.with(new Symbolic.Sequence(length.value(), reader.under(Leaf.EACH), null))));
+            return reader.read(List.of(), known)
+                    .flatMap(length -> length.known()
+                            .assuming(Constraint.atLeast(length.value(), Linear.ZERO))
+                            .map(now ->
+                                    now.with(new Symbolic.Sequence(length.value(), reader.under(Leaf.EACH), null))));
         } else if (Leaf.isNumber(type) || type instanceof Type.Variable) {
-            return reader.read(List.of(), known).map(number -> number.known().with(new Symbolic.Scalar(number.value())));
+            return reader.read(List.of(), known)
+                    .map(number -> number.known().with(new Symbolic.Scalar(number.value())));
         }
         return Stream.of(known.with(new Symbolic.Unknown()));
     }

@@ -5,4 +5,3 @@
  * outcome, so nothing is ever assumed of an element that does not exist.
  */
 package hume.analysis.elements;
-

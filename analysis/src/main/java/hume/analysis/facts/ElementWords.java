@@ -1,18 +1,18 @@
 package hume.analysis.facts;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import hume.analysis.math.Constraint;
-import hume.analysis.elements.Elements;
 import hume.analysis.core.Function;
+import hume.analysis.elements.Elements;
 import hume.analysis.elements.Leaf;
+import hume.analysis.math.Constraint;
 import hume.analysis.math.Linear;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import hume.analysis.types.Position;
 import hume.analysis.math.Rational;
+import hume.analysis.types.Position;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Says facts about elements in plain words. */
 record ElementWords(Function function, Elements elements) {
@@ -50,10 +50,13 @@ record ElementWords(Function function, Elements elements) {
     private String sum(Linear form, @Nullable Leaf source) {
         StringBuilder text = new StringBuilder();
         List<Integer> variables = new ArrayList<>(form.variables());
-        variables.sort(Comparator.comparing(variable -> form.coefficient(variable).signum() < 0));
+        variables.sort(
+                Comparator.comparing(variable -> form.coefficient(variable).signum() < 0));
         for (int variable : variables) {
             Rational weight = form.coefficient(variable);
-            Leaf leaf = variable == elements.source() ? Objects.requireNonNull(source) : elements.sizes().get(variable);
+            Leaf leaf = variable == elements.source()
+                    ? Objects.requireNonNull(source)
+                    : elements.sizes().get(variable);
             text.append(sign(weight, text.isEmpty()))
                     .append(weight.abs().equals(Rational.ONE) ? "" : weight.abs() + " times ")
                     .append(name("some", leaf));

@@ -35,8 +35,8 @@ public sealed interface Fact {
         EQUAL,
         AT_MOST,
         AT_LEAST,
-DIFFERENT
-}
+        DIFFERENT
+    }
 
     /** Two or more terms, each in that order to the next: {@code r = n + m}, {@code n <= r <= n + 1}. */
     record Comparison(Order order, List<Formula> terms) implements Fact {
@@ -51,8 +51,13 @@ DIFFERENT
                 int sign = terms.get(next - 1)
                         .evaluate(sizes)
                         .compareTo(terms.get(next).evaluate(sizes));
-                boolean met = switch (order) { case EQUAL -> sign == 0; case AT_MOST -> sign <= 0; case AT_LEAST -> sign >= 0; case DIFFERENT -> sign != 0; };
-if (!met) {
+                boolean met = switch (order) {
+                    case EQUAL -> sign == 0;
+                    case AT_MOST -> sign <= 0;
+                    case AT_LEAST -> sign >= 0;
+                    case DIFFERENT -> sign != 0;
+                };
+                if (!met) {
                     return false;
                 }
             }

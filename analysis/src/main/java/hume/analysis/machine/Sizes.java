@@ -29,7 +29,11 @@ public final class Sizes {
         List<Position.Step> steps = position.steps();
         for (int index = 0; index < steps.size(); index++) {
             Position.Step step = steps.get(index);
-            if (!(value instanceof Value.Data data) || step instanceof Position.Each || step instanceof Position.Some || step instanceof Position.Bag) { return Optional.empty();
+            if (!(value instanceof Value.Data data)
+                    || step instanceof Position.Each
+                    || step instanceof Position.Some
+                    || step instanceof Position.Bag) {
+                return Optional.empty();
             } else if (step instanceof Position.Component component) {
                 value = data.field(component.index());
             } else if (step instanceof Position.Field field) {
@@ -41,7 +45,10 @@ public final class Sizes {
                 return Optional.of(Census.count(data, count.constructor()));
             } else if (step instanceof Position.Depth) {
                 return Optional.of(Census.depth(data));
-            } else if (step instanceof Position.Total || step instanceof Position.Greatest || step instanceof Position.Least) { return gathered(step, data, new Position(steps.subList(index + 1, steps.size())));
+            } else if (step instanceof Position.Total
+                    || step instanceof Position.Greatest
+                    || step instanceof Position.Least) {
+                return gathered(step, data, new Position(steps.subList(index + 1, steps.size())));
             } else {
                 return sized(data.constructor().index());
             }
@@ -51,25 +58,39 @@ public final class Sizes {
 
     /** Whether the step takes one size from many cells, where others lead to one part of the value. */
     public static boolean gathers(Position.Step step) {
-        return step instanceof Position.Count || step instanceof Position.Depth || step instanceof Position.Total || step instanceof Position.Greatest || step instanceof Position.Least;
+        return step instanceof Position.Count
+                || step instanceof Position.Depth
+                || step instanceof Position.Total
+                || step instanceof Position.Greatest
+                || step instanceof Position.Least;
     }
 
     private static Optional<BigInteger> gathered(Position.Step step, Value.Data list, Position inElement) {
-List<Optional<BigInteger>> found = elements(list).stream().map(element -> at(element, inElement)).toList();
-if (found.contains(Optional.empty())) { return Optional.empty(); }
-return found.stream().flatMap(Optional::stream)
-.reduce((one, other) -> step instanceof Position.Total ? one.add(other) : step instanceof Position.Greatest ? one.max(other) : one.min(other))
-.or(() -> sized(0));
-}
+        List<Optional<BigInteger>> found =
+                elements(list).stream().map(element -> at(element, inElement)).toList();
+        if (found.contains(Optional.empty())) {
+            return Optional.empty();
+        }
+        return found.stream()
+                .flatMap(Optional::stream)
+                .reduce((one, other) -> step instanceof Position.Total
+                        ? one.add(other)
+                        : step instanceof Position.Greatest ? one.max(other) : one.min(other))
+                .or(() -> sized(0));
+    }
 
-/** Of a list or a vector. */
-public static List<Value> elements(Value collection) {
-Value.Data first = (Value.Data) collection;
-if (first.constructor().owner().kind() == DataType.Kind.VECTOR) { return first.fields(); }
-List<Value> elements = new ArrayList<>();
-for (Value.Data cell = first; cell.fieldCount() > 0; cell = (Value.Data) cell.field(1)) { elements.add(cell.field(0)); }
-return elements;
-}
+    /** Of a list or a vector. */
+    public static List<Value> elements(Value collection) {
+        Value.Data first = (Value.Data) collection;
+        if (first.constructor().owner().kind() == DataType.Kind.VECTOR) {
+            return first.fields();
+        }
+        List<Value> elements = new ArrayList<>();
+        for (Value.Data cell = first; cell.fieldCount() > 0; cell = (Value.Data) cell.field(1)) {
+            elements.add(cell.field(0));
+        }
+        return elements;
+    }
 
     /** As {@link #at}, for a position that may go into the elements of lists: one answer for each element reached. */
     public static List<Optional<BigInteger>> everywhere(Value root, Position position) {
@@ -86,7 +107,9 @@ return elements;
                     ? everywhere(data.field(field.index()), rest)
                     : List.of();
         }
-        return elements(data).stream().flatMap(element -> everywhere(element, rest).stream()).toList();
+        return elements(data).stream()
+                .flatMap(element -> everywhere(element, rest).stream())
+                .toList();
     }
 
     /** Fields first, without recursion, since a value may be millions deep. */

@@ -1,6 +1,5 @@
 package hume.analysis.soundness;
 
-import java.util.TreeMap;
 import hume.analysis.facts.Bound;
 import hume.analysis.facts.Fact;
 import hume.analysis.facts.FunctionFacts;
@@ -9,10 +8,9 @@ import hume.analysis.machine.Sizes;
 import hume.analysis.machine.Value;
 import hume.analysis.math.Rational;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 
 /** Holds what the analysis says of a function against one run that returned. */
@@ -42,7 +40,12 @@ record FactChecker(FunctionFacts facts, List<Value> arguments, Outcome.Returned 
         Map<Integer, Quantifiers.Place> places = new TreeMap<>();
         fact.variables().forEach(variable -> {
             FunctionFacts.Size size = facts.sizes().get(variable);
-            places.put(variable, new Quantifiers.Place(List.of(size.argument()), root(size), size.position().steps()));
+            places.put(
+                    variable,
+                    new Quantifiers.Place(
+                            List.of(size.argument()),
+                            root(size),
+                            size.position().steps()));
         });
         return Quantifiers.holds(fact, places);
     }

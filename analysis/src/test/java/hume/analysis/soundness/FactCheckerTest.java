@@ -50,51 +50,55 @@ class FactCheckerTest {
     }
 
     @Test
-void tellsEachFromSome() {
-Position.Step each = new Position.Each();
-Position.Step some = new Position.Some();
-assertEquals(0, broken(each, Fact.Order.EQUAL, some, List.of(1, 1), List.of(2, 1)));
-assertEquals(1, broken(each, Fact.Order.EQUAL, some, List.of(1, 3), List.of(2, 1)));
-assertEquals(1, broken(each, Fact.Order.EQUAL, some, List.of(1), List.of()));
-assertEquals(0, broken(some, Fact.Order.EQUAL, each, List.of(1, 2, 3), List.of(2, 1)));
-assertEquals(0, broken(each, Fact.Order.DIFFERENT, each, List.of(3), List.of(2, 1)));
-assertEquals(1, broken(each, Fact.Order.DIFFERENT, each, List.of(3, 1), List.of(2, 1)));
-}
+    void tellsEachFromSome() {
+        Position.Step each = new Position.Each();
+        Position.Step some = new Position.Some();
+        assertEquals(0, broken(each, Fact.Order.EQUAL, some, List.of(1, 1), List.of(2, 1)));
+        assertEquals(1, broken(each, Fact.Order.EQUAL, some, List.of(1, 3), List.of(2, 1)));
+        assertEquals(1, broken(each, Fact.Order.EQUAL, some, List.of(1), List.of()));
+        assertEquals(0, broken(some, Fact.Order.EQUAL, each, List.of(1, 2, 3), List.of(2, 1)));
+        assertEquals(0, broken(each, Fact.Order.DIFFERENT, each, List.of(3), List.of(2, 1)));
+        assertEquals(1, broken(each, Fact.Order.DIFFERENT, each, List.of(3, 1), List.of(2, 1)));
+    }
 
-@Test
-void countsRepeatsInBags() {
-Position.Step bag = new Position.Bag();
-assertEquals(0, broken(bag, Fact.Order.EQUAL, bag, List.of(1, 2, 1), List.of(2, 1, 1)));
-assertEquals(1, broken(bag, Fact.Order.EQUAL, bag, List.of(1, 2, 2), List.of(2, 1, 1)));
-assertEquals(0, broken(bag, Fact.Order.AT_MOST, bag, List.of(1), List.of(2, 1)));
-assertEquals(1, broken(bag, Fact.Order.AT_MOST, bag, List.of(1, 1), List.of(2, 1)));
-}
+    @Test
+    void countsRepeatsInBags() {
+        Position.Step bag = new Position.Bag();
+        assertEquals(0, broken(bag, Fact.Order.EQUAL, bag, List.of(1, 2, 1), List.of(2, 1, 1)));
+        assertEquals(1, broken(bag, Fact.Order.EQUAL, bag, List.of(1, 2, 2), List.of(2, 1, 1)));
+        assertEquals(0, broken(bag, Fact.Order.AT_MOST, bag, List.of(1), List.of(2, 1)));
+        assertEquals(1, broken(bag, Fact.Order.AT_MOST, bag, List.of(1, 1), List.of(2, 1)));
+    }
 
-@Test
-void measuresTheGreatestAndTheSum() {
-Position.Step greatest = new Position.Greatest();
-Position.Step sum = new Position.Total();
-assertEquals(0, broken(greatest, Fact.Order.EQUAL, sum, List.of(-5, -2), List.of(1, -3)));
-assertEquals(0, broken(greatest, Fact.Order.EQUAL, sum, List.of(), List.of(3, -3)));
-assertEquals(1, broken(greatest, Fact.Order.EQUAL, sum, List.of(1, 2), List.of(1, 2)));
-}
+    @Test
+    void measuresTheGreatestAndTheSum() {
+        Position.Step greatest = new Position.Greatest();
+        Position.Step sum = new Position.Total();
+        assertEquals(0, broken(greatest, Fact.Order.EQUAL, sum, List.of(-5, -2), List.of(1, -3)));
+        assertEquals(0, broken(greatest, Fact.Order.EQUAL, sum, List.of(), List.of(3, -3)));
+        assertEquals(1, broken(greatest, Fact.Order.EQUAL, sum, List.of(1, 2), List.of(1, 2)));
+    }
 
-/** Compares a step into the result with a step into the argument. */
-private static int broken(Position.Step left, Fact.Order order, Position.Step right, List<Integer> result, List<Integer> argument) {
-List<FunctionFacts.Size> sizes = List.of(
-new FunctionFacts.Size(FunctionFacts.Size.RESULT, Position.WHOLE.then(left), Type.Scalar.INT),
-new FunctionFacts.Size(0, Position.WHOLE.then(right), Type.Scalar.INT));
-Fact fact = new Fact.Comparison(order, List.of(new Formula.Sum(Polynomial.variable(0)), new Formula.Sum(Polynomial.variable(1))));
-FunctionFacts facts = new FunctionFacts("f", sizes, List.of(fact), Bound.of(0), Bound.of(0), false, List.of());
-return new FactChecker(facts, List.of(integers(argument)), new Outcome.Returned(integers(result), 0, 0, 0)).violations().size();
-}
+    /** Compares a step into the result with a step into the argument. */
+    private static int broken(
+            Position.Step left, Fact.Order order, Position.Step right, List<Integer> result, List<Integer> argument) {
+        List<FunctionFacts.Size> sizes = List.of(
+                new FunctionFacts.Size(FunctionFacts.Size.RESULT, Position.WHOLE.then(left), Type.Scalar.INT),
+                new FunctionFacts.Size(0, Position.WHOLE.then(right), Type.Scalar.INT));
+        Fact fact = new Fact.Comparison(
+                order, List.of(new Formula.Sum(Polynomial.variable(0)), new Formula.Sum(Polynomial.variable(1))));
+        FunctionFacts facts = new FunctionFacts("f", sizes, List.of(fact), Bound.of(0), Bound.of(0), false, List.of());
+        return new FactChecker(facts, List.of(integers(argument)), new Outcome.Returned(integers(result), 0, 0, 0))
+                .violations()
+                .size();
+    }
 
-private static Value integers(List<Integer> numbers) {
-return Value.Data.list(numbers.stream().map(Value.Int::new).toList());
-}
+    private static Value integers(List<Integer> numbers) {
+        return Value.Data.list(numbers.stream().map(Value.Int::new).toList());
+    }
 
-@Test
-void acceptsExactBounds() {
+    @Test
+    void acceptsExactBounds() {
         assertEquals(0, violations(List.of(), 5, 3));
     }
 

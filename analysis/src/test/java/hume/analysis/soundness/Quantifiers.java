@@ -1,24 +1,25 @@
 package hume.analysis.soundness;
 
-import java.util.Collections;
 import hume.analysis.facts.Fact;
+import hume.analysis.machine.Sizes;
+import hume.analysis.machine.Value;
+import hume.analysis.math.Rational;
+import hume.analysis.types.Position;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import hume.analysis.types.Position;
-import java.util.function.Predicate;
-import hume.analysis.math.Rational;
-import hume.analysis.machine.Sizes;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import hume.analysis.machine.Value;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Evaluates one comparison on real values. In it the same list means the same element, and "each" is outermost. */
 final class Quantifiers {
     /** A variable: the way taken so far, the value that it leads to, and the steps that remain. */
     record Place(List<Object> way, Value value, List<Position.Step> steps) {
         Place moved(Value to) {
-            return new Place(Stream.concat(way.stream(), Stream.of(steps.get(0))).toList(), to, steps.subList(1, steps.size()));
+            return new Place(
+                    Stream.concat(way.stream(), Stream.of(steps.get(0))).toList(), to, steps.subList(1, steps.size()));
         }
 
         boolean isAt(Position.Step step) {
@@ -43,19 +44,25 @@ final class Quantifiers {
             while (place.entersElements() && !place.isAt(EACH) && !place.isAt(SOME) && !place.isAt(BAG)) {
                 Value.Data data = (Value.Data) place.value();
                 Position.Step step = place.steps().get(0);
-                if (step instanceof Position.Field field && !field.constructor().equals(data.constructor().name())) {
+                if (step instanceof Position.Field field
+                        && !field.constructor().equals(data.constructor().name())) {
                     return true;
                 }
-                place = place.moved(data.field(step instanceof Position.Field field ? field.index() : ((Position.Component) step).index()));
+                place = place.moved(data.field(
+                        step instanceof Position.Field field ? field.index() : ((Position.Component) step).index()));
             }
             places.put(entry.getKey(), place);
         }
         for (Position.Step quantifier : List.of(EACH, SOME)) {
-            Place list = places.values().stream().filter(place -> place.isAt(quantifier)).findFirst().orElse(null);
+            Place list = places.values().stream()
+                    .filter(place -> place.isAt(quantifier))
+                    .findFirst()
+                    .orElse(null);
             if (list != null) {
                 Predicate<Value> holdsOf = element -> {
                     Map<Integer, Place> chosen = new TreeMap<>(places);
-                    chosen.replaceAll((variable, place) -> place.isAt(quantifier) && place.way().equals(list.way()) ? place.moved(element) : place);
+                    chosen.replaceAll((variable, place) ->
+                            place.isAt(quantifier) && place.way().equals(list.way()) ? place.moved(element) : place);
                     return holds(comparison, chosen);
                 };
                 Stream<Value> elements = Sizes.elements(list.value()).stream();
@@ -70,18 +77,26 @@ final class Quantifiers {
     /** Bags compare as the numbers of times that they hold each value do. */
     private static boolean holdsOfBags(Fact comparison, Map<Integer, Place> places) {
         Map<Integer, List<Object>> bags = new TreeMap<>();
-        places.forEach((variable, place) -> bags.put(variable, Sizes.elements(place.value()).stream().map(Quantifiers::content).toList()));
-        return bags.values().stream().flatMap(List::stream).distinct()
-                .allMatch(content -> comparison.holds(variable -> Rational.of(Collections.frequency(Objects.requireNonNull(bags.get(variable)), content))));
+        places.forEach((variable, place) -> bags.put(
+                variable,
+                Sizes.elements(place.value()).stream().map(Quantifiers::content).toList()));
+        return bags.values().stream()
+                .flatMap(List::stream)
+                .distinct()
+                .allMatch(content -> comparison.holds(variable ->
+                        Rational.of(Collections.frequency(Objects.requireNonNull(bags.get(variable)), content))));
     }
 
     private static Object content(Value value) {
         return value instanceof Value.Data data
-                ? List.of(data.constructor().name(), data.fields().stream().map(Quantifiers::content).toList())
+                ? List.of(
+                        data.constructor().name(),
+                        data.fields().stream().map(Quantifiers::content).toList())
                 : value.asText();
     }
 
     private static Rational size(Place place) {
-        return Rational.of(Sizes.at(place.value(), new Position(place.steps())).orElseThrow(() -> new AssertionError("No size at " + place)));
+        return Rational.of(Sizes.at(place.value(), new Position(place.steps()))
+                .orElseThrow(() -> new AssertionError("No size at " + place)));
     }
 }

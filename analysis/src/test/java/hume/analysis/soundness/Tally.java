@@ -1,11 +1,11 @@
 package hume.analysis.soundness;
 
-import hume.analysis.types.Type;
 import hume.analysis.facts.Bound;
 import hume.analysis.facts.Fact;
 import hume.analysis.facts.Formula;
 import hume.analysis.facts.FunctionFacts;
 import hume.analysis.facts.NetworkFacts;
+import hume.analysis.types.Type;
 import java.util.stream.Stream;
 
 /** Counts what was put to the test: the generated functions that returned, and the wires that were written. */
@@ -18,7 +18,7 @@ final class Tally {
     long nonLinearBounds;
     long nonLinearSizes;
     long elementFacts;
-long calls;
+    long calls;
     long wires;
     long boundedWires;
     long firings;
@@ -26,7 +26,12 @@ long calls;
 
     void add(FunctionFacts facts) {
         functions++;
-elementFacts += facts.relation().stream().flatMap(Fact::variables).map(facts.sizes()::get).anyMatch(size -> size.position().isInElements() && size.type() == Type.Scalar.INT) ? 1 : 0;
+        elementFacts += facts.relation().stream()
+                        .flatMap(Fact::variables)
+                        .map(facts.sizes()::get)
+                        .anyMatch(size -> size.position().isInElements() && size.type() == Type.Scalar.INT)
+                ? 1
+                : 0;
         stackBounds += facts.stack() instanceof Bound.AtMost ? 1 : 0;
         heapBounds += facts.heap() instanceof Bound.AtMost ? 1 : 0;
         relations += facts.relation().isEmpty() ? 0 : 1;
@@ -56,7 +61,8 @@ elementFacts += facts.relation().stream().flatMap(Fact::variables).map(facts.siz
         return programs + " programs; " + functions + " functions (" + stackBounds + " with a stack bound, "
                 + heapBounds
                 + " a heap bound, " + relations + " a size relation, " + nonLinearBounds + " a non-linear bound, "
-                + nonLinearSizes + " a non-linear size, " + elementFacts + " a fact about every element) in " + calls + " calls; " + wires + " wires ("
+                + nonLinearSizes + " a non-linear size, " + elementFacts + " a fact about every element) in " + calls
+                + " calls; " + wires + " wires ("
                 + boundedWires + " bounded) in " + firings + " firings; " + violations + " violations";
     }
 }

@@ -57,7 +57,7 @@ public final class Notation {
     private String sign(Fact.Order order) {
         return switch (order) {
             case EQUAL -> " = ";
-case DIFFERENT -> forPeople ? " ≠ " : " != ";
+            case DIFFERENT -> forPeople ? " ≠ " : " != ";
             case AT_MOST -> forPeople ? " ≤ " : " <= ";
             case AT_LEAST -> forPeople ? " ≥ " : " >= ";
         };

@@ -24,7 +24,9 @@ final class Places {
     static String describe(Position position, Type measured, String root) {
         boolean summed = position.steps().contains(new Position.Total());
         String place = place(position, measured, root);
-if (position.steps().contains(new Position.Greatest())) { return greatest(position, measured, place); } else if (last(position) instanceof Position.Count count) {
+        if (position.steps().contains(new Position.Greatest())) {
+            return greatest(position, measured, place);
+        } else if (last(position) instanceof Position.Count count) {
             return "the number of " + count.constructor() + " cells in " + place;
         } else if (measured == Type.Scalar.INT || isBool(measured)) {
             return summed ? "the sum of " + place : place;
@@ -33,16 +35,23 @@ if (position.steps().contains(new Position.Greatest())) { return greatest(positi
     }
 
     private static String greatest(Position position, Type measured, String place) {
-if (last(position) instanceof Position.Count count) { return "the greatest number of " + count.constructor() + " cells in " + place; }
-else if (measured == Type.Scalar.INT || isBool(measured)) { return "the greatest of " + place; }
-return "the greatest " + dimension(position, measured) + " of " + place; }
+        if (last(position) instanceof Position.Count count) {
+            return "the greatest number of " + count.constructor() + " cells in " + place;
+        } else if (measured == Type.Scalar.INT || isBool(measured)) {
+            return "the greatest of " + place;
+        }
+        return "the greatest " + dimension(position, measured) + " of " + place;
+    }
 
-private static String dimension(Position position, Type measured) {
-return last(position) instanceof Position.Depth ? "depth" : isDeclared(measured) ? "size" : "length"; }
+    private static String dimension(Position position, Type measured) {
+        return last(position) instanceof Position.Depth ? "depth" : isDeclared(measured) ? "size" : "length";
+    }
 
-/** What the size counts one of, such as "element of argument 1". */
+    /** What the size counts one of, such as "element of argument 1". */
     static String unit(Position position, Type measured, String root) {
-if (position.steps().contains(new Position.Greatest())) { return "unit of " + describe(position, measured, root); }
+        if (position.steps().contains(new Position.Greatest())) {
+            return "unit of " + describe(position, measured, root);
+        }
         String place = place(position, measured, root);
         if (last(position) instanceof Position.Count count) {
             return count.constructor() + " cell in " + place;
@@ -63,7 +72,8 @@ if (position.steps().contains(new Position.Greatest())) { return "unit of " + de
                 place = "component " + (component.index() + 1) + " of " + place;
             } else if (step instanceof Position.Each) {
                 place = "each element of " + place;
-            } else if (step instanceof Position.Total || step instanceof Position.Greatest) { place = (index == steps.size() - 1 ? plural(measured) : "the elements of ") + place;
+            } else if (step instanceof Position.Total || step instanceof Position.Greatest) {
+                place = (index == steps.size() - 1 ? plural(measured) : "the elements of ") + place;
             } else if (step instanceof Position.Field field) {
                 place = "field " + (field.index() + 1) + " of " + field.constructor() + " in " + place;
             }

@@ -1,12 +1,12 @@
 package hume.server.features;
 
-import hume.analysis.types.Type;
 import hume.analysis.core.DefinedFunction;
 import hume.analysis.facts.Fact;
 import hume.analysis.facts.Formula;
 import hume.analysis.facts.FunctionFacts;
 import hume.analysis.math.Polynomial;
 import hume.analysis.types.Position;
+import hume.analysis.types.Type;
 import hume.analysis.types.TypePrinter;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -56,14 +56,16 @@ public final class SizedFunction {
     }
 
     /** The remarks cover bags and quantifiers, except for the exact length of elements, which the type shows. */
-private boolean isSaidInWords(Fact fact) {
-boolean equation = fact instanceof Fact.Comparison comparison && comparison.order() == Fact.Order.EQUAL;
-return Mentions.in(fact).map(facts.sizes()::get).anyMatch(size -> size.position().steps().contains(new Position.Bag())
-|| size.position().steps().contains(new Position.Some())
-|| (size.position().isInElements() && (size.type() == Type.Scalar.INT || !equation)));
-}
+    private boolean isSaidInWords(Fact fact) {
+        boolean equation = fact instanceof Fact.Comparison comparison && comparison.order() == Fact.Order.EQUAL;
+        return Mentions.in(fact)
+                .map(facts.sizes()::get)
+                .anyMatch(size -> size.position().steps().contains(new Position.Bag())
+                        || size.position().steps().contains(new Position.Some())
+                        || (size.position().isInElements() && (size.type() == Type.Scalar.INT || !equation)));
+    }
 
-/** Alternatives such as "n = 0 and r = 0, or n >= 1" only set a special case apart. Truth values excepted, they are left to the JSON. */
+    /** Alternatives such as "n = 0 and r = 0, or n >= 1" only set a special case apart. Truth values excepted, they are left to the JSON. */
     private boolean isQuibble(Fact fact) {
         return fact instanceof Fact.Or cases
                 && !onlyArguments(fact)
@@ -86,7 +88,9 @@ return Mentions.in(fact).map(facts.sizes()::get).anyMatch(size -> size.position(
                 && isResult(result)
                 && Places.showsInType(facts.sizes().get(result).position())
                 && Mentions.in(size).noneMatch(this::isResult)
-                && facts.relation().stream().filter(other -> !isSaidInWords(other)).flatMap(Mentions::in)
+                && facts.relation().stream()
+                                .filter(other -> !isSaidInWords(other))
+                                .flatMap(Mentions::in)
                                 .filter(used -> used == result)
                                 .count()
                         == 1;
@@ -153,7 +157,7 @@ return Mentions.in(fact).map(facts.sizes()::get).anyMatch(size -> size.position(
             }
         }
         lines.addAll(facts.remarks());
-for (FunctionFacts.Endless endless : facts.endless()) {
+        for (FunctionFacts.Endless endless : facts.endless()) {
             String when = notation.fact(endless.when());
             String what = endless.function().equals(function.name())
                     ? "runs for ever"

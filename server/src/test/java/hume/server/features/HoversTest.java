@@ -37,22 +37,26 @@ class HoversTest {
     }
 
     @Test
-void factsAboutElementsAreInWordsAfterTheSizes() {
-assertStarts("under :: {Int, [Int]^n} -> [Int]^r\n\nr ≤ n\nevery element of the result is below top\n",
-"under :: {Int,[Int]} -> [Int] ;\n$0under top [] = [] ;\nunder top (x:xs) = if x < top then x : under top xs else under top xs ;");
-assertStarts("pair :: Int -> [Int]^2\n\nevery element of the result is at least low and at most low plus 2\nstack", "$0pair low = [low, low + 2] ;");
-}
+    void factsAboutElementsAreInWordsAfterTheSizes() {
+        assertStarts(
+                "under :: {Int, [Int]^n} -> [Int]^r\n\nr ≤ n\nevery element of the result is below top\n",
+                "under :: {Int,[Int]} -> [Int] ;\n$0under top [] = [] ;\nunder top (x:xs) = if x < top then x : under top xs else under top xs ;");
+        assertStarts(
+                "pair :: Int -> [Int]^2\n\nevery element of the result is at least low and at most low plus 2\nstack",
+                "$0pair low = [low, low + 2] ;");
+    }
 
-@Test
-void anAnswerSaysWhatHoldsOfSomeOrEveryElement() {
-String text = hover("$0has key xs = case xs of [] -> False | (x:rest) -> if x - key == 0 then True else has key rest ;");
-assertTrue(text.contains("if the result is True, some element of xs is equal to key\n"), text);
-assertTrue(text.contains("if the result is False, every element of xs differs from key\n"), text);
-assertTrue(!text.contains("≠"), text);
-}
+    @Test
+    void anAnswerSaysWhatHoldsOfSomeOrEveryElement() {
+        String text = hover(
+                "$0has key xs = case xs of [] -> False | (x:rest) -> if x - key == 0 then True else has key rest ;");
+        assertTrue(text.contains("if the result is True, some element of xs is equal to key\n"), text);
+        assertTrue(text.contains("if the result is False, every element of xs differs from key\n"), text);
+        assertTrue(!text.contains("≠"), text);
+    }
 
-@Test
-void demandsOnTheArgumentsShareOneLine() {
+    @Test
+    void demandsOnTheArgumentsShareOneLine() {
         assertStarts(
                 "firsts :: {[a]^n, [b]^m} -> (a, b)\n\nreturns only if n ≥ 1 and m ≥ 1\nstack",
                 "$0firsts (x:_) (y:_) = (x, y) ;");
