@@ -1,5 +1,8 @@
 package hume.analysis;
 
+import hume.analysis.bags.Flow;
+import hume.analysis.bags.FlowInference;
+import hume.analysis.bags.Question;
 import java.util.concurrent.ConcurrentHashMap;
 import hume.analysis.paths.Instance;
 import java.util.Map;
@@ -10,6 +13,7 @@ import hume.analysis.shapely.ProvedSizes;
 import hume.analysis.shapely.ShapelyInference;
 import hume.analysis.sharing.Freeing;
 import hume.analysis.sharing.Sharing;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -26,6 +30,8 @@ final class Caches {
 
     final GroupCache<String, Function, Optional<Freeing>> freeing = new GroupCache<>(String::compareTo);
     final Map<Instance, FaultSearch.Known> passages = new ConcurrentHashMap<>();
+    final GroupCache<Question, FlowInference.Subject, Optional<Flow>> flows =
+            new GroupCache<>(Comparator.comparing(Question::toString));
 
     void sweep(CheckedProgram program) {
         Set<String> live = new HashSet<>();
@@ -37,6 +43,7 @@ final class Caches {
         detailed.sweep(live);
         sharing.forgetUnless(live::contains);
         freeing.forgetUnless(live::contains);
+        flows.forgetUnless(question -> live.contains(question.function()));
         polynomials.forgetUnless(live::contains);
         claims.forgetUnless(live::contains);
     }

@@ -1,6 +1,10 @@
 package hume.analysis;
 
 import hume.analysis.facts.ElementFacts;
+import hume.analysis.bags.BagFacts;
+import hume.analysis.bags.Flow;
+import hume.analysis.bags.FlowInference;
+import hume.analysis.bags.Question;
 import hume.analysis.elements.ElementSummary;
 import hume.analysis.core.CheckedProgram;
 import hume.analysis.core.Function;
@@ -42,6 +46,7 @@ public final class Snapshot {
     private final GroupCache<String, Function, Optional<Sharing>>.View sharing;
     private final GroupCache<String, ShapelyInference.Subject, ProvedSizes>.View polynomials;
     private final GroupCache<String, Function, Optional<Freeing>>.View freeing;
+    private final GroupCache<Question, FlowInference.Subject, Optional<Flow>>.View flows;
     private final GroupCache<String, Function, ElementSummary>.View elements;
     private volatile @Nullable Wires wires;
 
@@ -56,6 +61,7 @@ public final class Snapshot {
         procedures = plain.procedures();
         freeing = caches.freeing.new View(new FreeingGraph(procedures));
         elements = caches.elements.new View(new ElementGraph(procedures));
+        flows = caches.flows.new View(new FlowGraph(procedures));
         sharing = caches.sharing.new View(new SharingGraph(procedures));
         polynomials =
                 caches.polynomials.new View(new ShapelyGraph(program, procedures::function, function -> List.of()));
@@ -96,6 +102,7 @@ public final class Snapshot {
         if (ElementFacts.couldSayMore(function)) {
             facts = ElementFacts.add(facts, function, elements.get(function.name(), cancellationCheck).general());
         }
+        facts = BagFacts.addedTo(facts, function, question -> flows.get(question, cancellationCheck), cancellationCheck);
         return facts;
     }
 

@@ -25,6 +25,7 @@ class ArchitectureTest {
             "hume.analysis.sharing..",
             "hume.analysis.elements..",
             "hume.analysis.facts..",
+            "hume.analysis.bags..",
             "hume.analysis.wires..",
             "hume.analysis",
             "hume.server.files..",

@@ -38,6 +38,7 @@ class CommandLineTest {
                         -
 
                           join :: {[a]^n, [a]^m} -> [a]^(n + m)
+                            the result holds exactly the elements of argument 1 and ys
                             stack ≤ 5n + 1 words
                             heap  ≤ 3n words
 
@@ -56,8 +57,9 @@ class CommandLineTest {
         assertEquals(
                 JsonParser.parseString("""
                         {'path': '-', 'diagnostics': [], 'wires': [], 'total': {'stack': 0, 'heap': 0}, 'functions': [
-                          {'name': 'join', 'type': '{[a], [a]} -> [a]', 'sizes': {'n': 'arg1', 'm': 'arg2', 'r': 'result'},
-                           'relation': ['r = n + m'], 'stack': '5*n + 1', 'heap': '3*n'}]}"""),
+                          {'name': 'join', 'type': '{[a], [a]} -> [a]', 'sizes': {'n': 'arg1', 'm': 'arg2', 'r1': 'result',
+                           'r2': 'result[bag]', 'k': 'arg1[bag]', 'p': 'arg2[bag]'},
+                           'relation': ['r1 = n + m', 'r2 = k + p'], 'stack': '5*n + 1', 'heap': '3*n'}]}"""),
                 run(JOIN, "check", "--format", "json", "-").first("files"));
     }
 

@@ -21,6 +21,7 @@ class HoversTest {
         String expected = """
                 join :: {[a]^n, [a]^m} -> [a]^(n + m)
 
+                the result holds exactly the elements of argument 1 and ys
                 stack ≤ 5n + 1 words
                 heap  ≤ 3n words
 
