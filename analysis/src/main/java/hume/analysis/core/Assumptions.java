@@ -145,7 +145,7 @@ final class Assumptions {
             notes.report(
                     Problem.Code.GAVE_UP,
                     span,
-                    "This assumption is not used: of the elements of a list, the analysis follows only the `[sum]`.");
+                    "This assumption is not used: the analysis follows `[sum]`, and `[each]` or `[max]` for one level of lists.");
             return true;
         }
         return merge(new Subject(port.end(), position), reached.type(), assume, Wiring.siteOf(source), notes);
