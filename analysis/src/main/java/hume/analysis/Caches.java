@@ -3,20 +3,20 @@ package hume.analysis;
 import hume.analysis.bags.Flow;
 import hume.analysis.bags.FlowInference;
 import hume.analysis.bags.Question;
-import java.util.concurrent.ConcurrentHashMap;
-import hume.analysis.paths.Instance;
-import java.util.Map;
-import hume.analysis.elements.ElementSummary;
 import hume.analysis.core.CheckedProgram;
 import hume.analysis.core.Function;
+import hume.analysis.elements.ElementSummary;
+import hume.analysis.paths.Instance;
 import hume.analysis.shapely.ProvedSizes;
 import hume.analysis.shapely.ShapelyInference;
 import hume.analysis.sharing.Freeing;
 import hume.analysis.sharing.Sharing;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** What the snapshots of one file share. Each entry is checked against the version that wants to use it. */
 final class Caches {

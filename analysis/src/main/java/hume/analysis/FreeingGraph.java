@@ -1,31 +1,17 @@
 package hume.analysis;
 
 import hume.analysis.core.Function;
-import hume.analysis.core.Terms;
 import hume.analysis.sharing.Freeing;
 import hume.analysis.sharing.FreeingInference;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** The functions of one version of a program, for the analysis of freeing. One with an error has no result. */
-final class FreeingGraph implements GroupCache.Graph<String, Function, Optional<Freeing>> {
-    private final ProcedureGraph functions;
+final class FreeingGraph extends FunctionGraph<Optional<Freeing>> {
 
     FreeingGraph(ProcedureGraph functions) {
-        this.functions = functions;
-    }
-
-    @Override
-    public @Nullable Function code(String name) {
-        return functions.function(name);
-    }
-
-    @Override
-    public Collection<String> needs(Function function) {
-        return Terms.callees(function.body());
+        super(functions);
     }
 
     @Override

@@ -1,16 +1,16 @@
 package hume.analysis;
 
-import hume.analysis.facts.ElementFacts;
 import hume.analysis.bags.BagFacts;
 import hume.analysis.bags.Flow;
 import hume.analysis.bags.FlowInference;
 import hume.analysis.bags.Question;
-import hume.analysis.elements.ElementSummary;
 import hume.analysis.core.CheckedProgram;
 import hume.analysis.core.Function;
 import hume.analysis.core.Network;
+import hume.analysis.elements.ElementSummary;
 import hume.analysis.facts.Bound;
 import hume.analysis.facts.Descriptions;
+import hume.analysis.facts.ElementFacts;
 import hume.analysis.facts.Explanation;
 import hume.analysis.facts.Finding;
 import hume.analysis.facts.FunctionFacts;
@@ -51,7 +51,7 @@ public final class Snapshot {
     private volatile @Nullable Wires wires;
 
     /** The result for the wires, the layer that gave it, and the result in the sizes of the plain layer. */
- private record Wires(WireAnalysis.Result result, Layer layer, WireAnalysis.Result plain) {}
+    private record Wires(WireAnalysis.Result result, Layer layer, WireAnalysis.Result plain) {}
 
     Snapshot(CheckedProgram program, Caches caches) {
         this.program = program;
@@ -100,9 +100,13 @@ public final class Snapshot {
             facts = Descriptions.withEquations(facts, function, sizeEquations(function.name(), cancellationCheck));
         }
         if (ElementFacts.couldSayMore(function)) {
-            facts = ElementFacts.add(facts, function, elements.get(function.name(), cancellationCheck).general());
+            facts = ElementFacts.add(
+                    facts,
+                    function,
+                    elements.get(function.name(), cancellationCheck).general());
         }
-        facts = BagFacts.addedTo(facts, function, question -> flows.get(question, cancellationCheck), cancellationCheck);
+        facts = BagFacts.addedTo(
+                facts, function, question -> flows.get(question, cancellationCheck), cancellationCheck);
         return facts;
     }
 
@@ -132,8 +136,13 @@ public final class Snapshot {
         findings.addAll(usesAfterFree(cancellationCheck));
         WireAnalysis.Result result = wires(cancellationCheck).result;
         findings.addAll(result.findings());
-        findings.addAll(
-                FaultFindings.of(program, wires(cancellationCheck).plain.evaluated(), procedures, library, caches.passages, cancellationCheck));
+        findings.addAll(FaultFindings.of(
+                program,
+                wires(cancellationCheck).plain.evaluated(),
+                procedures,
+                library,
+                caches.passages,
+                cancellationCheck));
         findings.addAll(errors ? List.of() : result.doubtful());
         findings.addAll(Budgets.check(
                 program.network(),
@@ -164,9 +173,12 @@ public final class Snapshot {
     private Wires wires(Runnable cancellationCheck) {
         Wires found = wires;
         if (found == null) {
-WireAnalysis.Result first = analyseWires(plain, cancellationCheck);
- WireAnalysis.Result second = Detail.couldHelp(program.network(), first) ? analyseWires(detailed, cancellationCheck) : null;
- found = second != null && Detail.isBetter(second, first) ? new Wires(second, detailed, first) : new Wires(first, plain, first);
+            WireAnalysis.Result first = analyseWires(plain, cancellationCheck);
+            WireAnalysis.Result second =
+                    Detail.couldHelp(program.network(), first) ? analyseWires(detailed, cancellationCheck) : null;
+            found = second != null && Detail.isBetter(second, first)
+                    ? new Wires(second, detailed, first)
+                    : new Wires(first, plain, first);
             wires = found;
         }
         return found;

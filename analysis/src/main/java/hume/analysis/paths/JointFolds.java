@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,6 +29,8 @@ final class JointFolds {
                 List<Linear> recursion,
                 Trail trail);
     }
+
+    private static final int MOST_FOLDS = 3;
 
     private final List<Fold> folds;
     private final List<Made> calls;
@@ -47,6 +51,28 @@ final class JointFolds {
                     .filter(size -> !size.isConstant() && !shared.contains(size))
                     .forEach(shared::add);
         }
+    }
+
+    static boolean isNamedList(Term argument) {
+        return argument instanceof Term.Local && Fold.isList(argument.type());
+    }
+
+    /** The last call and the earlier ones that fold the same list; none unless there are a few. */
+    static List<Made> overOneList(List<Made> made, String caller, Function<Term.Call, Optional<Fold>> folds) {
+        Term.Call last = made.get(made.size() - 1).call;
+        List<Made> rivals = made.stream()
+                .filter(other -> !other.call.callee().equals(caller)
+                        && other.call.arguments().stream()
+                                .anyMatch(argument -> isNamedList(argument)
+                                        && last.arguments().contains(argument)))
+                .toList();
+        Function<Term.Call, Optional<Term>> walked = call ->
+                folds.apply(call).map(fold -> call.arguments().get(fold.list())).filter(JointFolds::isNamedList);
+        Optional<Term> list = rivals.size() < 2 ? Optional.empty() : walked.apply(last);
+        List<Made> calls = rivals.stream()
+                .filter(other -> list.isPresent() && walked.apply(other.call).equals(list))
+                .toList();
+        return calls.size() < 2 || calls.size() > MOST_FOLDS ? List.of() : calls;
     }
 
     /** What stands for the procedure's variables where the calls were made. */

@@ -28,8 +28,6 @@ public final class PathBuilder {
     /** Starts the name of a procedure that stands for foreign code of unknown cost, and that has no paths. */
     public static final String FOREIGN = "foreign ";
 
-    private static final int MOST_JOINT_FOLDS = 3;
-
     /** Says which procedure stands for a function at some types. */
     public interface Callees {
         Instance resolve(String function, List<Type> typeArguments);
@@ -244,8 +242,7 @@ public final class PathBuilder {
             List<Linear> result = invoke(callee, arguments, call, underBody, call.site(), at);
             if (recursion == null
                     && !result.isEmpty()
-                    && call.arguments().stream()
-                            .anyMatch(argument -> argument instanceof Term.Local && Fold.isList(argument.type()))) {
+                    && call.arguments().stream().anyMatch(JointFolds::isNamedList)) {
                 relateFolds(at.remember(new JointFolds.Made(call, arguments, result)), at);
             }
             return result;
@@ -254,23 +251,13 @@ public final class PathBuilder {
 
     /** If the last of the calls and some earlier ones are folds over the same list, adds how their results are related. */
     private void relateFolds(List<JointFolds.Made> made, Trail trail) {
-        Term.Call last = made.get(made.size() - 1).call();
-        List<JointFolds.Made> rivals = made.stream()
-                .filter(other -> !other.call().callee().equals(function.name())
-                        && other.call().arguments().stream()
-                                .anyMatch(argument -> argument instanceof Term.Local
-                                        && Fold.isList(argument.type())
-                                        && last.arguments().contains(argument)))
-                .toList();
-        Optional<Term> list = rivals.size() < 2 ? Optional.empty() : walkedList(last);
-        List<JointFolds.Made> calls = rivals.stream()
-                .filter(other -> list.isPresent() && walkedList(other.call()).equals(list))
-                .toList();
-        if (calls.size() < 2 || calls.size() > MOST_JOINT_FOLDS || !(list.orElseThrow() instanceof Term.Local)) {
+        List<JointFolds.Made> calls = JointFolds.overOneList(made, function.name(), this::foldOf);
+        if (calls.isEmpty() || id.raising() != null) {
             return;
         }
         List<Fold> folds =
                 calls.stream().map(other -> foldOf(other.call()).orElseThrow()).toList();
+        Term.Call last = calls.get(calls.size() - 1).call();
         JointFolds joint = new JointFolds(folds, calls, (fold, call, body, variables, result, at) -> {
             PathBuilder inner = new PathBuilder(
                     new Instance(
@@ -288,22 +275,21 @@ public final class PathBuilder {
                 DataType.tuple(calls.size()),
                 calls.stream().map(other -> actual(other.call().type())).toList());
         Instance part = id.withPart(++partCount);
-        if (id.raising() == null
-                && shapes.of(results).slots().size()
-                        == calls.stream()
-                                .mapToInt(other -> other.result().size())
-                                .sum()) {
-            procedures.add(joint.procedure(part, (Type.Data) actual(list.get().type()), results, shapes));
+        if (shapes.of(results).slots().size()
+                == calls.stream().mapToInt(other -> other.result().size()).sum()) {
+            procedures.add(joint.procedure(
+                    part,
+                    (Type.Data) actual(last.arguments()
+                            .get(folds.get(folds.size() - 1).list())
+                            .type()),
+                    results,
+                    shapes));
             trail.add(new Step.Call(part, joint.sizesAtCaller(), Procedure.UNCOUNTED, last.site()));
         }
     }
 
     private Optional<Fold> foldOf(Term.Call call) {
         return callees.code(call.callee()).flatMap(Fold::of);
-    }
-
-    private Optional<Term> walkedList(Term.Call call) {
-        return foldOf(call).map(fold -> call.arguments().get(fold.list()));
     }
 
     private List<Linear> invoke(

@@ -64,7 +64,8 @@ class TypeCheckingTest {
                 "{([k]^n, [k]), Int} -> [k]^(n + 1)",
                 TypePrinter.print(
                         type,
-                        (parameter, position) -> parameter == TypePrinter.RESULT && position.steps().isEmpty()
+                        (parameter, position) -> parameter == TypePrinter.RESULT
+                                        && position.steps().isEmpty()
                                 ? "n + 1"
                                 : position.toString().equals(".1") ? "n" : null));
     }

@@ -138,12 +138,14 @@ final class WireChecker implements Scheduler.Observer {
                 Position rest = new Position(steps.subList(walked, steps.size()));
                 Rational size = Rational.of(Sizes.at(value, rest).orElseThrow());
                 if (!range.values().contains(Interval.point(size))) {
-                    violations.putIfAbsent(claim + rest, claim + rest + " is " + size + ", outside " + range.values()); }
+                    violations.putIfAbsent(claim + rest, claim + rest + " is " + size + ", outside " + range.values());
+                }
             } else if (walked == 0 && range.position().isInElements()) {
                 Sizes.everywhere(value, range.position()).stream()
                         .map(size -> Rational.of(size.orElseThrow()))
                         .filter(size -> !range.values().contains(Interval.point(size)))
-                        .forEach(size -> violations.putIfAbsent(claim, claim + range.position() + " has " + size + ", outside " + range.values()));
+                        .forEach(size -> violations.putIfAbsent(
+                                claim, claim + range.position() + " has " + size + ", outside " + range.values()));
             }
         }
         if (value instanceof Value.Data data
