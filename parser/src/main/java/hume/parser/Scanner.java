@@ -42,6 +42,17 @@ final class Scanner {
         return new Scanner(annotation, ANNOTATION_MARK.length(), true);
     }
 
+    /** Where the comment that starts here ends; the same place if none does. */
+    static int endOfComment(String text, int start) {
+        Scanner scanner = new Scanner(text, start);
+        if (scanner.at("--")) {
+            scanner.skipLine();
+        } else if (scanner.at("{-")) {
+            scanner.skipBlockComment();
+        }
+        return scanner.position;
+    }
+
     /** The remaining tokens; the last is the end of the text. */
     List<Lexeme> rest() {
         List<Lexeme> tokens = new ArrayList<>();

@@ -1,12 +1,15 @@
 package hume.analysis.core;
 
 import hume.analysis.names.Symbol;
+import hume.analysis.types.Meaning;
+import hume.analysis.types.Scope;
 import hume.parser.ParsedFile;
 import hume.parser.Problem;
 import hume.parser.tree.Span;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /** One version of a file with its names, types and wiring checked. Immutable and safe to share; spans are absolute. */
@@ -28,6 +31,12 @@ public interface CheckedProgram extends Program {
 
     /** The functions that imports make visible. Each is placed at the import that leads to it. */
     List<DefinedFunction> importedFunctions();
+
+    /** The top-level names of one namespace: the file's own, the imported and the built-in. */
+    SortedMap<String, Meaning> namesIn(Scope.Namespace namespace);
+
+    /** Every place that names something, in no particular order. */
+    List<Occurrence> everyOccurrence();
 
     /** The data types that have no errors. */
     List<DefinedType> types();

@@ -128,7 +128,7 @@ final class GlobalScope implements Scope {
         return Objects.requireNonNull(spellings.get(tableOf(namespace))).closest(name);
     }
 
-    private Map<String, Meaning> in(Namespace namespace) {
+    Map<String, Meaning> in(Namespace namespace) {
         return Objects.requireNonNull(tables.get(tableOf(namespace)));
     }
 

@@ -25,6 +25,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +36,7 @@ final class Snapshot implements CheckedProgram {
 
     private final ParsedFile file;
     private final Declarations declarations;
-    private final Scope scope;
+    private final GlobalScope scope;
     private final Imports imports;
     private final List<Notes> notes;
     private final Map<String, Function> lowered;
@@ -166,6 +168,18 @@ final class Snapshot implements CheckedProgram {
             }
         });
         return all;
+    }
+
+    @Override
+    public SortedMap<String, Meaning> namesIn(Scope.Namespace namespace) {
+        return new TreeMap<>(scope.in(namespace));
+    }
+
+    @Override
+    public List<Occurrence> everyOccurrence() {
+        return notes.stream()
+                .flatMap(each -> each.mentions().stream().map(mention -> occurrence(mention, startOf(each))))
+                .toList();
     }
 
     @Override

@@ -64,7 +64,7 @@ record ClientOffers(
         return kinds;
     }
 
-    private static JsonElement member(JsonElement root, String... path) {
+    static JsonElement member(JsonElement root, String... path) {
         JsonElement reached = root;
         for (String name : path) {
             reached = reached instanceof JsonObject object && object.has(name) ? object.get(name) : JsonNull.INSTANCE;

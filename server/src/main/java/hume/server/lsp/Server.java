@@ -58,6 +58,7 @@ final class Server {
 
     private final Executor workers = Executors.newCachedThreadPool(DeepStack.threads("hume-worker"));
     private final Map<String, Document> documents = new HashMap<>();
+    private final Assistance assistance = new Assistance(documents);
     private final Workspace workspace = new Workspace();
     private final Router router;
     private final Endpoint client;
@@ -77,6 +78,7 @@ final class Server {
         router.onNotification("initialized", JsonObject.class, unused -> watchFiles());
         router.onNotification(WATCHED_FILES, DidChangeWatchedFilesParams.class, this::changedOnDisk);
         feature("textDocument/hover", HoverParams.class, HoverParams::getTextDocument, this::hover);
+        assistance.offerMethods(this, router);
         feature("textDocument/inlayHint", InlayHintParams.class, InlayHintParams::getTextDocument, this::hints);
         feature("textDocument/codeLens", CodeLensParams.class, CodeLensParams::getTextDocument, this::lenses);
         router.onRequest(CodeActions.METHOD, CodeActionParams.class, this::actions);
@@ -94,6 +96,7 @@ final class Server {
         JsonObject capabilities = new JsonObject();
         capabilities.add("textDocumentSync", sync);
         capabilities.addProperty("hoverProvider", true);
+        assistance.initialize(parameters, capabilities);
         capabilities.addProperty("inlayHintProvider", true);
         if (offers.showsBoxCosts()) {
             capabilities.add("codeLensProvider", new JsonObject());

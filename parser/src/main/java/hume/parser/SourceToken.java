@@ -1,0 +1,103 @@
+package hume.parser;
+
+import hume.parser.grammar.HumeParser;
+import hume.parser.tree.Span;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.antlr.v4.runtime.Token;
+
+/** A token or a comment as an editor sees it, whether or not its declaration parses. */
+public record SourceToken(Kind kind, Span span, String text) {
+    public enum Kind {
+        NAME,
+        KEYWORD,
+        NUMBER,
+        STRING,
+        COMMENT,
+        ANNOTATION_MARK,
+        OPENING,
+        CLOSING,
+        SYMBOL
+    }
+
+    private static final Set<String> ANNOTATION_WORDS = Set.of(
+            "assume", "budget", "cost", "unbox", "enums", "heap", "stack", "total", "depth", "each", "some", "max",
+            "sum", "bag");
+
+    /** All of a file's, in order and apart. An annotation is cut into its words. */
+    public static List<SourceToken> of(ParsedFile file) {
+        Set<Integer> keywords = new HashSet<>();
+        for (Piece piece : file.pieces()) {
+            Keywords.inDeclaration(new Scanner(piece.parsed().text(), 0).rest()).stream()
+                    .filter(word -> !word.is(HumeParser.NAME) && !word.is(HumeParser.JOINED_NAME))
+                    .forEach(word -> keywords.add(piece.start() + word.start()));
+        }
+        List<SourceToken> tokens = new ArrayList<>();
+        int end = 0;
+        for (Lexeme lexeme : new Scanner(file.text(), 0).rest()) {
+            addComments(file.text().substring(end, lexeme.start()), end, tokens);
+            end = lexeme.end();
+            if (lexeme.is(HumeParser.ANNOTATION)) {
+                addAnnotation(lexeme.getText(), lexeme.start(), tokens);
+            } else if (!lexeme.is(Token.EOF)) {
+                tokens.add(new SourceToken(
+                        kindOf(lexeme, keywords.contains(lexeme.start())), lexeme.span(), lexeme.getText()));
+            }
+        }
+        return tokens;
+    }
+
+    public boolean is(String spelling) {
+        return text.equals(spelling);
+    }
+
+    public boolean isWord() {
+        return kind == Kind.NAME || kind == Kind.KEYWORD;
+    }
+
+    private static void addAnnotation(String text, int start, List<SourceToken> tokens) {
+        int end = Scanner.ANNOTATION_MARK.length();
+        tokens.add(new SourceToken(Kind.ANNOTATION_MARK, new Span(start, start + end), Scanner.ANNOTATION_MARK));
+        for (Lexeme lexeme : Scanner.insideAnnotation(text).rest()) {
+            addComments(text.substring(end, lexeme.start()), start + end, tokens);
+            end = lexeme.end();
+            if (!lexeme.is(Token.EOF)) {
+                Kind kind = kindOf(lexeme, ANNOTATION_WORDS.contains(lexeme.getText()));
+                tokens.add(new SourceToken(kind, lexeme.span().shift(start), lexeme.getText()));
+            }
+        }
+    }
+
+    /** What lies between two tokens is space and whole comments. */
+    private static void addComments(String gap, int offset, List<SourceToken> tokens) {
+        int position = 0;
+        while (position < gap.length()) {
+            int start = position;
+            position = Scanner.endOfComment(gap, start);
+            if (position == start) {
+                position++;
+            } else {
+                tokens.add(new SourceToken(
+                        Kind.COMMENT, new Span(start, position).shift(offset), gap.substring(start, position)));
+            }
+        }
+    }
+
+    private static Kind kindOf(Lexeme lexeme, boolean isKeyword) {
+        if (lexeme.opensBracket() || lexeme.closesBracket()) {
+            return lexeme.opensBracket() ? Kind.OPENING : Kind.CLOSING;
+        }
+        if (lexeme.isName() || Words.isReserved(lexeme)) {
+            return isKeyword || !lexeme.isName() ? Kind.KEYWORD : Kind.NAME;
+        }
+        return switch (lexeme.getType()) {
+            case HumeParser.INT, HumeParser.FLOAT -> Kind.NUMBER;
+            case HumeParser.STRING, HumeParser.CHARACTER, HumeParser.OPEN_STRING, HumeParser.OPEN_CHARACTER ->
+                Kind.STRING;
+            case HumeParser.OPEN_COMMENT, HumeParser.ANNOTATION -> Kind.COMMENT;
+            default -> Kind.SYMBOL;
+        };
+    }
+}
