@@ -77,6 +77,7 @@ final class Server {
         router.onNotification("textDocument/didClose", DidCloseTextDocumentParams.class, this::close);
         router.onNotification("initialized", JsonObject.class, unused -> watchFiles());
         router.onNotification(WATCHED_FILES, DidChangeWatchedFilesParams.class, this::changedOnDisk);
+        new NavigationMethods(router, documents, workers).offer();
         feature("textDocument/hover", HoverParams.class, HoverParams::getTextDocument, this::hover);
         assistance.offerMethods(this, router);
         feature("textDocument/inlayHint", InlayHintParams.class, InlayHintParams::getTextDocument, this::hints);
@@ -94,6 +95,7 @@ final class Server {
         sync.addProperty("openClose", true);
         sync.addProperty("change", INCREMENTAL_SYNC);
         JsonObject capabilities = new JsonObject();
+        NavigationMethods.addCapabilities(parameters, capabilities);
         capabilities.add("textDocumentSync", sync);
         capabilities.addProperty("hoverProvider", true);
         assistance.initialize(parameters, capabilities);

@@ -14,7 +14,9 @@ class LifeCycleTest {
         try (Editor editor = new Editor()) {
             assertEquals(-32002, editor.errorCode("hume/report", Editor.document(URI)));
             assertEquals(
-                    "{\"textDocumentSync\":{\"openClose\":true,\"change\":2},\"hoverProvider\":true,\"inlayHintProvider\":true}",
+                    "{\"definitionProvider\":true,\"typeDefinitionProvider\":true,\"referencesProvider\":true,"
+                            + "\"documentHighlightProvider\":true,\"callHierarchyProvider\":true,\"renameProvider\":true,"
+                            + "\"textDocumentSync\":{\"openClose\":true,\"change\":2},\"hoverProvider\":true,\"inlayHintProvider\":true}",
                     editor.initialize("{}")
                             .getAsJsonObject()
                             .get("capabilities")
