@@ -55,6 +55,8 @@ public record Problem(Code code, Span span, String message, List<Label> related)
         INCOMPLETE_MATCH(Severity.HINT),
         INDEX_OUT_OF_RANGE(Severity.HINT),
         SHARED_INPUT(Severity.HINT),
+        UNUSED(Severity.HINT),
+        UNREACHABLE(Severity.HINT),
         TAIL_CALL(Severity.INFORMATION),
         WIDTH_EXCEEDED(Severity.INFORMATION),
         GAVE_UP(Severity.INFORMATION),

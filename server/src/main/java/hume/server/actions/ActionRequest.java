@@ -2,11 +2,15 @@ package hume.server.actions;
 
 import hume.analysis.Snapshot;
 import hume.parser.Piece;
+import hume.parser.Problem;
 import hume.parser.tree.Span;
+import hume.server.features.Diagnostics;
 import hume.server.features.LineIndex;
 import hume.server.features.Query;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Where actions are wanted, and the means to try one out.
@@ -28,6 +32,32 @@ public record ActionRequest(Query query, Span selection, Function<String, Snapsh
         LineIndex lines = query.lines();
         return lines.line(span.start()) <= lines.line(selection.end())
                 && lines.line(selection.start()) <= lines.line(span.end());
+    }
+
+    /** What the bounds show on the selected lines. */
+    Stream<Problem> findings(Problem.Code code) {
+        return Diagnostics.ofBounds(query).stream()
+                .filter(problem -> problem.code() == code && isOnSelectedLines(problem.span()))
+                .limit(MOST_CANDIDATES);
+    }
+
+    Optional<Piece> pieceAt(int offset) {
+        return query.snapshot().file().pieces().stream()
+                .filter(piece -> piece.start() <= offset && offset < piece.end())
+                .findFirst();
+    }
+
+    Action.Edit lineAbove(Piece piece, String line) {
+        return Action.Edit.insert(piece.absolute(piece.tree().span()).start(), line + lineEnd());
+    }
+
+    /** The file's own. */
+    String lineEnd() {
+        String text = query.lines().text();
+        if (text.contains("\r\n")) {
+            return "\r\n";
+        }
+        return text.contains("\r") ? "\r" : "\n";
     }
 
     /** The file as it would be after the edits. */

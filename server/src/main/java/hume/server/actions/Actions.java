@@ -8,7 +8,15 @@ public final class Actions {
     public record Offer(String kind, Action action) {}
 
     static final String REWRITE = "refactor.rewrite";
-    private static final List<ActionSource> SOURCES = List.of(new TailCallActions(), new FreeingActions());
+    static final String QUICK_FIX = "quickfix";
+    private static final List<ActionSource> SOURCES = List.of(
+            new Corrections(),
+            new Assumptions(),
+            new MissingCases(),
+            new TailCallActions(),
+            new FreeingActions(),
+            new Signatures(),
+            new Budgets());
 
     private Actions() {}
 

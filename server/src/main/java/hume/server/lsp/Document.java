@@ -13,6 +13,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 
@@ -53,13 +54,23 @@ final class Document {
     private final Workspace.Importer importer;
     private final Publisher publisher;
     private final Rehearsal rehearsal;
+    private final Function<Query, List<Problem>> finder;
+    private final Consumer<CompletableFuture<?>> watcher;
     private Revision current = new Revision(0, new LineIndex(""));
     private boolean closed;
 
     /** The last findings, moved along with the text. They stay on show until newer ones are ready, so none flickers. */
     private List<Problem> standingFindings = List.of();
 
-    Document(Executor workers, Workspace.Importer importer, Rehearsal rehearsal, Publisher publisher) {
+    Document(
+            Executor workers,
+            Workspace.Importer importer,
+            Rehearsal rehearsal,
+            Function<Query, List<Problem>> finder,
+            Consumer<CompletableFuture<?>> watcher,
+            Publisher publisher) {
+        this.finder = finder;
+        this.watcher = watcher;
         this.rehearsal = rehearsal;
         this.importer = importer;
         this.workers = workers;
@@ -84,6 +95,7 @@ final class Document {
             checked(revision, snapshot);
             return snapshot;
         });
+        watcher.accept(revision.snapshot);
         admitCrash(revision.snapshot, revision, List.of());
     }
 
@@ -112,6 +124,11 @@ final class Document {
         return Tasks.start(workers, purpose, check -> feature.apply(new Query(snapshot.join(), lines, check)));
     }
 
+    /** The findings on show, without waiting for newer ones; none if the text has changed since the query. */
+    synchronized List<Problem> standingFindings(Query query) {
+        return query.lines().text().equals(text()) ? standingFindings : List.of();
+    }
+
     synchronized void close() {
         closed = true;
         current.supersede();
@@ -125,10 +142,11 @@ final class Document {
         List<Problem> problems = Diagnostics.ofText(snapshot);
         publisher.publish(revision.version, revision.lines, Diagnostics.merge(problems, standingFindings));
         revision.bounds = Tasks.start(workers, "finding bounds", check -> {
-            List<Problem> findings = Diagnostics.ofBounds(new Query(snapshot, revision.lines, check));
+            List<Problem> findings = finder.apply(new Query(snapshot, revision.lines, check));
             bounded(revision, problems, findings);
             return findings;
         });
+        watcher.accept(revision.bounds);
         admitCrash(revision.bounds, revision, problems);
     }
 

@@ -65,7 +65,7 @@ final class Extensions {
             return Profiling.refusal("The program was not run, because it has errors.");
         }
         long cycles = Math.max(0, Objects.requireNonNullElse(parameters.cycles, DEFAULT_CYCLES));
-        try (WorkDone progress = new WorkDone(client, parameters.workDoneToken, "Running the boxes")) {
+        try (WorkDone progress = new WorkDone(client, parameters.workDoneToken, "Running the boxes", true)) {
             long seed = Objects.requireNonNullElse(parameters.seed, 0L);
             return Profiling.of(
                             query, cycles, seed, Console.NONE, done -> progress.report((int) (100.0 * done / cycles)))

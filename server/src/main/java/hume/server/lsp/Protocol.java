@@ -5,9 +5,11 @@ import hume.parser.tree.Span;
 import hume.server.features.Hints;
 import hume.server.features.Hovers;
 import hume.server.features.LineIndex;
+import java.util.List;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.DiagnosticTag;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.InlayHintKind;
@@ -80,6 +82,9 @@ final class Protocol {
                     .map(label -> new DiagnosticRelatedInformation(
                             new Location(uri, range(label.span(), lines)), label.message()))
                     .toList());
+        }
+        if (problem.code() == Problem.Code.UNUSED || problem.code() == Problem.Code.UNREACHABLE) {
+            diagnostic.setTags(List.of(DiagnosticTag.Unnecessary));
         }
         return diagnostic;
     }

@@ -1,7 +1,9 @@
 package hume.server.lsp;
 
 import com.google.gson.JsonObject;
+import hume.parser.Problem;
 import hume.server.features.DeepStack;
+import hume.server.features.Diagnostics;
 import hume.server.features.Hints;
 import hume.server.features.Hovers;
 import hume.server.features.Lenses;
@@ -31,6 +33,7 @@ import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DocumentDiagnosticParams;
 import org.eclipse.lsp4j.FileEvent;
 import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.Hover;
@@ -64,6 +67,7 @@ final class Server {
     private final Endpoint client;
     private volatile Set<Hints.Kind> hintKinds = EnumSet.allOf(Hints.Kind.class);
     private volatile ClientOffers offers = ClientOffers.NOTHING;
+    private volatile DiagnosticOffers diagnosticOffers = DiagnosticOffers.NOTHING;
 
     Server(Router router, Endpoint client) {
         this.router = router;
@@ -78,6 +82,7 @@ final class Server {
         router.onNotification("initialized", JsonObject.class, unused -> watchFiles());
         router.onNotification(WATCHED_FILES, DidChangeWatchedFilesParams.class, this::changedOnDisk);
         new NavigationMethods(router, documents, workers).offer();
+        router.onRequest("textDocument/diagnostic", DocumentDiagnosticParams.class, this::pull);
         feature("textDocument/hover", HoverParams.class, HoverParams::getTextDocument, this::hover);
         assistance.offerMethods(this, router);
         feature("textDocument/inlayHint", InlayHintParams.class, InlayHintParams::getTextDocument, this::hints);
@@ -100,6 +105,8 @@ final class Server {
         capabilities.addProperty("hoverProvider", true);
         assistance.initialize(parameters, capabilities);
         capabilities.addProperty("inlayHintProvider", true);
+        diagnosticOffers = DiagnosticOffers.of(parameters);
+        diagnosticOffers.addCapabilities(capabilities);
         if (offers.showsBoxCosts()) {
             capabilities.add("codeLensProvider", new JsonObject());
         }
@@ -122,6 +129,12 @@ final class Server {
                 workers,
                 workspace.new Importer(uri),
                 new Rehearsal(workspace.new Importer(uri)),
+                diagnosticOffers::findings,
+                work -> {
+                    if (diagnosticOffers.showsProgress()) {
+                        SlowWork.watch(client, work);
+                    }
+                },
                 (version, lines, problems) -> publish(
                         uri,
                         version,
@@ -194,8 +207,33 @@ final class Server {
         }
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored") // The client answers a refresh by pulling.
     private void publish(String uri, @Nullable Integer version, List<Diagnostic> diagnostics) {
-        client.notify("textDocument/publishDiagnostics", new PublishDiagnosticsParams(uri, diagnostics, version));
+        if (!diagnosticOffers.pulls()) {
+            client.notify("textDocument/publishDiagnostics", new PublishDiagnosticsParams(uri, diagnostics, version));
+        } else if (diagnosticOffers.refreshes()) {
+            client.request("workspace/diagnostic/refresh", null);
+        }
+    }
+
+    /** A client that can be told to pull again gets the errors at once. Any other waits for the bounds too. */
+    private CompletableFuture<?> pull(DocumentDiagnosticParams parameters) {
+        String uri = parameters.getTextDocument().getUri();
+        Document document = documents.get(uri);
+        if (document == null) {
+            return CompletableFuture.completedFuture(Map.of("kind", "full", "items", List.of()));
+        }
+        return document.ask("textDocument/diagnostic", query -> {
+            List<Problem> findings =
+                    diagnosticOffers.refreshes() ? document.standingFindings(query) : diagnosticOffers.findings(query);
+            return Map.of(
+                    "kind",
+                    "full",
+                    "items",
+                    Diagnostics.merge(Diagnostics.ofText(query.snapshot()), findings).stream()
+                            .map(problem -> Protocol.diagnostic(problem, uri, query.lines(), offers))
+                            .toList());
+        });
     }
 
     private Optional<Hover> hover(Query query, HoverParams parameters) {
@@ -217,7 +255,9 @@ final class Server {
         return Optional.of(Lenses.of(query).stream()
                 .map(lens -> new CodeLens(
                         Protocol.range(lens.span(), query.lines()),
-                        new Command(lens.title(), ClientOffers.SHOW_BOX_COSTS, List.of(uri, lens.box())),
+                        offers.showsBoxCosts()
+                                ? new Command(lens.title(), ClientOffers.SHOW_BOX_COSTS, List.of(uri, lens.box()))
+                                : new Command(lens.title(), ""),
                         null))
                 .toList());
     }

@@ -11,12 +11,14 @@ final class WorkDone implements AutoCloseable {
     private final @Nullable JsonElement token;
     private int reported;
 
-    WorkDone(Endpoint client, @Nullable JsonElement token, String title) {
+    WorkDone(Endpoint client, @Nullable JsonElement token, String title, boolean measured) {
         this.client = client;
         this.token = token;
         JsonObject begin = value("begin");
         begin.addProperty("title", title);
-        begin.addProperty("percentage", 0);
+        if (measured) {
+            begin.addProperty("percentage", 0);
+        }
         send(begin);
     }
 

@@ -127,6 +127,8 @@ public final class SarifReport {
             case INCOMPLETE_MATCH -> "A case that can occur is missing.";
             case INDEX_OUT_OF_RANGE -> "An index can be outside its vector, string or list.";
             case SHARED_INPUT -> "An output keeps cells of an input, so they are copied.";
+            case UNUSED -> "Nothing uses a declaration.";
+            case UNREACHABLE -> "An equation or a rule is never chosen.";
             case WIDTH_EXCEEDED -> "The values on a wire may not fit the width that its type declares.";
             case TAIL_CALL -> "A tail call drops another number of words than it says.";
             case GAVE_UP -> "An analysis ran out of its work allowance.";

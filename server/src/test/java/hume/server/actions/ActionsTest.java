@@ -70,7 +70,7 @@ class ActionsTest {
                 Query.of(marked.replace("$0", "")),
                 new Span(cursor, cursor),
                 text -> Query.of(text).snapshot());
-        return Actions.find(request, kind -> true).stream()
+        return Actions.find(request, Actions.REWRITE::equals).stream()
                 .map(Actions.Offer::action)
                 .toList();
     }
