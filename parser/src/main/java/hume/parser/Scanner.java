@@ -53,6 +53,10 @@ final class Scanner {
         return scanner.position;
     }
 
+    static boolean isBlank(char character) {
+        return Character.isWhitespace(character) || Character.isSpaceChar(character) || character == BYTE_ORDER_MARK;
+    }
+
     /** The remaining tokens; the last is the end of the text. */
     List<Lexeme> rest() {
         List<Lexeme> tokens = new ArrayList<>();
@@ -85,7 +89,7 @@ final class Scanner {
     }
 
     private boolean skipSpaceOrComment(char first) {
-        if (Character.isWhitespace(first) || Character.isSpaceChar(first)) {
+        if (isBlank(first)) {
             position++;
             return true;
         }

@@ -28,6 +28,7 @@ final class HumeCommand implements CommandLine.IVersionProvider {
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(eval)
                 .addSubcommand(new RunCommand(terminal))
+                .addSubcommand(new FormatCommand(terminal))
                 .addSubcommand(new LspCommand())
                 .setOut(terminal.out())
                 .setErr(terminal.err())

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 
 /** Finds and reads the files named on the command line. */
 final class Sources {
-    private static final String STANDARD_INPUT = "-";
+    static final String STANDARD_INPUT = "-";
 
     /** Its message is one line that names the path and the cause. */
     static final class Unreadable extends Exception {
@@ -70,18 +70,18 @@ final class Sources {
 
     /** Analyses a file with the modules beside it. For standard input they are in the working folder. */
     static Query analyse(String path, InputStream standardInput) throws Unreadable {
-        return Query.of(read(path, standardInput), new Folder(pathOf(path), file -> Optional.empty()));
+        return Query.of(SourceText.decode(bytes(path, standardInput)), new Folder(pathOf(path), file -> Optional.empty()));
     }
 
-    private static String read(String path, InputStream standardInput) throws Unreadable {
+    static byte[] bytes(String path, InputStream standardInput) throws Unreadable {
         try {
             if (path.equals(STANDARD_INPUT)) {
-                return SourceText.decode(standardInput.readAllBytes());
+                return standardInput.readAllBytes();
             }
             if (Files.isDirectory(pathOf(path))) {
                 throw new Unreadable(path, "it is a folder");
             }
-            return SourceText.decode(Files.readAllBytes(pathOf(path)));
+            return Files.readAllBytes(pathOf(path));
         } catch (IOException failure) {
             throw new Unreadable(path, Folder.cause(failure));
         }

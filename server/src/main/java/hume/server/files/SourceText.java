@@ -1,9 +1,12 @@
 package hume.server.files;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Turns a file's bytes into text, however the editor saved it. A byte order mark is not part of the text. */
@@ -14,33 +17,42 @@ public final class SourceText {
     private SourceText() {}
 
     public static String decode(byte[] bytes) {
-        String text = decodeWithMark(bytes);
+        String text = new String(bytes, charsetOf(bytes));
         return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
     }
 
-    private static String decodeWithMark(byte[] bytes) {
+    /** A text in the encoding of the original, with a byte order mark if that had one. Fails rather than lose a byte. */
+    public static byte[] encodeLike(byte[] original, String text) throws IOException {
+        Charset charset = charsetOf(original);
+        for (String mark : List.of("", BYTE_ORDER_MARK)) {
+            if (Arrays.equals(original, (mark + decode(original)).getBytes(charset))) {
+                return (mark + text).getBytes(charset);
+            }
+        }
+        throw new IOException("some of its bytes are not valid " + charset.name() + ", and would be lost");
+    }
+
+    private static Charset charsetOf(byte[] bytes) {
         if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
-            return new String(bytes, Charset.forName("UTF-32LE"));
+            return Charset.forName("UTF-32LE");
         }
         if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
-            return new String(bytes, Charset.forName("UTF-32BE"));
+            return Charset.forName("UTF-32BE");
         }
         if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
-            return new String(bytes, StandardCharsets.UTF_8);
+            return StandardCharsets.UTF_8;
         }
         if (startsWith(bytes, 0xFE, 0xFF) || (!startsWith(bytes, 0xFF, 0xFE) && mostlyZero(bytes, 0))) {
-            return new String(bytes, StandardCharsets.UTF_16BE);
+            return StandardCharsets.UTF_16BE;
         }
         if (startsWith(bytes, 0xFF, 0xFE) || mostlyZero(bytes, 1)) {
-            return new String(bytes, StandardCharsets.UTF_16LE);
+            return StandardCharsets.UTF_16LE;
         }
         try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
+            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
+            return StandardCharsets.UTF_8;
         } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, Charset.forName("windows-1252"));
+            return Charset.forName("windows-1252");
         }
     }
 

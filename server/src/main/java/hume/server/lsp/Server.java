@@ -89,6 +89,7 @@ final class Server {
         feature("textDocument/codeLens", CodeLensParams.class, CodeLensParams::getTextDocument, this::lenses);
         router.onRequest(CodeActions.METHOD, CodeActionParams.class, this::actions);
         router.onNotification("workspace/didChangeConfiguration", JsonObject.class, this::configure);
+        Formatting.offer(this);
         Extensions.all(client).forEach(this::extension);
     }
 
@@ -113,6 +114,7 @@ final class Server {
         if (offers.actionLiterals()) {
             capabilities.add("codeActionProvider", CodeActions.capability());
         }
+        Formatting.announce(capabilities);
         JsonObject server = new JsonObject();
         server.addProperty("name", "hume");
         server.addProperty("version", Version.current());

@@ -16,7 +16,7 @@ class LifeCycleTest {
             assertEquals(
                     "{\"definitionProvider\":true,\"typeDefinitionProvider\":true,\"referencesProvider\":true,"
                             + "\"documentHighlightProvider\":true,\"callHierarchyProvider\":true,\"renameProvider\":true,"
-                            + "\"textDocumentSync\":{\"openClose\":true,\"change\":2},\"hoverProvider\":true,\"inlayHintProvider\":true}",
+                            + "\"textDocumentSync\":{\"openClose\":true,\"change\":2},\"hoverProvider\":true,\"inlayHintProvider\":true,\"documentFormattingProvider\":true}",
                     editor.initialize("{}")
                             .getAsJsonObject()
                             .get("capabilities")
