@@ -21,7 +21,9 @@ import picocli.CommandLine.Parameters;
 /** {@code hume fmt}. A file that cannot be read or written does not stop the others. */
 @Command(name = "fmt", description = "Lay files out in the standard style.")
 final class FormatCommand implements Callable<Integer> {
-    @Option(names = "--check", description = "Change nothing; list the files that would change, and exit with 1 if any.")
+    @Option(
+            names = "--check",
+            description = "Change nothing; list the files that would change, and exit with 1 if any.")
     boolean check;
 
     @Parameters(

@@ -70,7 +70,8 @@ final class Sources {
 
     /** Analyses a file with the modules beside it. For standard input they are in the working folder. */
     static Query analyse(String path, InputStream standardInput) throws Unreadable {
-        return Query.of(SourceText.decode(bytes(path, standardInput)), new Folder(pathOf(path), file -> Optional.empty()));
+        return Query.of(
+                SourceText.decode(bytes(path, standardInput)), new Folder(pathOf(path), file -> Optional.empty()));
     }
 
     static byte[] bytes(String path, InputStream standardInput) throws Unreadable {
