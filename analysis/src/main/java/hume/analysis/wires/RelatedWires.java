@@ -89,6 +89,7 @@ final class RelatedWires {
                     Function value = initial.value();
                     if (initial.input().equals(end)
                             && value != null
+                            && isAlwaysThere(value, library)
                             && !feed.shape().slots().isEmpty()
                             && parts.stream().noneMatch(part -> part.output == source.port())) {
                         parts.add(new Part(input, source.port(), first, feed.shape(), Output.of(value, library)));
@@ -98,6 +99,12 @@ final class RelatedWires {
             first += feed.shape().slots().size();
         }
         return parts;
+    }
+
+    /** An initial value that fails or is {@code *} leaves no state to start from, which would rule out every firing. */
+    private static boolean isAlwaysThere(Function initial, Library library) {
+        return !library.mentionsSilence(initial)
+                && !library.summary(initial).relation().isEmpty();
     }
 
     private boolean isWorthwhile() {
