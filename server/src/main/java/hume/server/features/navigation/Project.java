@@ -1,31 +1,22 @@
 package hume.server.features.navigation;
 
-import hume.analysis.core.Modules;
 import hume.server.features.Query;
-import hume.server.files.Folder;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import hume.server.files.Neighbours;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.stream.Stream;
 
 /** The files that one request can see: the open texts over those on disk. Each is checked when first needed. */
 public final class Project {
     private final Map<String, String> open;
-    private final Map<Path, String> openUris = new TreeMap<>();
+    private final Neighbours neighbours;
     private final Map<String, SourceFile> checked = new HashMap<>();
 
     /** Takes the open texts by their URIs. */
     public Project(Map<String, String> open) {
         this.open = open;
-        open.keySet().forEach(uri -> Folder.pathOf(uri).ifPresent(path -> openUris.put(path, uri)));
+        this.neighbours = new Neighbours(open);
     }
 
     /** Takes a file that is checked already. */
@@ -39,13 +30,7 @@ public final class Project {
         if (checked.containsKey(uri)) {
             return Optional.of(checked.get(uri));
         }
-        return Optional.ofNullable(open.get(uri))
-                .or(() -> Folder.pathOf(uri).flatMap(this::read))
-                .map(text -> adopt(
-                        uri,
-                        Query.of(
-                                text,
-                                Folder.pathOf(uri).<Modules>map(this::folder).orElse(Modules.NONE))));
+        return neighbours.text(uri).map(text -> adopt(uri, Query.of(text, neighbours.modulesBeside(uri))));
     }
 
     boolean isOpen(SourceFile file) {
@@ -60,51 +45,18 @@ public final class Project {
     }
 
     Optional<SourceFile> module(SourceFile importer, String name) {
-        return Folder.pathOf(importer.uri())
-                .filter(path -> folder(path).find(name) instanceof Modules.Found)
-                .flatMap(path -> file(uriOf(path.resolveSibling(name + Folder.EXTENSION))));
+        return neighbours.module(importer.uri(), name).flatMap(this::file);
     }
 
     /** The other files of the folder that import something and hold that text. */
     List<SourceFile> possibleImporters(SourceFile file, String mentioned) {
-        Path own = Folder.pathOf(file.uri()).orElse(null);
-        Path folder = own == null ? null : own.getParent();
-        if (folder == null) {
-            return List.of();
-        }
-        Set<Path> paths = new TreeSet<>(openUris.keySet());
-        if (Files.isDirectory(folder)) {
-            try (Stream<Path> listed = Files.list(folder)) {
-                listed.forEach(paths::add);
-            } catch (IOException failure) {
-                throw new UncheckedIOException(failure);
-            }
-        }
-        return paths.stream()
-                .filter(path -> folder.equals(path.getParent()) && !path.equals(own))
-                .filter(path -> read(path)
+        return neighbours.beside(file.uri()).stream()
+                .filter(uri -> neighbours
+                        .text(uri)
                         .filter(text -> text.contains("import")
                                 && text.replace('\u2019', '\'').contains(mentioned))
                         .isPresent())
-                .flatMap(path -> file(uriOf(path)).stream())
+                .flatMap(uri -> file(uri).stream())
                 .toList();
-    }
-
-    private Optional<String> read(Path path) {
-        String name = String.valueOf(path.getFileName());
-        return name.endsWith(Folder.EXTENSION)
-                        && folder(path).find(name.substring(0, name.length() - Folder.EXTENSION.length()))
-                                instanceof Modules.Found found
-                ? Optional.of(found.text())
-                : Optional.empty();
-    }
-
-    private Folder folder(Path file) {
-        return new Folder(file, path -> Optional.ofNullable(openUris.get(path)).map(open::get));
-    }
-
-    /** An open file keeps the client's spelling. */
-    private String uriOf(Path path) {
-        return openUris.getOrDefault(path, path.toUri().toString());
     }
 }

@@ -7,8 +7,7 @@ import hume.parser.Piece;
 import hume.parser.tree.Declaration;
 import hume.parser.tree.Span;
 import hume.server.features.Query;
-import hume.server.files.Folder;
-import java.nio.file.Path;
+import hume.server.files.Neighbours;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -27,7 +26,7 @@ public record SourceFile(String uri, Query query) {
     }
 
     String name() {
-        return Folder.pathOf(uri).map(Path::getFileName).map(Path::toString).orElse(uri);
+        return Neighbours.nameOf(uri);
     }
 
     /** The name at a cursor. The rest of a wire's declaration is not one. */
