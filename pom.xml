@@ -115,6 +115,13 @@
         <directory>${project.basedir}/target/quick</directory>
       </build>
     </profile>
+    <!-- What scripts/benchmark adds to the quick build. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <profile>
       <id>full</id>
       <activation>
@@ -123,6 +130,7 @@
         </property>
       </activation>
       <modules>
+        <module>benchmarks</module>
         <module>vscode-client</module>
       </modules>
       <build>
