@@ -9,7 +9,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 
 /** Operations on polyhedra shaped like size relations: a chain of lengths, each bounded by the one before. */
 public class PolyhedronKernels extends Kernel {
-    private static final int VARIABLES = 8;
+    private static final int VARIABLES = 5;
 
     private final List<Constraint> constraints = chain(1);
     private final Polyhedron slow = Polyhedron.of(constraints);
