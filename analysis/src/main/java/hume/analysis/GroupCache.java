@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -53,10 +55,12 @@ final class GroupCache<K, C, R> {
         entries.keySet().removeIf(keep.negate());
     }
 
-    /** The results for one version. No thread waits while another solves; at worst two solve the same group. */
+    /** The results for one version. A thread waits for another only if that one is solving a group that it needs. */
     final class View {
         private final Graph<K, C, R> graph;
         private final Map<K, R> results = new ConcurrentHashMap<>();
+
+        private final Once<K, List<R>> groups = new Once<>();
 
         View(Graph<K, C, R> graph) {
             this.graph = graph;
@@ -65,15 +69,23 @@ final class GroupCache<K, C, R> {
         R get(K key, Runnable cancellationCheck) {
             if (!results.containsKey(key)) {
                 Map<K, List<K>> unsolved = new LinkedHashMap<>();
-                synchronized (results) {
-                    explore(key, unsolved);
-                }
+                explore(key, unsolved);
                 for (List<K> group : Components.of(unsolved)) {
                     cancellationCheck.run();
-                    solve(group.stream().sorted(order).toList(), unsolved, cancellationCheck);
+                    List<K> keys = group.stream().sorted(order).toList();
+                    if (!isPublished(keys.get(0))) {
+                        groups.get(keys.get(0), cancellationCheck, () -> solve(keys, unsolved, cancellationCheck));
+                    }
                 }
             }
             return Objects.requireNonNull(results.get(key));
+        }
+
+        /** A group that another thread publishes during the exploration may have been seen in part, and must be left alone. */
+        private boolean isPublished(K member) {
+            synchronized (results) {
+                return results.containsKey(member);
+            }
         }
 
         private void explore(K key, Map<K, List<K>> unsolved) {
@@ -90,13 +102,14 @@ final class GroupCache<K, C, R> {
             needs.forEach(needed -> explore(needed, unsolved));
         }
 
-        private void solve(List<K> keys, Map<K, List<K>> needs, Runnable cancellationCheck) {
+        private List<R> solve(List<K> keys, Map<K, List<K>> needs, Runnable cancellationCheck) {
+            Set<K> members = new HashSet<>(keys);
             List<C> group = new ArrayList<>();
             Map<K, R> needed = new HashMap<>();
             for (K key : keys) {
                 group.add(Objects.requireNonNull(graph.code(key)));
                 needs.getOrDefault(key, List.of()).stream()
-                        .filter(other -> !keys.contains(other))
+                        .filter(other -> !members.contains(other))
                         .forEach(other -> needed.put(other, results.get(other)));
             }
             Entry<K, C, R> entry = entries.get(keys.get(0));
@@ -110,12 +123,13 @@ final class GroupCache<K, C, R> {
             // An equal result keeps its old object, which makes the comparisons of its callers trivial.
             List<R> kept = entry != null && entry.results().equals(solved) ? entry.results() : solved;
             entries.put(keys.get(0), new Entry<>(group, needed, kept));
-            // A group is published whole, since a thread that saw only some members would take the rest for a group.
+
             synchronized (results) {
                 for (int member = 0; member < keys.size(); member++) {
                     results.putIfAbsent(keys.get(member), kept.get(member));
                 }
             }
+            return kept;
         }
     }
 }

@@ -5,6 +5,7 @@ import hume.analysis.bags.Flow;
 import hume.analysis.bags.FlowInference;
 import hume.analysis.bags.Question;
 import hume.analysis.core.CheckedProgram;
+import hume.analysis.core.DefinedFunction;
 import hume.analysis.core.Function;
 import hume.analysis.core.Network;
 import hume.analysis.elements.ElementSummary;
@@ -30,7 +31,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * All that is known of one version of a file. Safe to share between threads. Bounds are worked out on the thread that
@@ -48,7 +48,9 @@ public final class Snapshot {
     private final GroupCache<String, Function, Optional<Freeing>>.View freeing;
     private final GroupCache<Question, FlowInference.Subject, Optional<Flow>>.View flows;
     private final GroupCache<String, Function, ElementSummary>.View elements;
-    private volatile @Nullable Wires wires;
+    private final Once<String, FunctionFacts> functionFacts = new Once<>();
+    private final Once<CheckedProgram, Wires> wires = new Once<>();
+    private final Once<CheckedProgram, List<Finding>> findings = new Once<>();
 
     /** The result for the wires, the layer that gave it, and the result in the sizes of the plain layer. */
     private record Wires(WireAnalysis.Result result, Layer layer, WireAnalysis.Result plain) {}
@@ -86,7 +88,15 @@ public final class Snapshot {
             Bound none = new Bound.Unknown(program.obstacle(name).orElse("`" + name + "` has an error"));
             return new FunctionFacts(name, List.of(), List.of(), none, none, false, List.of());
         }
-        return enriched(plain.describe(function, cancellationCheck), cancellationCheck);
+        return functionFacts.get(
+                name,
+                cancellationCheck,
+                () -> enriched(plain.describe(function, cancellationCheck), cancellationCheck));
+    }
+
+    /** The facts of several functions, found on all cores. */
+    public List<FunctionFacts> functions(List<DefinedFunction> functions, Runnable cancellationCheck) {
+        return SpareCores.map(functions, function -> function(function.name(), cancellationCheck));
     }
 
     /** Adds what the other engines know. Each has a cache of its own. */
@@ -121,6 +131,10 @@ public final class Snapshot {
 
     /** Analyses everything. */
     public List<Finding> findings(Runnable cancellationCheck) {
+        return findings.get(program, cancellationCheck, () -> List.copyOf(gatherFindings(cancellationCheck)));
+    }
+
+    private List<Finding> gatherFindings(Runnable cancellationCheck) {
         Library library = library(plain, cancellationCheck);
         List<Finding> findings = new ArrayList<>(FunctionFindings.ofMeasures(program, library.shapes()));
         boolean errors = program.hasErrors() || !findings.isEmpty();
@@ -128,8 +142,8 @@ public final class Snapshot {
         program.functions()
                 .forEach(defined ->
                         Optional.ofNullable(program.function(defined.name())).ifPresent(functions::add));
+        SpareCores.map(functions, library::summary);
         for (Function function : functions) {
-            library.summary(function);
             findings.addAll(FunctionFindings.of(function, procedures.parts(function), library));
         }
         findings.addAll(ClaimFindings.of(program, functions, library, caches.claims, cancellationCheck));
@@ -171,21 +185,20 @@ public final class Snapshot {
     }
 
     private Wires wires(Runnable cancellationCheck) {
-        Wires found = wires;
-        if (found == null) {
+        return wires.get(program, cancellationCheck, () -> {
             WireAnalysis.Result first = analyseWires(plain, cancellationCheck);
             WireAnalysis.Result second =
                     Detail.couldHelp(program.network(), first) ? analyseWires(detailed, cancellationCheck) : null;
-            found = second != null && Detail.isBetter(second, first)
+            return second != null && Detail.isBetter(second, first)
                     ? new Wires(second, detailed, first)
                     : new Wires(first, plain, first);
-            wires = found;
-        }
-        return found;
+        });
     }
 
     private WireAnalysis.Result analyseWires(Layer layer, Runnable cancellationCheck) {
-        return WireAnalysis.analyse(program.network(), library(layer, cancellationCheck), cancellationCheck);
+        Library library = library(layer, cancellationCheck);
+        SpareCores.map(program.network().functions(), library::summary);
+        return WireAnalysis.analyse(program.network(), library, cancellationCheck);
     }
 
     private Library library(Layer layer, Runnable cancellationCheck) {

@@ -44,9 +44,13 @@ public final class ParsedFile {
 
     /** The problems of all the pieces, with spans in the file. */
     public List<Problem> problems() {
-        return pieces.stream()
-                .flatMap(piece -> piece.parsed().problems().stream().map(problem -> problem.shift(piece.start())))
-                .toList();
+        List<Problem> all = new ArrayList<>();
+        for (Piece piece : pieces) {
+            if (!piece.parsed().problems().isEmpty()) {
+                piece.parsed().problems().forEach(problem -> all.add(problem.shift(piece.start())));
+            }
+        }
+        return all;
     }
 
     /**

@@ -1,6 +1,7 @@
 package hume.parser;
 
 import hume.parser.tree.Span;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 
@@ -76,5 +77,12 @@ public record Problem(Code code, Span span, String message, List<Label> related)
         public String id() {
             return name().toLowerCase(Locale.ROOT).replace('_', '-');
         }
+    }
+
+    /** In the order of the text. Those that start at one place keep their order. */
+    public static List<Problem> inOrder(List<Problem> problems) {
+        return problems.stream()
+                .sorted(Comparator.comparingInt(problem -> problem.span().start()))
+                .toList();
     }
 }

@@ -11,7 +11,6 @@ import hume.analysis.types.TypedBox;
 import hume.analysis.types.TypedValue;
 import hume.parser.tree.Span;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -53,21 +52,33 @@ final class Caches {
     final Memo<LoweringKey, Lowered<RuleLowering.Behaviour>> loweredRules = new Memo<>();
     final Map<Scope.Namespace, Spelling> spellings = new EnumMap<>(Scope.Namespace.class);
 
-    private Map<String, Object> lastResults = new HashMap<>();
-    private Map<String, Object> results = new HashMap<>();
+    private final Recent<String, Object> results = new Recent<>();
 
     /** The last check's result of that name if it equals this one, so that later stages can compare by identity. */
     <T> T reuse(String name, Class<T> kind, T result) {
-        Object last = lastResults.get(name);
-        T kept = last != null && result.equals(last) ? kind.cast(last) : result;
-        results.put(name, kept);
-        return kept;
+        Object last = results.get(name);
+        if (last != null && result.equals(last)) {
+            return kind.cast(last);
+        }
+        results.put(name, result);
+        return result;
     }
 
     void turn() {
         List.of(freeNames, typeGroups, signatures, functionGroups, boxes, initials, loweredFunctions, loweredRules)
                 .forEach(Memo::turn);
-        lastResults = results;
-        results = new HashMap<>();
+        results.turn();
+    }
+
+    /** No turn follows an edit inside equations, so what it outdates is dropped here. */
+    void forget(CheckedGroup outdated, CheckedGroup current, boolean unboxed) {
+        List<Source> kept =
+                current.key().members().stream().flatMap(List::stream).toList();
+        outdated.key().members().stream()
+                .flatMap(List::stream)
+                .filter(source -> !kept.contains(source))
+                .forEach(freeNames::forget);
+        functionGroups.forget(outdated.key());
+        outdated.typed().forEach(typed -> loweredFunctions.forget(new LoweringKey(typed, unboxed)));
     }
 }

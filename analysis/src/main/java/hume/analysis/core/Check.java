@@ -3,11 +3,13 @@ package hume.analysis.core;
 import hume.analysis.names.Declarations;
 import hume.analysis.names.FreeNames;
 import hume.analysis.names.Source;
+import hume.analysis.types.Claim;
 import hume.analysis.types.Notes;
 import hume.analysis.types.TypedFunction;
 import hume.parser.ParsedFile;
 import hume.parser.Problem;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,15 +17,19 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** One check of a file: what its passes share, and what they find. */
+/** One check of a file: what its passes share, and what they find. A {@link BodyEdit} may bring it up to date. */
 final class Check {
-    final Declarations declarations;
+    Declarations declarations;
     final Caches caches;
     final GlobalScope scope;
     final Imports imports;
     final boolean unboxed;
     final List<Notes> notes = new ArrayList<>();
     final Set<String> retyped = new TreeSet<>();
+    final Map<String, Claim> claims = new HashMap<>();
+
+    /** Under the name of each member. */
+    final Map<String, CheckedGroup> groups = new HashMap<>();
 
     /** The functions that lowering made up: lifted lambdas and local functions, and built-in ones. */
     final Map<String, Function> extras = new LinkedHashMap<>();
@@ -60,26 +66,53 @@ final class Check {
         return caches.freeNames.get(source, scope, unused -> FreeNames.of(source.tree()));
     }
 
-    /** Null if it passes a limit. */
-    @Nullable
-    Function lower(TypedFunction typed) {
+    /** The names in the equations of a function that they do not bind themselves. */
+    List<String> namesUsedBy(String function) {
+        return declarations.equations().getOrDefault(function, List.of()).stream()
+                .flatMap(source -> freeNames(source).stream())
+                .toList();
+    }
+
+    Lowered<Function> lowered(TypedFunction typed) {
         Lowered<Function> lowered =
                 caches.loweredFunctions.get(new Caches.LoweringKey(typed, unboxed), scope, unused -> {
                     Lowered<Function> fresh = Lowering.function(typed, unboxed, true);
+
                     // Keeping the reused object in the memo spares every later check a deep comparison.
                     return new Lowered<>(reuse(fresh.value()), fresh.notes(), fresh.extras());
                 });
-        keep(lowered);
-        return reuse(lowered.value());
-    }
-
-    /** Takes in what a lowering gave beside its value. */
-    void keep(Lowered<?> lowered) {
-        notes.addAll(lowered.notes());
-        lowered.extras().forEach(extra -> extras.putIfAbsent(extra.name(), extra));
+        // Asking again keeps the function on record for the edit that next lowers it.
+        reuse(lowered.value());
+        return lowered;
     }
 
     private @Nullable Function reuse(@Nullable Function function) {
         return function == null ? null : caches.reuse(function.name(), Function.class, function);
+    }
+
+    /** Takes in what a lowering gave beside its value. */
+    void keep(List<Notes> found, List<Function> madeUp) {
+        notes.addAll(found);
+        madeUp.forEach(extra -> extras.putIfAbsent(extra.name(), extra));
+    }
+
+    void replace(CheckedGroup before, CheckedGroup after) {
+        notes.removeAll(before.notes());
+        notes.addAll(after.notes());
+        after.names().forEach(name -> groups.put(name, after));
+        caches.forget(before, after, unboxed);
+    }
+
+    /** The parser's too, in the order of the text. */
+    List<Problem> allProblems() {
+        List<Problem> all = new ArrayList<>(declarations.file().problems());
+        all.addAll(problems);
+        for (Notes each : notes) {
+            if (each.hasProblems()) {
+                int start = declarations.pieceOf(each.origin()).start();
+                each.problems().forEach(problem -> all.add(problem.shift(start)));
+            }
+        }
+        return Problem.inOrder(all);
     }
 }

@@ -22,6 +22,9 @@ public interface CheckedProgram extends Program {
     /** In the order of their first equations; those with errors too. */
     List<DefinedFunction> functions();
 
+    /** The one of {@link #functions} that has that name. */
+    Optional<DefinedFunction> defined(String name);
+
     /** A function as it was before specialisation, so a higher-order one too. Null if it has an error. */
     @Nullable
     Function unspecialised(String name);

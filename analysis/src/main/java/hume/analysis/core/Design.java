@@ -57,7 +57,7 @@ record Design(Box box, TypedBox typed, BoxLimits limits, boolean certain) {
                             Objects.requireNonNullElse(fresh.value(), RuleLowering.Behaviour.UNKNOWN);
                     return new Lowered<>(reuse(check, value), fresh.notes(), fresh.extras());
                 });
-        check.keep(lowered);
+        check.keep(lowered.notes(), lowered.extras());
         return reuse(check, Objects.requireNonNull(lowered.value()));
     }
 

@@ -3,13 +3,10 @@ package hume.analysis.core;
 import hume.analysis.names.Components;
 import hume.analysis.names.Source;
 import hume.analysis.types.Claim;
-import hume.analysis.types.FunctionGroup;
 import hume.analysis.types.FunctionType;
 import hume.analysis.types.Meaning;
-import hume.analysis.types.Notes;
 import hume.analysis.types.Scope;
 import hume.analysis.types.Signature;
-import hume.analysis.types.TypedFunction;
 import hume.parser.Problem;
 import hume.parser.tree.Declaration;
 import java.util.HashMap;
@@ -26,7 +23,7 @@ final class FunctionPass {
     private final Check check;
     private final Map<String, List<Source>> equations;
     private final Map<String, Function> lowered = new HashMap<>();
-    private final Map<String, Claim> claims = new LinkedHashMap<>();
+    private int groups;
 
     private FunctionPass(Check check) {
         this.check = check;
@@ -41,11 +38,7 @@ final class FunctionPass {
         Map<String, List<String>> needs = new LinkedHashMap<>();
         pass.equations.forEach((name, sources) -> {
             if (pass.isInferred(name, sources)) {
-                needs.put(
-                        name,
-                        sources.stream()
-                                .flatMap(source -> check.freeNames(source).stream())
-                                .toList());
+                needs.put(name, check.namesUsedBy(name));
             }
         });
         Components.of(needs).forEach(names -> pass.checkGroup(names, true));
@@ -56,32 +49,14 @@ final class FunctionPass {
             }
         });
         ForeignCosts.apply(check, pass.lowered);
-        pass.claims.forEach(pass::attach);
+
         return pass.lowered;
     }
 
     private void keepClaim(String name, Signature signature) {
         Claim claim = signature.claim();
         if (claim != null) {
-            claims.put(name, claim);
-        }
-    }
-
-    private void attach(String name, Claim claim) {
-        Function function = lowered.get(name);
-        if (function == null) {
-            return;
-        }
-        if (function.parameters().size() == claim.parameters().size()) {
-            lowered.put(name, check.caches.reuse(name + " with its claim", Function.class, function.withClaim(claim)));
-        } else {
-            Notes notes = new Notes(claim.origin(), false);
-            notes.report(
-                    Problem.Code.SIZE_CLAIM_UNPROVED,
-                    claim.span(),
-                    "These sizes are checked only if the equations of `" + name
-                            + "` have one parameter for each argument written here.");
-            check.notes.add(notes);
+            check.claims.put(name, claim);
         }
     }
 
@@ -147,23 +122,10 @@ final class FunctionPass {
     }
 
     private void checkGroup(List<String> names, boolean inferred) {
-        List<List<Source>> members = names.stream().map(equations::get).toList();
-        FunctionGroup group =
-                check.caches.functionGroups.get(new Caches.GroupKey(members, inferred), check.scope, scope -> {
-                    check.retyped.addAll(names);
-                    return inferred
-                            ? FunctionGroup.infer(members, scope)
-                            : FunctionGroup.checkDeclared(members.get(0), scope);
-                });
-        check.notes.addAll(group.notes());
-        for (TypedFunction typed : group.functions()) {
-            if (inferred) {
-                check.scope.define(Scope.Namespace.VALUE, typed.name(), Meaning.ofFunction(typed.type()));
-            }
-            Function function = check.lower(typed);
-            if (function != null && !check.declarations.isCutShort(typed.name())) {
-                lowered.put(typed.name(), function);
-            }
-        }
+        CheckedGroup group = CheckedGroup.of(check, names, inferred, groups++, check.scope);
+        names.forEach(name -> check.groups.put(name, group));
+        group.meanings().forEach((name, meaning) -> check.scope.define(Scope.Namespace.VALUE, name, meaning));
+        check.keep(group.notes(), group.extras());
+        lowered.putAll(group.functions());
     }
 }

@@ -55,6 +55,10 @@ final class Imports {
         return visible;
     }
 
+    boolean hasAmbiguities() {
+        return !ambiguities.isEmpty();
+    }
+
     /** The modules that the file imports, directly or not. */
     List<CheckedModule> reached() {
         return List.copyOf(reached.values());

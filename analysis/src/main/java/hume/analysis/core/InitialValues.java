@@ -120,7 +120,12 @@ final class InitialValues {
         boxes.reports.keep(source, span, typed.notes());
         TypedFunction function = typed.function();
         boolean isUsed = input != null || source.tree() instanceof Declaration.Expression;
-        return function == null || !isUsed ? null : check.lower(function);
+        if (function == null || !isUsed) {
+            return null;
+        }
+        Lowered<Function> lowered = check.lowered(function);
+        check.keep(lowered.notes(), lowered.extras());
+        return lowered.value();
     }
 
     /** One declaration may hold many values, and each needs a name of its own. */

@@ -2,7 +2,6 @@ package hume.analysis.core;
 
 import hume.analysis.types.Meaning;
 import hume.analysis.types.Scope;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,17 +21,16 @@ final class Memo<K, V> {
 
     private record Entry<V>(V value, List<Predicate<Scope>> conditions) {}
 
-    private Map<K, Entry<V>> last = new HashMap<>();
-    private Map<K, Entry<V>> current = new HashMap<>();
+    private final Recent<K, Entry<V>> entries = new Recent<>();
 
     V get(K key, Scope scope, Work<V> work) {
-        Entry<V> entry = last.get(key);
+        Entry<V> entry = entries.get(key);
         if (entry == null || !holds(entry, scope)) {
             Recorder recorder = new Recorder(scope);
             V value = work.run(recorder);
             entry = new Entry<>(value, List.copyOf(recorder.conditions.values()));
+            entries.put(key, entry);
         }
-        current.put(key, entry);
         return entry.value();
     }
 
@@ -47,8 +45,11 @@ final class Memo<K, V> {
 
     /** Ends a check. */
     void turn() {
-        last = current;
-        current = new HashMap<>();
+        entries.turn();
+    }
+
+    void forget(K key) {
+        entries.forget(key);
     }
 
     /** Passes questions on, and keeps for each a test of whether another scope answers it alike. */

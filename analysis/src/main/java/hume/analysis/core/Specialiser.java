@@ -10,7 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,7 @@ final class Specialiser {
     static final class Memory {
         private final ClosureTypes closures = new ClosureTypes();
         private Set<Function> firstOrder = Set.of();
+        private Set<String> copied = Set.of();
     }
 
     /** Says why a function cannot be made first-order, in a clause about it. */
@@ -72,7 +75,34 @@ final class Specialiser {
         // An unchanged network stays the same object, which makes later comparisons trivial.
         specialised = specialised.equals(network) ? network : specialised;
         memory.firstOrder = specialiser.firstOrder;
+        memory.copied = specialiser.copies.keySet().stream().map(Copy::function).collect(Collectors.toSet());
         return new FirstOrder(specialiser.functions, specialiser.obstacles, specialiser.calls, specialised, unboxed);
+    }
+
+    /** The last result with some functions exchanged. Nothing unless each kept its type and has no part in any copy. */
+    static Optional<FirstOrder> update(
+            FirstOrder last, Map<String, Function> source, Set<String> changed, Memory memory) {
+        Map<String, Function> functions = new HashMap<>(last.functions());
+        for (String name : changed) {
+            Function after = source.get(name);
+            Function before = after == null ? null : functions.put(name, after);
+            if (after == null
+                    || before == null
+                    || !memory.firstOrder.remove(before)
+                    || memory.copied.contains(name)
+                    || !isFirstOrder(after)
+                    || !after.parameters().equals(before.parameters())
+                    || !after.result().equals(before.result())) {
+                return Optional.empty();
+            }
+            memory.firstOrder.add(after);
+        }
+        return Optional.of(
+                new FirstOrder(functions, last.obstacles(), last.calls(), last.network(), last.unboxesEnumerations()));
+    }
+
+    private static boolean isFirstOrder(Function function) {
+        return !isHigherOrder(function) && !usesFunctions(function.body());
     }
 
     private void add(String name) {
@@ -89,7 +119,7 @@ final class Specialiser {
 
     /** A function whose own type has no function in it. If its body cannot be done, it calls a missing function. */
     private Function specialise(Function function) {
-        if (memory.firstOrder.contains(function) || (!isHigherOrder(function) && !usesFunctions(function.body()))) {
+        if (memory.firstOrder.contains(function) || isFirstOrder(function)) {
             firstOrder.add(function);
             return function;
         }

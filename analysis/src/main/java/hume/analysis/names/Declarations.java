@@ -19,18 +19,44 @@ import java.util.Set;
 
 /** The declarations of a file, sorted by what they declare. Every map and list is in the order of the text. */
 public final class Declarations {
-    private final Map<String, List<Source>> types = new LinkedHashMap<>();
-    private final Map<String, List<Source>> signatures = new LinkedHashMap<>();
-    private final Map<String, List<Source>> equations = new LinkedHashMap<>();
-    private final Map<String, List<Source>> boxes = new LinkedHashMap<>();
-    private final Map<String, List<Source>> exceptions = new LinkedHashMap<>();
-    private final Map<String, List<Source>> devices = new LinkedHashMap<>();
-    private final Map<String, List<Source>> macros = new LinkedHashMap<>();
-    private final List<Source> all = new ArrayList<>();
-    private final Map<String, List<Piece>> piecesByOwner = new HashMap<>();
-    private final Set<String> cutShort = new HashSet<>();
+    private final ParsedFile file;
+    private final Map<String, List<Source>> types;
+    private final Map<String, List<Source>> signatures;
+    private final Map<String, List<Source>> equations;
+    private final Map<String, List<Source>> boxes;
+    private final Map<String, List<Source>> exceptions;
+    private final Map<String, List<Source>> devices;
+    private final Map<String, List<Source>> macros;
+    private final List<Source> all;
+    private final Map<String, List<Integer>> indicesByOwner;
+    private final Set<String> cutShort;
+
+    private Declarations(Declarations before, ParsedFile edited) {
+        file = edited;
+        types = before.types;
+        signatures = before.signatures;
+        equations = new LinkedHashMap<>(before.equations);
+        boxes = before.boxes;
+        exceptions = before.exceptions;
+        devices = before.devices;
+        macros = before.macros;
+        all = new ArrayList<>(before.all);
+        indicesByOwner = before.indicesByOwner;
+        cutShort = before.cutShort;
+    }
 
     public Declarations(ParsedFile file) {
+        this.file = file;
+        types = new LinkedHashMap<>();
+        signatures = new LinkedHashMap<>();
+        equations = new LinkedHashMap<>();
+        boxes = new LinkedHashMap<>();
+        exceptions = new LinkedHashMap<>();
+        devices = new LinkedHashMap<>();
+        macros = new LinkedHashMap<>();
+        all = new ArrayList<>();
+        indicesByOwner = new HashMap<>();
+        cutShort = new HashSet<>();
         for (Piece piece : file.pieces()) {
             Declaration tree = piece.tree();
             String name = nameOf(tree).map(Name::text).orElse(null);
@@ -54,10 +80,30 @@ public final class Declarations {
         }
     }
 
+    /** Those of a file whose pieces are the same, except that those at the indices are other equations of their functions. */
+    public Declarations withEquations(ParsedFile edited, List<Integer> indices) {
+        Declarations result = new Declarations(this, edited);
+        for (int index : indices) {
+            Source old = all.get(index);
+            Source source = new Source(old.origin(), edited.pieces().get(index).parsed());
+            result.all.set(index, source);
+            result.equations.computeIfPresent(
+                    old.origin().owner(),
+                    (name, sources) -> sources.stream()
+                            .map(each -> each.equals(old) ? source : each)
+                            .toList());
+        }
+        return result;
+    }
+
+    public ParsedFile file() {
+        return file;
+    }
+
     private Source add(Piece piece, String owner) {
-        List<Piece> siblings = piecesByOwner.computeIfAbsent(owner, unused -> new ArrayList<>());
+        List<Integer> siblings = indicesByOwner.computeIfAbsent(owner, unused -> new ArrayList<>());
         Source source = new Source(new Origin(owner, siblings.size()), piece.parsed());
-        siblings.add(piece);
+        siblings.add(all.size());
         all.add(source);
         return source;
     }
@@ -186,11 +232,30 @@ public final class Declarations {
     }
 
     public Piece pieceOf(Origin origin) {
-        List<Piece> pieces = piecesByOwner.getOrDefault(origin.owner(), List.of());
-        if (origin.ordinal() >= pieces.size()) {
+        List<Integer> indices = indicesByOwner.getOrDefault(origin.owner(), List.of());
+        if (origin.ordinal() >= indices.size()) {
             throw new IllegalArgumentException("This version of the file has no " + origin);
         }
-        return pieces.get(origin.ordinal());
+        return file.pieces().get(indices.get(origin.ordinal()));
+    }
+
+    /** The declarations that an offset is in or at the edge of: none, one, or two that meet there. */
+    public List<Origin> originsAt(int offset) {
+        List<Piece> pieces = file.pieces();
+        int low = 0;
+        for (int high = pieces.size(); low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (pieces.get(middle).end() < offset) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        List<Origin> origins = new ArrayList<>();
+        for (int index = low; index < pieces.size() && pieces.get(index).start() <= offset; index++) {
+            origins.add(all.get(index).origin());
+        }
+        return origins;
     }
 
     /** The whole of a declaration, as a span of the file. */

@@ -74,4 +74,8 @@ public final class Notes {
     public List<Mention> mentions() {
         return Collections.unmodifiableList(mentions);
     }
+
+    public boolean hasProblems() {
+        return !problems.isEmpty();
+    }
 }

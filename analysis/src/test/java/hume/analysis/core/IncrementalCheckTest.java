@@ -5,9 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 
 import hume.parser.ParsedFile;
 import hume.parser.tree.Span;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -96,14 +100,93 @@ class IncrementalCheckTest {
         }
     }
 
+    @Test
+    void anEditInsideEquationsLeavesTheRestOfTheFileUnread() {
+        assertEquals(Optional.of(List.of(List.of("left", "right"))), groupsRecheckedAfter("+ 1", "+ limit"));
+        assertEquals(Optional.of(List.of(List.of("note"))), groupsRecheckedAfter("[limit]", "[nothing]"));
+        assertEquals(Optional.of(List.of()), groupsRecheckedAfter("type", "-- a remark\ntype"));
+    }
+
+    @Test
+    void anEditThatOthersCouldSeeChecksTheWholeFile() {
+        assertEquals(Optional.empty(), groupsRecheckedAfter("[] = 0", "[] = 0.5"));
+        assertEquals(Optional.empty(), groupsRecheckedAfter("right xs = left xs", "right (x:xs) = 0"));
+        assertEquals(Optional.empty(), groupsRecheckedAfter("Work limit ;", "Work (left [1]) ;"));
+        assertEquals(Optional.empty(), groupsRecheckedAfter("limit = 3", "limit = 4"));
+        assertEquals(Optional.empty(), groupsRecheckedAfter("note limit", "note limit other"));
+    }
+
+    private static Optional<List<List<String>>> groupsRecheckedAfter(String old, String replacement) {
+        ParsedFile file = ParsedFile.parse(PROGRAM);
+        Check check = new Check(file, new Caches(), Map.of(), false);
+        FrontEnd.module("Clock", file, check);
+        int start = PROGRAM.indexOf(old);
+        return BodyEdit.apply(check, file.edit(start, start + old.length(), replacement))
+                .map(changes ->
+                        changes.stream().map(change -> change.after().names()).toList());
+    }
+
+    @Test
+    void anyRunOfNewBodiesGivesWhatAFreshStartGives() {
+        List<String> heads = List.of(
+                "first xs", "second xs", "third xs", "declared xs", "claiming xs", "each f xs", "same xs", "user xs");
+        String rest = """
+        declared :: [Int] -> [Int] ;
+        claiming :: [Int]^n -> [Int]^n ;
+        each :: {Int -> Int, [Int]} -> [Int] ;
+        passing xs = same each (\\x -> x) (declared xs) ;
+        box reader (xs :: [Int]) (ys :: [Int]) match xs -> user (passing xs) ;
+        """;
+        List<String> bodies = List.of(
+                "xs",
+                "1 : xs",
+                "2 : xs",
+                "first (1 : xs)",
+                "second (1 : xs)",
+                "third (1 : xs)",
+                "declared xs",
+                "claiming xs",
+                "each (\\x -> x + 1) xs",
+                "each (\\x -> x + 2) xs",
+                "1 : same xs",
+                "xs ++ [1]",
+                "let g y = y : xs in g 1",
+                "missing",
+                "True",
+                "(1 :",
+                "1 : ",
+                "f 1 : xs");
+        Random random = new Random(5);
+        List<String> equations =
+                new ArrayList<>(heads.stream().map(head -> head + " = xs ;\n").toList());
+        for (int edit = 0; edit < 1500; edit++) {
+            int chosen = random.nextInt(heads.size());
+            // Mostly sound bodies, since one fault hides much of the rest.
+            int body = random.nextInt(random.nextInt(8) == 0 ? bodies.size() : bodies.size() - 5);
+            equations.set(chosen, heads.get(chosen) + " = " + bodies.get(body) + " ;\n");
+            String text = String.join("", equations) + rest;
+            program =
+                    frontEnd.check(program.file().edit(0, program.file().text().length(), text));
+            assertEquals(describe(Marked.check(text)), describe(program), text);
+        }
+    }
+
+    /** What the calls of a function lead to, which takes in lifted functions and specialised copies. */
+    private static void reach(String name, CheckedProgram program, Map<String, String> reached) {
+        Function function = program.function(name);
+        if (reached.putIfAbsent(name, function + " " + program.obstacle(name)) == null && function != null) {
+            Terms.callees(function.body()).forEach(callee -> reach(callee, program, reached));
+        }
+    }
+
     /** As text, because data types from two front ends are never equal. */
     private static String describe(CheckedProgram program) {
+        Map<String, String> reached = new TreeMap<>();
+        program.functions().forEach(function -> reach(function.name(), program, reached));
         return List.of(
                         program.problems(),
                         program.functions(),
-                        program.functions().stream()
-                                .map(function -> program.function(function.name()))
-                                .toList(),
+                        reached,
                         program.network(),
                         IntStream.range(0, program.file().text().length() / 5)
                                 .mapToObj(step -> program.at(5 * step))

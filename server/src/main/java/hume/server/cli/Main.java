@@ -1,6 +1,6 @@
 package hume.server.cli;
 
-import hume.server.features.DeepStack;
+import hume.analysis.DeepStack;
 import hume.server.lsp.Connection;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;

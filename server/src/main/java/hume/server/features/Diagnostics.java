@@ -4,7 +4,6 @@ import hume.analysis.Snapshot;
 import hume.analysis.core.CheckedProgram;
 import hume.analysis.facts.Finding;
 import hume.parser.Problem;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -31,9 +30,7 @@ public final class Diagnostics {
 
     /** Both lists as one, in the order of the text. */
     public static List<Problem> merge(List<Problem> first, List<Problem> second) {
-        return Stream.concat(first.stream(), second.stream())
-                .sorted(Comparator.comparingInt(problem -> problem.span().start()))
-                .toList();
+        return Problem.inOrder(Stream.concat(first.stream(), second.stream()).toList());
     }
 
     private static Problem problem(Finding finding, CheckedProgram program) {

@@ -1,16 +1,17 @@
 package hume.server.features;
 
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** A function's sized type, what else is known of its sizes, and its bounds. */
 final class FunctionHover {
     private FunctionHover() {}
 
     static Optional<Note> of(Query query, String name, Optional<String> specialisation) {
-        return Stream.concat(query.program().functions().stream(), query.program().importedFunctions().stream())
-                .filter(function -> function.name().equals(name))
-                .findFirst()
+        return query.program()
+                .defined(name)
+                .or(() -> query.program().importedFunctions().stream()
+                        .filter(function -> function.name().equals(name))
+                        .findFirst())
                 .map(function -> specialisation
                         .map(copy -> describe(new SizedFunction(query, function, copy))
                                 .prose("These bounds are for the function that is passed here."))

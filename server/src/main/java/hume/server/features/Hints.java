@@ -35,11 +35,12 @@ public final class Hints {
 
     public static List<Hint> within(Query query, Span range) {
         List<Hint> hints = new ArrayList<>();
-        for (DefinedFunction function : query.program().functions()) {
-            int offset = anchor(query.lines(), function);
-            if (range.touches(offset) && query.program().function(function.name()) != null) {
-                hints.addAll(onFunction(query, function, offset));
-            }
+        List<DefinedFunction> shown = query.program().functions().stream()
+                .filter(function -> range.touches(anchor(query.lines(), function))
+                        && query.program().function(function.name()) != null)
+                .toList();
+        for (DefinedFunction function : query.analysed(shown)) {
+            hints.addAll(onFunction(query, function, anchor(query.lines(), function)));
         }
         for (Piece piece : query.snapshot().file().pieces()) {
             Declaration tree = piece.tree() instanceof Declaration.Template template ? template.box() : piece.tree();

@@ -4,12 +4,14 @@ import hume.analysis.Analyser;
 import hume.analysis.Snapshot;
 import hume.analysis.core.Box;
 import hume.analysis.core.CheckedProgram;
+import hume.analysis.core.DefinedFunction;
 import hume.analysis.core.Modules;
 import hume.analysis.core.Network;
 import hume.analysis.facts.Explanation;
 import hume.analysis.facts.FunctionFacts;
 import hume.analysis.facts.NetworkFacts;
 import hume.parser.ParsedFile;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -30,6 +32,12 @@ public record Query(Snapshot snapshot, LineIndex lines, Runnable cancellationChe
 
     public FunctionFacts function(String name) {
         return snapshot.function(name, cancellationCheck);
+    }
+
+    /** Analyses those functions on all cores, so that asking about each is then quick. */
+    public List<DefinedFunction> analysed(List<DefinedFunction> functions) {
+        snapshot.functions(functions, cancellationCheck);
+        return functions;
     }
 
     public NetworkFacts network() {

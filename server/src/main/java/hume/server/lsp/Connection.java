@@ -5,7 +5,7 @@ import com.google.gson.JsonParser;
 import com.google.gson.TypeAdapter;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
-import hume.server.features.DeepStack;
+import hume.analysis.DeepStack;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -1,9 +1,9 @@
 package hume.server.lsp;
 
+import hume.analysis.DeepStack;
 import hume.analysis.Snapshot;
 import hume.parser.Problem;
 import hume.parser.tree.Span;
-import hume.server.features.DeepStack;
 import hume.server.features.Diagnostics;
 import hume.server.features.LineIndex;
 import hume.server.features.Query;
@@ -13,6 +13,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
@@ -22,6 +23,9 @@ import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
  * own thread and then has its bounds found in the background. A newer revision cancels both, unless a request waits.
  */
 final class Document {
+    /** The whole file waits this long after an edit, so that the editor's questions about that edit have the cores. */
+    private static final long QUIET_MILLISECONDS = 50;
+
     /** Where diagnostics go. It is called under the document's lock, so it must not block. */
     interface Publisher {
         void publish(int version, LineIndex lines, List<Problem> problems);
@@ -82,7 +86,7 @@ final class Document {
         LineIndex lines = current.lines;
         for (TextDocumentContentChangeEvent change : changes) {
             Splice splice = Protocol.splice(change, lines);
-            lines = new LineIndex(splice.applyTo(lines.text()));
+            lines = lines.edit(splice.start(), splice.end(), splice.text());
             standingFindings = standingFindings.stream()
                     .flatMap(finding -> splice.carry(finding).stream())
                     .toList();
@@ -141,11 +145,14 @@ final class Document {
         }
         List<Problem> problems = Diagnostics.ofText(snapshot);
         publisher.publish(revision.version, revision.lines, Diagnostics.merge(problems, standingFindings));
-        revision.bounds = Tasks.start(workers, "finding bounds", check -> {
-            List<Problem> findings = finder.apply(new Query(snapshot, revision.lines, check));
-            bounded(revision, problems, findings);
-            return findings;
-        });
+        revision.bounds = Tasks.start(
+                CompletableFuture.delayedExecutor(QUIET_MILLISECONDS, TimeUnit.MILLISECONDS, workers),
+                "finding bounds",
+                check -> {
+                    List<Problem> findings = finder.apply(new Query(snapshot, revision.lines, check));
+                    bounded(revision, problems, findings);
+                    return findings;
+                });
         watcher.accept(revision.bounds);
         admitCrash(revision.bounds, revision, problems);
     }

@@ -1,8 +1,8 @@
 package hume.server.lsp;
 
 import com.google.gson.JsonObject;
+import hume.analysis.DeepStack;
 import hume.parser.Problem;
-import hume.server.features.DeepStack;
 import hume.server.features.Diagnostics;
 import hume.server.features.Hints;
 import hume.server.features.Hovers;

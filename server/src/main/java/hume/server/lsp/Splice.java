@@ -22,10 +22,6 @@ record Splice(int start, int end, String text) {
         return new Splice(prefix, before.length() - suffix, after.substring(prefix, after.length() - suffix));
     }
 
-    String applyTo(String before) {
-        return before.substring(0, start) + text + before.substring(end);
-    }
-
     /** The problem where its text now stands; nothing if that text is gone. */
     Optional<Problem> carry(Problem problem) {
         List<Problem.Label> related = problem.related().stream()

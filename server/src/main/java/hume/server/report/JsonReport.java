@@ -24,7 +24,9 @@ public final class JsonReport {
         JsonObject file = new JsonObject();
         file.addProperty("path", path);
         file.add("diagnostics", Json.array(Diagnostics.all(query), problem -> diagnostic(problem, query.lines())));
-        file.add("functions", Json.array(query.program().functions(), function -> function(query, function)));
+        file.add(
+                "functions",
+                Json.array(query.analysed(query.program().functions()), function -> function(query, function)));
         file.add("wires", Json.array(query.network().wires(), wire -> NetworkJson.wire(query, wire)));
         file.add("total", NetworkJson.withCost(new JsonObject(), query.network().total()));
         return file;

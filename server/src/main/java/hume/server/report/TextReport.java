@@ -30,7 +30,7 @@ public final class TextReport {
     public static List<String> lines(String path, Query query, Style style) {
         TextReport report = new TextReport(query, style);
         report.text.add(style.bold(Style.printable(path)));
-        query.program().functions().stream()
+        query.analysed(query.program().functions()).stream()
                 .filter(function -> query.program().function(function.name()) != null)
                 .forEach(function -> report.function(new SizedFunction(query, function)));
         if (!query.network().wires().isEmpty()) {

@@ -27,14 +27,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The result of a check. It keeps nothing that a later check changes. */
-final class Snapshot implements CheckedProgram {
+final class CheckedFile implements CheckedProgram {
     private static final Origin EXPRESSION = new Origin("the expression", 0);
 
-    private final ParsedFile file;
     private final Declarations declarations;
     private final GlobalScope scope;
     private final Imports imports;
@@ -44,10 +44,10 @@ final class Snapshot implements CheckedProgram {
     private final boolean unboxed;
     private final Set<String> retyped;
     private final List<Problem> problems;
-    private final List<DefinedFunction> functions;
+    private volatile @Nullable List<DefinedFunction> functions;
 
-    Snapshot(ParsedFile file, Check check, Map<String, Function> lowered, FirstOrder firstOrder) {
-        this.file = file;
+    CheckedFile(Check check, Map<String, Function> lowered, FirstOrder firstOrder) {
+
         this.declarations = check.declarations;
         this.scope = check.scope;
         this.imports = check.imports;
@@ -55,43 +55,24 @@ final class Snapshot implements CheckedProgram {
         this.lowered = lowered;
         this.firstOrder = firstOrder;
         this.unboxed = check.unboxed;
-        this.retyped = Collections.unmodifiableSet(check.retyped);
-        this.problems = problemsOf(file, check);
-        this.functions = gatherFunctions();
+        this.retyped = Collections.unmodifiableSet(new TreeSet<>(check.retyped));
+        this.problems = check.allProblems();
     }
 
-    static List<Problem> problemsOf(ParsedFile file, Check check) {
-        List<Problem> all = new ArrayList<>(file.problems());
-        all.addAll(check.problems);
-        for (Notes each : check.notes) {
-            int start = check.declarations.pieceOf(each.origin()).start();
-            each.problems().forEach(problem -> all.add(problem.shift(start)));
+    @Override
+    public Optional<DefinedFunction> defined(String name) {
+        List<Source> equations = declarations.equations().get(name);
+        if (equations == null || scope.find(Scope.Namespace.CONSTRUCTOR, name) != null) {
+            return Optional.empty();
         }
-        return inOrder(all);
-    }
-
-    private static List<Problem> inOrder(List<Problem> problems) {
-        return problems.stream()
-                .sorted(Comparator.comparingInt(problem -> problem.span().start()))
-                .toList();
-    }
-
-    private List<DefinedFunction> gatherFunctions() {
-        List<DefinedFunction> all = new ArrayList<>();
-        declarations.equations().forEach((name, equations) -> {
-            if (scope.find(Scope.Namespace.CONSTRUCTOR, name) != null) {
-                return;
-            }
-            Source first = equations.get(0);
-            List<Source> signatures = declarations.signatures().get(name);
-            all.add(new DefinedFunction(
-                    name,
-                    declaredType(Scope.Namespace.VALUE, name),
-                    declarations.spanOf(first, first.name().span()),
-                    signatures == null ? null : declarations.spanOf(signatures.get(0)),
-                    equations.stream().map(declarations::spanOf).toList()));
-        });
-        return List.copyOf(all);
+        Source first = equations.get(0);
+        List<Source> signatures = declarations.signatures().get(name);
+        return Optional.of(new DefinedFunction(
+                name,
+                declaredType(Scope.Namespace.VALUE, name),
+                declarations.spanOf(first, first.name().span()),
+                signatures == null ? null : declarations.spanOf(signatures.get(0)),
+                equations.stream().map(declarations::spanOf).toList()));
     }
 
     private @Nullable FunctionType declaredType(Scope.Namespace namespace, String name) {
@@ -126,7 +107,10 @@ final class Snapshot implements CheckedProgram {
 
     @Override
     public Optional<String> specialisationAt(Span callee) {
+        List<Origin> around = declarations.originsAt(callee.start());
         return firstOrder.calls().entrySet().stream()
+                .filter(call -> around.contains(
+                        new Origin(call.getKey().owner(), call.getKey().ordinal())))
                 .filter(call -> spanOf(call.getKey()).start() == callee.start())
                 .map(Map.Entry::getValue)
                 .findFirst();
@@ -144,7 +128,7 @@ final class Snapshot implements CheckedProgram {
 
     @Override
     public ParsedFile file() {
-        return file;
+        return declarations.file();
     }
 
     @Override
@@ -154,7 +138,14 @@ final class Snapshot implements CheckedProgram {
 
     @Override
     public List<DefinedFunction> functions() {
-        return functions;
+        List<DefinedFunction> all = functions;
+        if (all == null) {
+            all = declarations.equations().keySet().stream()
+                    .flatMap(name -> defined(name).stream())
+                    .toList();
+            functions = all;
+        }
+        return all;
     }
 
     @Override
@@ -228,9 +219,10 @@ final class Snapshot implements CheckedProgram {
     @Override
     public @Nullable Occurrence at(int offset) {
         List<Occurrence> touched = new ArrayList<>();
+        List<Origin> around = declarations.originsAt(offset);
         for (Notes each : notes) {
-            Piece piece = declarations.pieceOf(each.origin());
-            if (piece.start() <= offset && offset <= piece.end()) {
+            if (around.contains(each.origin())) {
+                Piece piece = declarations.pieceOf(each.origin());
                 each.mentions().stream()
                         .filter(mention -> mention.span().touches(offset - piece.start()))
                         .forEach(mention -> touched.add(occurrence(mention, piece.start())));
@@ -276,7 +268,7 @@ final class Snapshot implements CheckedProgram {
             Problem inherited = new Problem(
                     Problem.Code.TYPE, parsed.tree().span(), "This uses a constructor whose declaration has an error.");
             List<Problem> own = value.notes().problems();
-            return new CheckedExpression(own.isEmpty() ? List.of(inherited) : inOrder(own), null, this);
+            return new CheckedExpression(own.isEmpty() ? List.of(inherited) : Problem.inOrder(own), null, this);
         }
         Lowered<Function> result = Lowering.function(typed, unboxed, false);
         Map<String, Function> all = new HashMap<>(lowered);

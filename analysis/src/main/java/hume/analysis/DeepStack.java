@@ -1,4 +1,4 @@
-package hume.server.features;
+package hume.analysis;
 
 import java.util.concurrent.ThreadFactory;
 
