@@ -63,6 +63,9 @@ final class Document {
     private Revision current = new Revision(0, new LineIndex(""));
     private boolean closed;
 
+    /** What is the same in every revision since the last that was current when the front end finished it. */
+    private Splice.Margins untouched = Splice.Margins.UNKNOWN;
+
     /** The last findings, moved along with the text. They stay on show until newer ones are ready, so none flickers. */
     private List<Problem> standingFindings = List.of();
 
@@ -86,6 +89,7 @@ final class Document {
         LineIndex lines = current.lines;
         for (TextDocumentContentChangeEvent change : changes) {
             Splice splice = Protocol.splice(change, lines);
+            untouched = untouched.after(splice, lines.text());
             lines = lines.edit(splice.start(), splice.end(), splice.text());
             standingFindings = standingFindings.stream()
                     .flatMap(finding -> splice.carry(finding).stream())
@@ -94,8 +98,9 @@ final class Document {
         current.supersede();
         Revision revision = new Revision(version, lines);
         current = revision;
+        Splice.Margins same = untouched;
         revision.snapshot = Tasks.start(frontEndThread, "checking the text", check -> {
-            Snapshot snapshot = importer.supply(modules -> frontEnd.analyse(revision.lines.text(), modules));
+            Snapshot snapshot = importer.supply(modules -> frontEnd.analyse(revision.lines.text(), same, modules));
             checked(revision, snapshot);
             return snapshot;
         });
@@ -143,6 +148,7 @@ final class Document {
         if (!isCurrent(revision)) {
             return;
         }
+        untouched = Splice.Margins.UNEDITED;
         List<Problem> problems = Diagnostics.ofText(snapshot);
         publisher.publish(revision.version, revision.lines, Diagnostics.merge(problems, standingFindings));
         revision.bounds = Tasks.start(

@@ -11,7 +11,7 @@ final class IncrementalFrontEnd {
     private Analyser analyser = new Analyser();
     private @Nullable ParsedFile parsed;
 
-    Snapshot analyse(String text, Modules modules) {
+    Snapshot analyse(String text, Splice.Margins same, Modules modules) {
         ParsedFile before = parsed;
         // Should this call fail halfway, the next one starts afresh and trusts no cache.
         parsed = null;
@@ -20,7 +20,7 @@ final class IncrementalFrontEnd {
             analyser = new Analyser();
             file = ParsedFile.parse(text);
         } else {
-            Splice splice = Splice.between(before.text(), text);
+            Splice splice = Splice.between(before.text(), text, same);
             file = before.edit(splice.start(), splice.end(), splice.text());
         }
         Snapshot snapshot = analyser.analyse(file, modules);

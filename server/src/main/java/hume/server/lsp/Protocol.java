@@ -37,7 +37,7 @@ final class Protocol {
 
     static Splice splice(TextDocumentContentChangeEvent change, LineIndex lines) {
         if (change.getRange() == null) {
-            return Splice.between(lines.text(), change.getText());
+            return Splice.between(lines.text(), change.getText(), Splice.Margins.UNKNOWN);
         }
         Span span = span(change.getRange(), lines);
         return new Splice(span.start(), span.end(), change.getText());

@@ -13,6 +13,6 @@ final class Rehearsal {
     }
 
     synchronized Snapshot analyse(String text) {
-        return importer.supply(modules -> frontEnd.analyse(text, modules));
+        return importer.supply(modules -> frontEnd.analyse(text, Splice.Margins.UNKNOWN, modules));
     }
 }

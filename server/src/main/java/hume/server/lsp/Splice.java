@@ -7,14 +7,24 @@ import java.util.Optional;
 
 /** The replacement of the text from {@code start} up to {@code end}. */
 record Splice(int start, int end, String text) {
-    /** The smallest splice that turns one text into the other. */
-    static Splice between(String before, String after) {
+    /** How many units at the start and at the end of a text some edits have left alone. */
+    record Margins(int start, int end) {
+        static final Margins UNKNOWN = new Margins(0, 0);
+        static final Margins UNEDITED = new Margins(Integer.MAX_VALUE, Integer.MAX_VALUE);
+
+        Margins after(Splice splice, String before) {
+            return new Margins(Math.min(start, splice.start), Math.min(end, before.length() - splice.end));
+        }
+    }
+
+    /** The smallest splice that turns one text into the other. What lies in the margins is not read. */
+    static Splice between(String before, String after, Margins same) {
         int shorter = Math.min(before.length(), after.length());
-        int prefix = 0;
+        int prefix = Math.min(same.start, shorter);
         while (prefix < shorter && before.charAt(prefix) == after.charAt(prefix)) {
             prefix++;
         }
-        int suffix = 0;
+        int suffix = Math.min(same.end, shorter - prefix);
         while (prefix + suffix < shorter
                 && before.charAt(before.length() - 1 - suffix) == after.charAt(after.length() - 1 - suffix)) {
             suffix++;

@@ -12,8 +12,18 @@ class SpliceTest {
 
     @Test
     void findsTheSmallestDifference() {
-        assertEquals(new Splice(2, 3, "XY"), Splice.between("abcde", "abXYde"));
-        assertEquals(new Splice(2, 2, "a"), Splice.between("aa", "aaa"));
+        assertEquals(new Splice(2, 3, "XY"), Splice.between("abcde", "abXYde", Splice.Margins.UNKNOWN));
+        assertEquals(new Splice(2, 2, "a"), Splice.between("aa", "aaa", Splice.Margins.UNKNOWN));
+    }
+
+    @Test
+    void marginsKeepOnlyWhatEveryEditLeftAlone() {
+        Splice.Margins same = Splice.Margins.UNEDITED
+                .after(new Splice(4, 5, "XY"), "abcdefg")
+                .after(new Splice(1, 2, ""), "abcdXYfg");
+        assertEquals(new Splice.Margins(1, 2), same);
+        assertEquals(new Splice(1, 5, "cdXY"), Splice.between("abcdefg", "acdXYfg", same));
+        assertEquals(new Splice(2, 2, ""), Splice.between("ab", "ab", Splice.Margins.UNEDITED));
     }
 
     @Test
