@@ -10,7 +10,21 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Allowance {
     private static final long STEPS_BETWEEN_CHECKS = 20_000;
-    private static final ThreadLocal<@Nullable Allowance> CURRENT = new ThreadLocal<>();
+    private static final ThreadLocal<Seat> SEATS = new ThreadLocal<>();
+
+    /**
+     * Seats that were used lately, by thread number, because a {@link ThreadLocal} takes longer to read than most
+     * charges are worth. Threads may overwrite each other here: each uses a seat only if it is its own.
+     */
+    private static final @Nullable Seat[] RECENT_SEATS = new Seat[64];
+
+    /** Where a thread keeps the allowance under which it is running. */
+    private static final class Seat {
+        final Thread thread = Thread.currentThread();
+
+        @Nullable
+        Allowance allowance;
+    }
 
     /** The steps have run out. The caller is expected to fall back to a weaker result. */
     public static final class Exhausted extends RuntimeException {
@@ -33,7 +47,7 @@ public final class Allowance {
 
     /** Spends from the allowance under which this thread is running, if any. */
     public static void charge(long steps) {
-        Allowance current = CURRENT.get();
+        Allowance current = seat().allowance;
         if (current != null) {
             current.spend(steps);
         }
@@ -41,7 +55,7 @@ public final class Allowance {
 
     /** Does the work on an allowance of its own, under the current one's cancellation. Nothing if that runs out. */
     public static <T> Optional<T> attempt(long steps, Supplier<T> work) {
-        Allowance current = CURRENT.get();
+        Allowance current = seat().allowance;
         try {
             return Optional.of(new Allowance(steps, current == null ? () -> {} : current.cancellationCheck).run(work));
         } catch (Exhausted exhausted) {
@@ -69,12 +83,28 @@ public final class Allowance {
 
     /** Does the work with this as the thread's allowance, in place of any outer one. */
     public <T> T run(Supplier<T> work) {
-        Allowance outer = CURRENT.get();
-        CURRENT.set(this);
+        Seat seat = seat();
+        Allowance outer = seat.allowance;
+        seat.allowance = this;
         try {
             return work.get();
         } finally {
-            CURRENT.set(outer);
+            seat.allowance = outer;
         }
+    }
+
+    private static Seat seat() {
+        Thread thread = Thread.currentThread();
+        int index = (int) thread.getId() & (RECENT_SEATS.length - 1);
+        Seat seat = RECENT_SEATS[index];
+        if (seat == null || seat.thread != thread) {
+            seat = SEATS.get();
+            if (seat == null) {
+                seat = new Seat();
+                SEATS.set(seat);
+            }
+            RECENT_SEATS[index] = seat;
+        }
+        return seat;
     }
 }

@@ -1,53 +1,67 @@
 package hume.analysis.math;
 
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.List;
 
 /** Adds constraints to a polyhedron and restores its canonical form, working only on the blocks that they touch. */
 final class Conjunction {
-    private final List<Constraint> equalities;
+    private final Polyhedron start;
+
+    /** The start's own list, until an equality is added. */
+    private ConstraintList equalities;
 
     /** Inequalities that are irredundant and hide no equality, as long as the pending ones are ignored. */
-    private final List<Constraint> settled;
+    private final ConstraintList settled;
 
-    private final List<Constraint> pending = new ArrayList<>();
+    private final ConstraintList pending = new ConstraintList();
     private boolean contradictory;
 
     Conjunction(Polyhedron start) {
-        equalities = new ArrayList<>(start.equalities());
-        settled = new ArrayList<>(start.inequalities());
+        this.start = start;
+        equalities = start.equalities;
+        settled = start.inequalities.copy();
         contradictory = start.isEmpty();
     }
 
     /** The polyhedron of constraints that are known to be solvable and minimal, and need only the canonical form. */
-    static Polyhedron ofMinimal(Collection<Constraint> constraints) {
+    static Polyhedron ofMinimal(ConstraintList constraints) {
         Conjunction conjunction = new Conjunction(Polyhedron.ALL).addAll(constraints);
-        conjunction.settled.addAll(conjunction.pending);
-        conjunction.pending.clear();
-        return conjunction.build();
+        conjunction.settled.appendAll(conjunction.pending);
+        return conjunction.sorted();
     }
 
     /** Rewrites a form without the variables that equalities in reduced echelon form define. */
-    static Linear reduce(Linear form, List<Constraint> equalities) {
+    static Linear reduce(Linear form, ConstraintList equalities) {
         Linear reduced = form;
+        long mentioned = 0;
+        for (int i = 0; i < form.size(); i++) {
+            mentioned |= 1L << form.variableAt(i);
+        }
         long steps = 1L + equalities.size();
         for (int i = 0; i < equalities.size(); i++) {
-            Linear definition = equalities.get(i).unitForm();
-            int defined = definition.highestVariable();
-            if (!form.coefficient(defined).isZero()) {
-                steps += reduced.size() + definition.size();
-                reduced = reduced.cancel(defined, definition);
+            Constraint definition = equalities.at(i);
+            if ((mentioned & (1L << definition.highest)) != 0) {
+                steps += reduced.size() + definition.unitForm().size();
+                reduced = reduced.cancel(definition.highest, definition.unitForm());
             }
         }
         Allowance.charge(steps);
         return reduced;
     }
 
+    static Constraint reduce(Constraint constraint, ConstraintList equalities) {
+        Linear form = reduce(constraint.unitForm(), equalities);
+        return form.equals(constraint.unitForm()) ? constraint : Constraint.of(form, constraint.isEquality());
+    }
+
     Conjunction addAll(Collection<Constraint> constraints) {
-        for (Constraint constraint : constraints) {
-            add(constraint);
+        if (constraints instanceof ConstraintList list) {
+            for (int i = 0; i < list.size(); i++) {
+                add(list.at(i));
+            }
+        } else {
+            for (Constraint constraint : constraints) {
+                add(constraint);
+            }
         }
         return this;
     }
@@ -56,9 +70,7 @@ final class Conjunction {
         if (contradictory) {
             return this;
         }
-        Linear form = reduce(constraint.unitForm(), equalities);
-        Constraint reduced =
-                form.equals(constraint.unitForm()) ? constraint : Constraint.of(form, constraint.isEquality());
+        Constraint reduced = reduce(constraint, equalities);
         if (reduced.isEquality()) {
             define(reduced);
         } else {
@@ -73,56 +85,79 @@ final class Conjunction {
             return;
         }
         for (int i = 0; i < settled.size(); i++) {
-            if (settled.get(i).isParallelTo(inequality) && settled.get(i).compareTo(inequality) <= 0) {
+            Constraint known = settled.at(i);
+            if (known.positive == inequality.positive
+                    && known.isParallelTo(inequality)
+                    && known.isNoWeakerThan(inequality)) {
                 return;
             }
         }
-        pending.add(inequality);
+        pending.append(inequality);
     }
 
     /** One step of Gaussian elimination: the equality's highest variable is removed from everything else. */
     private void define(Constraint equality) {
-        int variable = equality.unitForm().highestVariable();
+        int variable = equality.highest;
         Allowance.charge((1L + equalities.size() + settled.size() + pending.size())
                 * equality.unitForm().size());
-        for (int i = 0; i < equalities.size(); i++) {
-            equalities.set(i, equalities.get(i).eliminate(variable, equality));
+        if (!hasNewEqualities()) {
+            equalities = equalities.copy();
         }
-        equalities.add(equality);
-        List<Constraint> changed = new ArrayList<>();
-        moveMentions(variable, settled, changed);
-        moveMentions(variable, pending, changed);
-        for (Constraint inequality : changed) {
-            addPending(inequality.eliminate(variable, equality));
+        equalities.eliminate(variable, equality);
+        equalities.append(equality);
+        ConstraintList changed = new ConstraintList();
+        settled.moveMentions(variable, changed);
+        pending.moveMentions(variable, changed);
+        for (int i = 0; i < changed.size(); i++) {
+            addPending(changed.at(i).eliminate(variable, equality));
         }
     }
 
-    static void moveMentions(int variable, List<Constraint> from, List<Constraint> to) {
-        for (int i = from.size() - 1; i >= 0; i--) {
-            if (from.get(i).mentions(variable)) {
-                to.add(from.remove(i));
-            }
+    private boolean hasNewEqualities() {
+        return equalities.size() > start.equalities.size();
+    }
+
+    /** Whether the constraints have a solution, which takes less than to build it. Nothing may be asked afterwards. */
+    boolean isSolvable() {
+        while (!contradictory && !pending.isEmpty()) {
+            contradictory = !nextBlock().isSolvable();
         }
+        return !contradictory;
     }
 
     Polyhedron build() {
+        if (!contradictory && !hasNewEqualities() && pending.isEmpty()) {
+            return start;
+        }
         while (!contradictory && !pending.isEmpty()) {
-            Block block = Block.around(pending.get(0).unitForm().highestVariable());
-            block.absorb(pending, settled);
-            Inequalities inequalities = Inequalities.withoutParallels(block.constraints);
-            List<Constraint> hidden = inequalities.hiddenEqualities();
+            Inequalities inequalities = nextBlock();
+            ConstraintList hidden = inequalities.hiddenEqualities();
             if (hidden.isEmpty()) {
-                settled.addAll(inequalities.irredundant(List.of()));
+                inequalities.addIrredundant(Polyhedron.ALL.inequalities, settled);
             } else {
-                pending.addAll(inequalities.all());
+                pending.appendAll(inequalities.all());
                 addAll(hidden);
             }
         }
+        return sorted();
+    }
+
+    /** Takes out the first pending inequality and all that are linked to it. */
+    private Inequalities nextBlock() {
+        Block block = Block.around(pending.at(0).highest);
+        block.absorb(pending, settled);
+        block.constraints.dropParallels();
+        return new Inequalities(block.constraints);
+    }
+
+    private Polyhedron sorted() {
         if (contradictory) {
             return Polyhedron.EMPTY;
         }
-        Collections.sort(equalities);
-        Collections.sort(settled);
+        if (hasNewEqualities()) {
+            equalities.putInOrder();
+        }
+        settled.putInOrder();
         return new Polyhedron(equalities, settled);
     }
 }

@@ -18,21 +18,18 @@ public final class Constraint implements Comparable<Constraint> {
     /** The same for the negative coefficients. */
     final long negative;
 
+    /** The highest variable, which is the one that an equality defines; -1 if there is none. */
+    final int highest;
+
+    /** Zero until it is first asked for. Threads that race to set it agree on the value. */
+    private int hash;
+
     private Constraint(Linear unitForm, boolean equality) {
         this.unitForm = unitForm;
         this.equality = equality;
-        long positiveBits = 0;
-        long negativeBits = 0;
-        for (int i = 0; i < unitForm.size(); i++) {
-            long bit = 1L << (unitForm.variableAt(i) % Long.SIZE);
-            if (unitForm.coefficientAt(i).signum() > 0) {
-                positiveBits |= bit;
-            } else {
-                negativeBits |= bit;
-            }
-        }
-        positive = positiveBits;
-        negative = negativeBits;
+        positive = unitForm.signBits(1);
+        negative = unitForm.signBits(-1);
+        highest = unitForm.isConstant() ? -1 : unitForm.highestVariable();
     }
 
     public static Constraint atLeast(Linear left, Linear right) {
@@ -106,17 +103,36 @@ public final class Constraint implements Comparable<Constraint> {
     }
 
     boolean mentions(int variable) {
-        return ((positive | negative) & (1L << (variable % Long.SIZE))) != 0
-                && !unitForm.coefficient(variable).isZero();
+        return ((positive | negative) & (1L << variable)) != 0 && sign(variable) != 0;
+    }
+
+    /** The sign of a variable's coefficient. */
+    int sign(int variable) {
+        if (highest >= Long.SIZE || variable >= Long.SIZE) {
+            return unitForm.coefficient(variable).signum();
+        }
+        return (int) (((positive >>> variable) & 1) - ((negative >>> variable) & 1));
+    }
+
+    /** The room between two inequalities that face each other, or null if they do not. */
+    @Nullable
+    Rational gapTo(Constraint other) {
+        return positive == other.negative && negative == other.positive && unitForm.cancels(other.unitForm)
+                ? unitForm.constantTerm().plus(other.unitForm.constantTerm())
+                : null;
     }
 
     /** Removes a variable by means of an equality that mentions it. */
     Constraint eliminate(int variable, Constraint definition) {
-        return mentions(variable) ? of(unitForm.cancel(variable, definition.unitForm), equality) : this;
+        return of(unitForm.cancel(variable, definition.unitForm), equality);
     }
 
     boolean isParallelTo(Constraint other) {
         return positive == other.positive && negative == other.negative && unitForm.compareTerms(other.unitForm) == 0;
+    }
+
+    boolean isNoWeakerThan(Constraint parallel) {
+        return unitForm.constantTerm().compareTo(parallel.unitForm.constantTerm()) <= 0;
     }
 
     /** Equalities come first; parallel inequalities are neighbours, the strongest first. */
@@ -133,13 +149,19 @@ public final class Constraint implements Comparable<Constraint> {
     public boolean equals(@Nullable Object object) {
         return object instanceof Constraint other
                 && positive == other.positive
+                && negative == other.negative
                 && equality == other.equality
                 && unitForm.equals(other.unitForm);
     }
 
     @Override
     public int hashCode() {
-        return 2 * unitForm.hashCode() + (equality ? 1 : 0);
+        int known = hash;
+        if (known == 0) {
+            known = 2 * unitForm.hashCode() + (equality ? 1 : 0);
+            hash = known;
+        }
+        return known;
     }
 
     @Override

@@ -1,8 +1,6 @@
 package hume.analysis.math;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 
 /** Joins two polyhedra that are not empty. */
@@ -10,66 +8,73 @@ final class Hull {
     private Hull() {}
 
     static Polyhedron of(Polyhedron first, Polyhedron second) {
-        List<Constraint> left = new ArrayList<>(first.constraints());
-        List<Constraint> right = new ArrayList<>(second.constraints());
-        List<Constraint> result = takeShared(left, right);
+        ConstraintList left = first.all();
+        ConstraintList right = second.all();
+        ConstraintList result = takeShared(left, right);
         if (left.isEmpty() || right.isEmpty()) {
             return Conjunction.ofMinimal(result);
         }
-        List<Constraint> both = new ArrayList<>(left);
-        both.addAll(right);
-        int[] variables = Block.of(both).variables();
+        int[] variables = Block.variablesOf(left, right);
         Space space = new Space(variables);
-        List<Constraint> exact = space.hull(left, right);
+        ConstraintList exact = space.hull(left, right);
         if (exact != null) {
-            result.addAll(exact);
+            result.appendAll(exact);
             return Conjunction.ofMinimal(result);
         }
-        List<Constraint> affine = space.hull(equalities(left), equalities(right));
+        ConstraintList affine = space.hull(equalities(left), equalities(right));
         if (affine != null) {
-            result.addAll(affine);
+            result.appendAll(affine);
         }
+        ConstraintList both = left.copy();
+        both.appendAll(right);
         for (Linear direction : directions(both, variables)) {
             Rational firstLeast = first.minimum(direction);
             Rational secondLeast = firstLeast == null ? null : second.minimum(direction);
             if (firstLeast != null && secondLeast != null) {
-                result.add(Constraint.atLeast(direction, Linear.constant(firstLeast.min(secondLeast))));
+                result.append(Constraint.atLeast(direction, Linear.constant(firstLeast.min(secondLeast))));
             }
         }
         return Polyhedron.of(result);
     }
 
     /** Removes and returns the definitions and whole blocks that both sides have, which pass into the hull unchanged. */
-    private static List<Constraint> takeShared(List<Constraint> left, List<Constraint> right) {
+    private static ConstraintList takeShared(ConstraintList left, ConstraintList right) {
         Allowance.charge((long) left.size() * right.size());
-        List<Constraint> shared = new ArrayList<>();
-        List<Constraint> linkable = new ArrayList<>();
+        ConstraintList shared = new ConstraintList();
+        ConstraintList linkable = new ConstraintList();
         Block differing = new Block();
-        for (Constraint constraint : left) {
-            if (!right.contains(constraint)) {
+        for (int i = 0; i < left.size(); i++) {
+            Constraint constraint = left.at(i);
+            if (!right.has(constraint)) {
                 differing.add(constraint);
             } else {
-                (constraint.isEquality() ? shared : linkable).add(constraint);
+                (constraint.isEquality() ? shared : linkable).append(constraint);
             }
         }
-        for (Constraint constraint : right) {
-            if (!left.contains(constraint)) {
-                differing.add(constraint);
+        for (int i = 0; i < right.size(); i++) {
+            if (!left.has(right.at(i))) {
+                differing.add(right.at(i));
             }
         }
         differing.absorb(linkable);
-        shared.addAll(linkable);
-        left.removeAll(shared);
-        right.removeAll(shared);
+        shared.appendAll(linkable);
+        left.dropAll(shared);
+        right.dropAll(shared);
         return shared;
     }
 
-    private static List<Constraint> equalities(List<Constraint> constraints) {
-        return constraints.stream().filter(Constraint::isEquality).toList();
+    private static ConstraintList equalities(ConstraintList constraints) {
+        ConstraintList equalities = new ConstraintList();
+        for (Constraint constraint : constraints) {
+            if (constraint.isEquality()) {
+                equalities.append(constraint);
+            }
+        }
+        return equalities;
     }
 
     /** The forms that are bounded from below when the exact hull is too large. */
-    private static Set<Linear> directions(List<Constraint> constraints, int[] variables) {
+    private static Set<Linear> directions(ConstraintList constraints, int[] variables) {
         Set<Linear> directions = new LinkedHashSet<>();
         for (Constraint constraint : constraints) {
             Linear direction = constraint.unitForm().withConstant(Rational.ZERO);

@@ -1,9 +1,6 @@
 package hume.analysis.math;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,42 +11,33 @@ import org.jspecify.annotations.Nullable;
  * further variables. The simplex method is called only for what peeling leaves open.
  */
 final class Inequalities {
-    private final List<Constraint> all;
+    private final ConstraintList all;
     private final boolean[] removed;
     private final boolean[] peeled;
     private @Nullable Tableau tableau;
     private boolean feasible = true;
 
-    Inequalities(List<Constraint> all) {
+    Inequalities(ConstraintList all) {
         this.all = all;
         removed = new boolean[all.size()];
         peeled = new boolean[all.size()];
     }
 
-    /** Drops, from a sorted list, each inequality that follows a parallel one. */
-    static List<Constraint> strongest(List<Constraint> sorted) {
-        List<Constraint> kept = new ArrayList<>(sorted.size());
-        for (int i = 0; i < sorted.size(); i++) {
-            Constraint next = sorted.get(i);
-            if (i == 0 || sorted.get(i - 1).isEquality() || !next.isParallelTo(sorted.get(i - 1))) {
-                kept.add(next);
-            }
-        }
-        return kept;
-    }
-
-    static Inequalities withoutParallels(List<Constraint> constraints) {
-        Collections.sort(constraints);
-        return new Inequalities(strongest(constraints));
-    }
-
-    List<Constraint> all() {
+    ConstraintList all() {
         return all;
     }
 
+    boolean isSolvable() {
+        if (peel(0, 0, -1)) {
+            return true;
+        }
+        tableau();
+        return feasible;
+    }
+
     /** The equalities that the inequalities amount to, or FALSE; none if some point meets them all strictly. */
-    List<Constraint> hiddenEqualities() {
-        List<Constraint> hidden = new ArrayList<>();
+    ConstraintList hiddenEqualities() {
+        ConstraintList hidden = new ConstraintList();
         if (peel(0, 0, -1)) {
             return hidden;
         }
@@ -58,9 +46,9 @@ final class Inequalities {
         for (int i = 0; i < all.size(); i++) {
             open += peeled[i] ? 0 : 1;
             for (int j = 0; j < i && !peeled[i]; j++) {
-                Rational gap = gap(all.get(i), all.get(j));
+                Rational gap = all.at(i).gapTo(all.at(j));
                 if (gap != null && gap.signum() <= 0) {
-                    hidden.add(gap.isZero() ? Constraint.of(all.get(i).unitForm(), true) : Constraint.FALSE);
+                    hidden.append(gap.isZero() ? Constraint.of(all.at(i).unitForm(), true) : Constraint.FALSE);
                     return hidden;
                 }
                 inOppositePairs += gap == null ? 0 : 2;
@@ -71,49 +59,66 @@ final class Inequalities {
         }
         Tableau simplex = tableau();
         if (!feasible) {
-            hidden.add(Constraint.FALSE);
+            hidden.append(Constraint.FALSE);
         }
         for (int i = 0; feasible && i < all.size(); i++) {
             if (!peeled[i] && !simplex.canBeStrict(i)) {
-                hidden.add(Constraint.of(all.get(i).unitForm(), true));
+                hidden.append(Constraint.of(all.at(i).unitForm(), true));
             }
         }
         return hidden;
     }
 
-    /** The room between two inequalities that face each other, or null if they do not. */
-    private static @Nullable Rational gap(Constraint first, Constraint second) {
-        if (first.positive != second.negative || first.negative != second.positive) {
-            return null;
-        }
-        Linear sum = first.unitForm().plus(second.unitForm());
-        return sum.isConstant() ? sum.constantTerm() : null;
-    }
-
-    /** Those that the others do not imply, given that there are no hidden equalities and that some are known needed. */
-    List<Constraint> irredundant(List<Constraint> needed) {
-        List<Constraint> kept = new ArrayList<>(all.size());
+    /** Lists those that the others do not imply, given that they hide no equality and that some are known needed. */
+    void addIrredundant(ConstraintList needed, ConstraintList kept) {
         for (int i = 0; i < all.size(); i++) {
-            Constraint constraint = all.get(i);
-            removed[i] = !needed.contains(constraint)
+            Constraint constraint = all.at(i);
+            removed[i] = !needed.has(constraint)
                     && !peel(constraint.negative, constraint.positive, i)
                     && tableau().removeIfRedundant(i);
             if (!removed[i]) {
-                kept.add(constraint);
+                kept.append(constraint);
             }
         }
-        return kept;
     }
 
     /** The greatest value of a form over solvable, irredundant inequalities; null if it has none. */
-    @Nullable
-    Rational maximum(Linear form) {
+    static @Nullable Rational maximum(Linear form, ConstraintList inequalities) {
+        if (form.isConstant()) {
+            return form.constantTerm();
+        }
+        long rising = form.signBits(1);
+        long falling = form.signBits(-1);
+        for (int i = 0; i < inequalities.size(); i++) {
+            rising &= ~inequalities.at(i).negative;
+            falling &= ~inequalities.at(i).positive;
+        }
+        if ((rising | falling) != 0) {
+            // Nothing limits one of the variables in the direction that raises the form.
+            return null;
+        }
+        Linear remaining = form;
+        ConstraintList unused = inequalities.copy();
+        while (!remaining.isConstant()) {
+            Block block = Block.around(remaining.highestVariable());
+            block.absorb(unused);
+            Linear part = block.termsOf(remaining);
+            Rational greatest = new Inequalities(block.constraints).maximumInBlock(part);
+            if (greatest == null) {
+                return null;
+            }
+            remaining = remaining.minus(part).plus(greatest);
+        }
+        return remaining.constantTerm();
+    }
+
+    private @Nullable Rational maximumInBlock(Linear form) {
         Constraint rising = Constraint.of(form, false);
         if (peel(rising.positive, rising.negative, -1)) {
             return null;
         }
-        for (Constraint constraint : all) {
-            Rational gap = gap(rising, constraint);
+        for (int i = 0; i < all.size(); i++) {
+            Rational gap = rising.gapTo(all.at(i));
             if (gap != null) {
                 // An irredundant inequality is met with equality somewhere.
                 return gap.times(form.content());
@@ -127,37 +132,34 @@ final class Inequalities {
      * Returns whether the extra one comes off or, if there is none, whether all do.
      */
     private boolean peel(long extraPositive, long extraNegative, int skipped) {
-        for (int i = 0; i < peeled.length; i++) {
-            peeled[i] = removed[i] || i == skipped;
-        }
         long oneSigned = 0;
-        while (true) {
-            Allowance.charge(1 + peeled.length / 4);
+        for (long round = 1; ; round++) {
             long positive = extraPositive;
             long negative = extraNegative;
             for (int i = 0; i < peeled.length; i++) {
-                Constraint constraint = all.get(i);
-                peeled[i] |= ((constraint.positive | constraint.negative) & oneSigned) != 0;
+                Constraint constraint = all.at(i);
+                peeled[i] = round == 1
+                        ? removed[i] || i == skipped
+                        : peeled[i] || ((constraint.positive | constraint.negative) & oneSigned) != 0;
                 if (!peeled[i]) {
                     positive |= constraint.positive;
                     negative |= constraint.negative;
                 }
             }
             oneSigned = positive ^ negative;
-            if ((positive | negative) == 0 || ((extraPositive | extraNegative) & oneSigned) != 0) {
-                return true;
-            }
-            if (oneSigned == 0) {
-                return false;
+            boolean comesOff = (positive | negative) == 0 || ((extraPositive | extraNegative) & oneSigned) != 0;
+            if (comesOff || oneSigned == 0) {
+                Allowance.charge(round * (1 + peeled.length / 4));
+                return comesOff;
             }
         }
     }
 
     private Tableau tableau() {
         if (tableau == null) {
-            Tableau built = new Tableau(Block.of(all).variables(), new BitSet(0));
+            Tableau built = new Tableau(Block.variablesOf(all), new BitSet(0));
             for (int i = 0; feasible && i < all.size(); i++) {
-                feasible = built.add(all.get(i));
+                feasible = built.add(all.at(i));
             }
             tableau = built;
         }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Linear {
     private static final int[] NO_VARIABLES = {};
     private static final Rational[] NO_COEFFICIENTS = {};
+    private static final Rational[] UNIT = {Rational.ONE};
 
     public static final Linear ZERO = constant(0);
 
@@ -26,6 +27,20 @@ public final class Linear {
         this.constant = constant;
     }
 
+    /** Takes over the arrays, of which the first {@code count} places hold terms as the fields do. */
+    static Linear of(int[] variables, Rational[] coefficients, int count, Rational constant) {
+        if (count == variables.length) {
+            return new Linear(variables, coefficients, constant);
+        }
+        int[] usedVariables = new int[count];
+        Rational[] usedCoefficients = new Rational[count];
+        for (int i = 0; i < count; i++) {
+            usedVariables[i] = variables[i];
+            usedCoefficients[i] = coefficients[i];
+        }
+        return new Linear(usedVariables, usedCoefficients, constant);
+    }
+
     public static Linear constant(long value) {
         return constant(Rational.of(value));
     }
@@ -38,7 +53,7 @@ public final class Linear {
         if (variable < 0) {
             throw new IllegalArgumentException("A variable's number cannot be negative: " + variable);
         }
-        return new Linear(new int[] {variable}, new Rational[] {Rational.ONE}, Rational.ZERO);
+        return new Linear(new int[] {variable}, UNIT, Rational.ZERO);
     }
 
     public Linear plus(Linear other) {
@@ -54,7 +69,7 @@ public final class Linear {
     }
 
     public Linear minus(Linear other) {
-        return plusMultiple(Rational.of(-1), other);
+        return plusMultiple(Rational.MINUS_ONE, other);
     }
 
     /** This plus {@code factor * other}. */
@@ -62,9 +77,12 @@ public final class Linear {
         if (factor.isZero()) {
             return this;
         }
-        Rational sumConstant = constant.plus(factor.times(other.constant));
+        Rational sumConstant = constant.plusProduct(factor, other.constant);
         if (other.isConstant()) {
             return withConstant(sumConstant);
+        }
+        if (isConstant()) {
+            return new Linear(other.variables, other.coefficientsTimes(factor), sumConstant);
         }
         int[] sumVariables = new int[size() + other.size()];
         Rational[] sums = new Rational[sumVariables.length];
@@ -79,18 +97,15 @@ public final class Linear {
                 continue;
             }
             int variable = other.variables[theirs];
-            Rational sum = factor.times(other.coefficients[theirs++]);
-            if (mine < variables.length && variables[mine] == variable) {
-                sum = sum.plus(coefficients[mine++]);
-            }
+            Rational own =
+                    mine < variables.length && variables[mine] == variable ? coefficients[mine++] : Rational.ZERO;
+            Rational sum = own.plusProduct(factor, other.coefficients[theirs++]);
             if (!sum.isZero()) {
                 sumVariables[count] = variable;
                 sums[count++] = sum;
             }
         }
-        return count == sums.length
-                ? new Linear(sumVariables, sums, sumConstant)
-                : new Linear(Arrays.copyOf(sumVariables, count), Arrays.copyOf(sums, count), sumConstant);
+        return of(sumVariables, sums, count, sumConstant);
     }
 
     public Linear times(long factor) {
@@ -101,23 +116,31 @@ public final class Linear {
         if (factor.isZero()) {
             return ZERO;
         }
+        return factor.isOne() ? this : new Linear(variables, coefficientsTimes(factor), constant.times(factor));
+    }
+
+    private Rational[] coefficientsTimes(Rational factor) {
         if (factor.isOne()) {
-            return this;
+            return coefficients;
         }
         Rational[] products = new Rational[size()];
         for (int i = 0; i < products.length; i++) {
             products[i] = coefficients[i].times(factor);
         }
-        return new Linear(variables, products, constant.times(factor));
+        return products;
     }
 
     public Linear negate() {
-        return times(-1);
+        return times(Rational.MINUS_ONE);
     }
 
     public Rational coefficient(int variable) {
-        int index = Arrays.binarySearch(variables, variable);
-        return index < 0 ? Rational.ZERO : coefficients[index];
+        for (int i = variables.length - 1; i >= 0 && variables[i] >= variable; i--) {
+            if (variables[i] == variable) {
+                return coefficients[i];
+            }
+        }
+        return Rational.ZERO;
     }
 
     public Rational constantTerm() {
@@ -145,7 +168,7 @@ public final class Linear {
     public Rational evaluate(IntFunction<Rational> value) {
         Rational sum = constant;
         for (int i = 0; i < variables.length; i++) {
-            sum = sum.plus(coefficients[i].times(value.apply(variables[i])));
+            sum = sum.plusProduct(coefficients[i], value.apply(variables[i]));
         }
         return sum;
     }
@@ -181,11 +204,46 @@ public final class Linear {
 
     /** The positive number that divides the variables' coefficients into coprime integers; zero for a constant. */
     Rational content() {
-        Rational divisor = Rational.ZERO;
-        for (Rational coefficient : coefficients) {
-            divisor = divisor.gcd(coefficient);
+        long whole = 0;
+        int next = 0;
+        for (; next < coefficients.length && coefficients[next].isTinyInteger(); next++) {
+            whole = whole == 1 ? 1 : Divisors.gcd(coefficients[next].tinyValue(), whole);
+        }
+        Rational divisor = Rational.of(whole);
+        for (; next < coefficients.length; next++) {
+            divisor = divisor.gcd(coefficients[next]);
         }
         return divisor;
+    }
+
+    /** The least positive integer that makes the coefficients and the constant whole when they are multiplied by it. */
+    Rational denominator() {
+        boolean whole = constant.isInteger();
+        for (Rational coefficient : coefficients) {
+            whole &= coefficient.isInteger();
+        }
+        return whole
+                ? Rational.ONE
+                : Rational.ONE.dividedBy(content().gcd(constant).gcd(Rational.ONE));
+    }
+
+    /** Bit {@code v % 64} is set for each variable v whose coefficient has this sign. */
+    long signBits(int sign) {
+        long bits = 0;
+        for (int i = 0; i < variables.length; i++) {
+            bits |= coefficients[i].isPositive() == (sign > 0) ? 1L << variables[i] : 0;
+        }
+        return bits;
+    }
+
+    /** Whether the sum of the two is constant. */
+    boolean cancels(Linear other) {
+        boolean cancels = variables.length == other.variables.length;
+        for (int i = 0; cancels && i < variables.length; i++) {
+            cancels = variables[i] == other.variables[i]
+                    && coefficients[i].plus(other.coefficients[i]).isZero();
+        }
+        return cancels;
     }
 
     /** Orders forms by their variables and coefficients, whatever their constants. */
@@ -193,13 +251,13 @@ public final class Linear {
         int shared = Math.min(variables.length, other.variables.length);
         for (int i = 0; i < shared; i++) {
             int order = variables[i] != other.variables[i]
-                    ? Integer.compare(variables[i], other.variables[i])
+                    ? variables[i] - other.variables[i]
                     : other.coefficients[i].compareTo(coefficients[i]);
             if (order != 0) {
                 return order;
             }
         }
-        return Integer.compare(variables.length, other.variables.length);
+        return variables.length - other.variables.length;
     }
 
     static List<Integer> boxed(int[] values) {
@@ -212,10 +270,11 @@ public final class Linear {
 
     @Override
     public boolean equals(@Nullable Object object) {
-        return object instanceof Linear other
-                && constant.equals(other.constant)
-                && Arrays.equals(variables, other.variables)
-                && Arrays.equals(coefficients, other.coefficients);
+        return this == object
+                || (object instanceof Linear other
+                        && variables.length == other.variables.length
+                        && constant.equals(other.constant)
+                        && compareTerms(other) == 0);
     }
 
     @Override

@@ -2,7 +2,6 @@ package hume.analysis.math;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -75,10 +74,12 @@ public final class LinearProgram {
     }
 
     private boolean load(Tableau tableau) {
-        List<Constraint> added = new ArrayList<>(constraints.subList(loaded, constraints.size()));
-        loaded = constraints.size();
-        Collections.sort(added);
-        List<Constraint> needed = Inequalities.strongest(added);
+        ConstraintList added = new ConstraintList();
+        for (; loaded < constraints.size(); loaded++) {
+            added.append(constraints.get(loaded));
+        }
+        added.dropParallels();
+        List<Constraint> needed = new ArrayList<>(added);
         needed.sort(LinearProgram::simplestFirst);
         for (Constraint constraint : needed) {
             if (!tableau.add(constraint)) {

@@ -1,9 +1,6 @@
 package hume.analysis.math;
 
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -14,17 +11,19 @@ import org.jspecify.annotations.Nullable;
  * same points have the same {@link #constraints()}, and are equal.
  */
 public final class Polyhedron {
-    public static final Polyhedron ALL = new Polyhedron(List.of(), List.of());
-    public static final Polyhedron EMPTY = new Polyhedron(List.of(), List.of(Constraint.FALSE));
+    public static final Polyhedron ALL = new Polyhedron(new ConstraintList(), new ConstraintList());
+    public static final Polyhedron EMPTY = new Polyhedron(new ConstraintList(), ConstraintList.of(Constraint.FALSE));
 
     /** Rounding can uncover equalities that allow more rounding, for longer than it is worth. */
     private static final int TIGHTENING_ROUNDS = 4;
 
-    private final List<Constraint> equalities;
-    private final List<Constraint> inequalities;
+    /** Neither list is ever changed, so polyhedra and threads can share them. */
+    final ConstraintList equalities;
+
+    final ConstraintList inequalities;
 
     /** Takes over lists that are already canonical. */
-    Polyhedron(List<Constraint> equalities, List<Constraint> inequalities) {
+    Polyhedron(ConstraintList equalities, ConstraintList inequalities) {
         this.equalities = equalities;
         this.inequalities = inequalities;
     }
@@ -47,8 +46,13 @@ public final class Polyhedron {
         return equals(ALL) ? other : and(other.constraints());
     }
 
+    /** Whether some rational point of this meets all the constraints. */
+    boolean meets(ConstraintList constraints) {
+        return new Conjunction(this).addAll(constraints).isSolvable();
+    }
+
     public boolean isEmpty() {
-        return inequalities.size() == 1 && inequalities.get(0).unitForm().isConstant();
+        return inequalities.size() == 1 && inequalities.at(0).highest < 0;
     }
 
     /** Whether every rational point of this meets the constraint. */
@@ -57,19 +61,39 @@ public final class Polyhedron {
             return true;
         }
         if (constraint.isEquality()) {
-            return reduce(constraint.unitForm()).equals(Linear.ZERO);
+            return equalities.has(constraint) || reduce(constraint.unitForm()).equals(Linear.ZERO);
         }
+        Constraint reduced = Conjunction.reduce(constraint, equalities);
         Allowance.charge(inequalities.size());
-        if (inequalities.contains(constraint)) {
-            return true;
+        long positive = 0;
+        long negative = 0;
+        for (int i = 0; i < inequalities.size(); i++) {
+            Constraint known = inequalities.at(i);
+            if (known.positive == reduced.positive && known.isParallelTo(reduced)) {
+                // An irredundant inequality is met with equality somewhere.
+                return known.isNoWeakerThan(reduced);
+            }
+            positive |= known.positive;
+            negative |= known.negative;
         }
-        Rational least = minimum(constraint.unitForm());
-        return least != null && least.signum() >= 0;
+        // What follows from inequalities is a sum of them, so each of its signs must occur in one.
+        if ((reduced.positive & ~positive) != 0 || (reduced.negative & ~negative) != 0) {
+            return false;
+        }
+        Rational greatest = Inequalities.maximum(reduced.unitForm().negate(), inequalities);
+        return greatest != null && greatest.signum() <= 0;
     }
 
     public boolean contains(Polyhedron other) {
-        for (Constraint constraint : constraints()) {
-            if (!other.entails(constraint)) {
+        return other.isEmpty()
+                || (equalities.size() <= other.equalities.size()
+                        && other.entailsAll(equalities)
+                        && other.entailsAll(inequalities));
+    }
+
+    private boolean entailsAll(ConstraintList constraints) {
+        for (int i = 0; i < constraints.size(); i++) {
+            if (!entails(constraints.at(i))) {
                 return false;
             }
         }
@@ -81,21 +105,7 @@ public final class Polyhedron {
         if (isEmpty()) {
             throw new IllegalStateException("An empty polyhedron gives " + form + " no value");
         }
-        Linear remaining = reduce(form);
-        List<Constraint> unused = new ArrayList<>(inequalities);
-        while (!remaining.isConstant()) {
-            Block block = Block.around(remaining.highestVariable());
-            if (!block.absorb(unused)) {
-                return null;
-            }
-            Linear part = block.termsOf(remaining);
-            Rational greatest = new Inequalities(block.constraints).maximum(part);
-            if (greatest == null) {
-                return null;
-            }
-            remaining = remaining.minus(part).plus(greatest);
-        }
-        return remaining.constantTerm();
+        return Inequalities.maximum(reduce(form), inequalities);
     }
 
     /** The least value of the form, or null if it has none. This must not be empty. */
@@ -111,7 +121,7 @@ public final class Polyhedron {
 
     /** The variables that are not free, ascending. */
     public List<Integer> variables() {
-        return Linear.boxed(Block.of(constraints()).variables());
+        return Linear.boxed(Block.variablesOf(equalities, inequalities));
     }
 
     /**
@@ -119,18 +129,25 @@ public final class Polyhedron {
      * then the irredundant inequalities. Both are sorted. An empty polyhedron has only {@link Constraint#FALSE}.
      */
     public List<Constraint> constraints() {
-        List<Constraint> all = new ArrayList<>(equalities.size() + inequalities.size());
-        all.addAll(equalities);
-        all.addAll(inequalities);
-        return Collections.unmodifiableList(all);
+        if (equalities.isEmpty() || inequalities.isEmpty()) {
+            return equalities.isEmpty() ? inequalities : equalities;
+        }
+        return all();
+    }
+
+    /** The constraints, in a list that the caller may change. */
+    ConstraintList all() {
+        ConstraintList all = equalities.copy();
+        all.appendAll(inequalities);
+        return all;
     }
 
     public List<Constraint> equalities() {
-        return Collections.unmodifiableList(equalities);
+        return equalities;
     }
 
     public List<Constraint> inequalities() {
-        return Collections.unmodifiableList(inequalities);
+        return inequalities;
     }
 
     /** The form that has the same values here, but none of the variables that the equalities define. */
@@ -146,7 +163,7 @@ public final class Polyhedron {
     /** The points that the replacement, applied to all the variables at once, takes into this. */
     public Polyhedron substitute(IntFunction<Linear> replacement) {
         Conjunction result = new Conjunction(ALL);
-        for (Constraint constraint : constraints()) {
+        for (Constraint constraint : all()) {
             result.add(constraint.substitute(replacement));
         }
         return result.build();
@@ -156,7 +173,7 @@ public final class Polyhedron {
     public Polyhedron tightened() {
         Polyhedron current = this;
         for (int round = 0; round < TIGHTENING_ROUNDS; round++) {
-            List<Constraint> rounded = new ArrayList<>();
+            ConstraintList rounded = new ConstraintList();
             addRounded(current.equalities, rounded);
             addRounded(current.inequalities, rounded);
             if (rounded.isEmpty()) {
@@ -167,10 +184,10 @@ public final class Polyhedron {
         return current;
     }
 
-    private static void addRounded(List<Constraint> constraints, List<Constraint> rounded) {
+    private static void addRounded(ConstraintList constraints, ConstraintList rounded) {
         for (int i = 0; i < constraints.size(); i++) {
-            if (!constraints.get(i).unitForm().constantTerm().isInteger()) {
-                rounded.add(constraints.get(i).tightened());
+            if (!constraints.at(i).unitForm().constantTerm().isInteger()) {
+                rounded.append(constraints.at(i).tightened());
             }
         }
     }
@@ -198,12 +215,16 @@ public final class Polyhedron {
         }
         // With the same equalities on both sides each face has one canonical inequality, so an inequality of the larger
         // that could stand in for one of this, as Halbwachs allows, is that very inequality.
-        List<Constraint> stable = new ArrayList<>(inequalities);
-        stable.retainAll(next.inequalities);
-        List<Constraint> met = new ArrayList<>();
+        ConstraintList stable = new ConstraintList();
+        for (Constraint inequality : inequalities) {
+            if (next.inequalities.has(inequality)) {
+                stable.append(inequality);
+            }
+        }
+        ConstraintList met = new ConstraintList();
         for (Constraint threshold : thresholds) {
             if (next.entails(threshold)) {
-                met.add(threshold);
+                met.append(threshold);
             }
         }
         return new Polyhedron(equalities, stable).and(met);
@@ -214,12 +235,12 @@ public final class Polyhedron {
         if (isEmpty()) {
             return new Generators(List.of(), List.of(), List.of());
         }
-        BitSet kept = new BitSet();
+        Block kept = new Block();
         for (int variable : variables) {
-            kept.set(variable);
+            kept.include(variable);
         }
-        Space space = new Space(Block.ascending(kept));
-        Cone cone = space.cone(project(kept::get).constraints());
+        Space space = new Space(kept.variables());
+        Cone cone = space.cone(project(kept::has).all());
         return cone == null ? null : space.generators(cone, variables);
     }
 

@@ -1,7 +1,5 @@
 package hume.analysis.math;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.IntPredicate;
 
 /** Eliminates variables exactly: by an equality where one mentions them, and otherwise as Fourier and Motzkin did. */
@@ -9,60 +7,75 @@ final class Projection {
     private Projection() {}
 
     static Polyhedron project(Polyhedron polyhedron, IntPredicate keep) {
-        List<Constraint> equalities = new ArrayList<>(polyhedron.equalities());
-        List<Constraint> inequalities = new ArrayList<>(polyhedron.inequalities());
-        List<Constraint> kept = new ArrayList<>();
-        while (!equalities.isEmpty()) {
-            Constraint equality = equalities.remove(equalities.size() - 1);
-            int variable = highestDropped(equality.unitForm(), keep);
+        Block dropped = new Block();
+        int[] variables = Block.variablesOf(polyhedron.equalities, polyhedron.inequalities);
+        int count = 0;
+        for (int variable : variables) {
+            if (!keep.test(variable)) {
+                dropped.include(variable);
+                count++;
+            }
+        }
+        if (count == 0 || count == variables.length) {
+            return count == 0 ? polyhedron : Polyhedron.ALL;
+        }
+        ConstraintList equalities = polyhedron.equalities.copy();
+        ConstraintList inequalities = polyhedron.inequalities.copy();
+        ConstraintList kept = new ConstraintList();
+        for (int last = equalities.size() - 1; last >= 0; last--) {
+            Constraint equality = equalities.at(last);
+            equalities.truncate(last);
+            int variable = highestDropped(equality.unitForm(), dropped);
             if (variable < 0) {
-                kept.add(equality);
+                kept.append(equality);
             } else {
                 // Only the coordinates change, so the inequalities stay irredundant.
-                substitute(variable, equality, equalities);
-                substitute(variable, equality, inequalities);
+                Allowance.charge(((long) last + inequalities.size())
+                        * equality.unitForm().size());
+                equalities.eliminate(variable, equality);
+                inequalities.eliminate(variable, equality);
             }
         }
-        List<Integer> dropped = new ArrayList<>();
-        for (int variable : Block.of(inequalities).variables()) {
-            if (!keep.test(variable)) {
-                dropped.add(variable);
-            }
-        }
-        while (!dropped.isEmpty()) {
-            eliminate(dropped.remove(cheapest(dropped, inequalities)), inequalities);
-        }
-        kept.addAll(inequalities);
+        eliminateAll(dropped, inequalities);
+        kept.appendAll(inequalities);
         return Conjunction.ofMinimal(kept);
     }
 
-    private static int highestDropped(Linear form, IntPredicate keep) {
+    private static int highestDropped(Linear form, Block dropped) {
         for (int i = form.size() - 1; i >= 0; i--) {
-            if (!keep.test(form.variableAt(i))) {
+            if (dropped.has(form.variableAt(i))) {
                 return form.variableAt(i);
             }
         }
         return -1;
     }
 
-    private static void substitute(int variable, Constraint definition, List<Constraint> constraints) {
-        Allowance.charge((long) constraints.size() * definition.unitForm().size());
-        for (int i = 0; i < constraints.size(); i++) {
-            constraints.set(i, constraints.get(i).eliminate(variable, definition));
+    private static void eliminateAll(Block dropped, ConstraintList inequalities) {
+        int[] variables = Block.variablesOf(inequalities);
+        int count = 0;
+        for (int variable : variables) {
+            if (dropped.has(variable)) {
+                variables[count++] = variable;
+            }
+        }
+        while (count > 0) {
+            int index = cheapest(variables, count, inequalities);
+            eliminate(variables[index], inequalities);
+            count--;
+            System.arraycopy(variables, index + 1, variables, index, count - index);
         }
     }
 
-    /** The index of the variable whose elimination adds the fewest inequalities. */
-    private static int cheapest(List<Integer> variables, List<Constraint> inequalities) {
-        Allowance.charge((long) variables.size() * inequalities.size());
+    /** The index of the variable whose elimination adds the fewest inequalities, among the first {@code count}. */
+    private static int cheapest(int[] variables, int count, ConstraintList inequalities) {
+        Allowance.charge((long) count * inequalities.size());
         int best = 0;
         long leastGrowth = Long.MAX_VALUE;
-        for (int i = 0; i < variables.size(); i++) {
-            int variable = variables.get(i);
+        for (int i = 0; i < count; i++) {
             long lower = 0;
             long upper = 0;
-            for (Constraint inequality : inequalities) {
-                int sign = inequality.unitForm().coefficient(variable).signum();
+            for (int j = 0; j < inequalities.size(); j++) {
+                int sign = inequalities.at(j).sign(variables[i]);
                 lower += sign > 0 ? 1 : 0;
                 upper += sign < 0 ? 1 : 0;
             }
@@ -76,28 +89,31 @@ final class Projection {
     }
 
     /** Replaces the bounds on a variable by "each lower bound is at most each upper bound". */
-    private static void eliminate(int variable, List<Constraint> inequalities) {
-        List<Constraint> bounds = new ArrayList<>();
-        Conjunction.moveMentions(variable, inequalities, bounds);
+    private static void eliminate(int variable, ConstraintList inequalities) {
+        ConstraintList bounds = new ConstraintList();
+        inequalities.moveMentions(variable, bounds);
         Block block = new Block();
-        for (Constraint lower : bounds) {
-            if (lower.unitForm().coefficient(variable).signum() < 0) {
+        for (int i = 0; i < bounds.size(); i++) {
+            Constraint lower = bounds.at(i);
+            if (lower.sign(variable) < 0) {
                 continue;
             }
             Allowance.charge((long) bounds.size() * lower.unitForm().size());
-            for (Constraint upper : bounds) {
-                if (upper.unitForm().coefficient(variable).signum() < 0) {
-                    Linear room = lower.unitForm().cancel(variable, upper.unitForm());
-                    if (!room.isConstant()) {
-                        block.add(Constraint.of(room, false));
+            for (int j = 0; j < bounds.size(); j++) {
+                if (bounds.at(j).sign(variable) < 0) {
+                    Constraint room = lower.eliminate(variable, bounds.at(j));
+                    if (!room.unitForm().isConstant()) {
+                        block.add(room);
                     }
                 }
             }
         }
-        // A projection makes no older inequality redundant and hides no equality, so only the new ones need a test.
-        int added = block.constraints.size();
-        block.absorb(inequalities);
-        List<Constraint> older = new ArrayList<>(block.constraints.subList(added, block.constraints.size()));
-        inequalities.addAll(Inequalities.withoutParallels(block.constraints).irredundant(older));
+        if (!block.constraints.isEmpty()) {
+            // A projection makes no older inequality redundant and hides no equality, so only the new ones need a test.
+            ConstraintList older = inequalities.copy();
+            block.absorb(inequalities);
+            block.constraints.dropParallels();
+            new Inequalities(block.constraints).addIrredundant(older, inequalities);
+        }
     }
 }

@@ -10,11 +10,15 @@ public final class Rational implements Comparable<Rational> {
     /** Parts of up to this many bits are held in longs, which leaves room to add or negate them. */
     private static final int SMALL_BITS = 62;
 
+    /** Below this, products need no closer look. Nearly all numbers are. */
+    static final long TINY = 1L << 30;
+
     private static final int LARGEST_SHARED = 128;
     private static final Rational[] SHARED = sharedIntegers();
 
     public static final Rational ZERO = of(0);
     public static final Rational ONE = of(1);
+    static final Rational MINUS_ONE = of(-1);
 
     private record Large(BigInteger numerator, BigInteger denominator) {}
 
@@ -44,17 +48,17 @@ public final class Rational implements Comparable<Rational> {
         if (-LARGEST_SHARED <= value && value <= LARGEST_SHARED) {
             return SHARED[(int) value + LARGEST_SHARED];
         }
-        return bits(value) <= SMALL_BITS ? new Rational(value, 1, null) : of(BigInteger.valueOf(value));
+        return isSmall(value) ? new Rational(value, 1, null) : of(BigInteger.valueOf(value));
     }
 
     public static Rational of(long numerator, long denominator) {
         if (denominator == 1) {
             return of(numerator);
         }
-        if (denominator == 0 || bits(numerator) > SMALL_BITS || bits(denominator) > SMALL_BITS) {
+        if (denominator == 0 || !isSmall(numerator) || !isSmall(denominator)) {
             return of(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
         }
-        long divisor = gcd(numerator, denominator) * Long.signum(denominator);
+        long divisor = Divisors.gcd(numerator, denominator) * Long.signum(denominator);
         return divisor == denominator
                 ? of(numerator / divisor)
                 : new Rational(numerator / divisor, denominator / divisor, null);
@@ -68,7 +72,7 @@ public final class Rational implements Comparable<Rational> {
         if (denominator.signum() == 0) {
             throw new ArithmeticException("Division by zero: " + numerator + "/0");
         }
-        BigInteger divisor = numerator.gcd(denominator);
+        BigInteger divisor = Divisors.gcd(numerator, denominator);
         if (denominator.signum() < 0) {
             divisor = divisor.negate();
         }
@@ -93,11 +97,21 @@ public final class Rational implements Comparable<Rational> {
                 denominator().multiply(other.denominator()));
     }
 
+    /** This plus {@code first * second}. */
+    Rational plusProduct(Rational first, Rational second) {
+        return denominator == 1 && first.isTinyInteger() && second.isTinyInteger()
+                ? of(numerator + first.numerator * second.numerator)
+                : plus(first.times(second));
+    }
+
     public Rational minus(Rational other) {
         return plus(other.negate());
     }
 
     public Rational times(Rational other) {
+        if (isTinyInteger() && other.isTinyInteger()) {
+            return of(numerator * other.numerator);
+        }
         if (isOne()) {
             return other;
         }
@@ -110,8 +124,8 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public Rational dividedBy(Rational other) {
-        if (other.isOne()) {
-            return this;
+        if (other.denominator == 1 && Math.abs(other.numerator) == 1) {
+            return other.numerator == 1 ? this : negate();
         }
         return productsFit(other)
                 ? of(numerator * other.denominator, denominator * other.numerator)
@@ -137,12 +151,25 @@ public final class Rational implements Comparable<Rational> {
         return numerator == 0;
     }
 
+    boolean isPositive() {
+        return numerator > 0;
+    }
+
     public boolean isOne() {
         return numerator == 1 && denominator == 1;
     }
 
     public boolean isInteger() {
         return large == null ? denominator == 1 : large.denominator().equals(BigInteger.ONE);
+    }
+
+    boolean isTinyInteger() {
+        return denominator == 1 && Math.abs(numerator) < TINY;
+    }
+
+    /** The value, which must be a tiny integer. */
+    long tinyValue() {
+        return numerator;
     }
 
     public Rational floor() {
@@ -195,14 +222,17 @@ public final class Rational implements Comparable<Rational> {
     /** The largest rational of which both are whole multiples; zero when both are zero. */
     Rational gcd(Rational other) {
         if (denominator == 1 && other.denominator == 1) {
-            return of(gcd(numerator, other.numerator));
+            return of(Divisors.gcd(numerator, other.numerator));
         }
         if (productsFit(other)) {
             return of(
-                    gcd(numerator * other.denominator, other.numerator * denominator), denominator * other.denominator);
+                    Divisors.gcd(numerator * other.denominator, other.numerator * denominator),
+                    denominator * other.denominator);
         }
         return of(
-                numerator().multiply(other.denominator()).gcd(other.numerator().multiply(denominator())),
+                Divisors.gcd(
+                        numerator().multiply(other.denominator()),
+                        other.numerator().multiply(denominator())),
                 denominator().multiply(other.denominator()));
     }
 
@@ -211,27 +241,21 @@ public final class Rational implements Comparable<Rational> {
         return large == null ? bits(numerator) : large.numerator().abs().bitLength();
     }
 
+    private static boolean isSmall(long value) {
+        return Math.abs(value) >>> SMALL_BITS == 0;
+    }
+
     static int bits(long value) {
         return Long.SIZE - Long.numberOfLeadingZeros(value < 0 ? -value : value);
     }
 
-    static long gcd(long first, long second) {
-        long larger = Math.abs(first);
-        long smaller = Math.abs(second);
-        while (smaller > 1) {
-            long remainder = larger % smaller;
-            larger = smaller;
-            smaller = remainder;
-        }
-        return smaller == 0 ? larger : 1;
-    }
-
     /** Whether a part of this times a part of the other, and a sum of two such products, fit in a long. */
     private boolean productsFit(Rational other) {
+        long mine = Math.abs(numerator) | denominator;
+        long theirs = Math.abs(other.numerator) | other.denominator;
         return large == null
                 && other.large == null
-                && bits(Math.abs(numerator) | denominator) + bits(Math.abs(other.numerator) | other.denominator)
-                        <= SMALL_BITS;
+                && ((mine | theirs) < TINY || bits(mine) + bits(theirs) <= SMALL_BITS);
     }
 
     @Override

@@ -10,6 +10,12 @@ import org.jspecify.annotations.Nullable;
 final class Row {
     private static final int SMALL_BITS = 61;
 
+    /** A row no longer than this is quicker to walk than to list the entries of. */
+    private static final int MOST_FOR_DENSE = 24;
+
+    /** No row is long enough for a sum of products of numbers below this to overflow. */
+    private static final long SAFE_IN_SUMS = 1L << 15;
+
     /** The entries, or only their signs while {@link #large} is in use. */
     private final long[] small;
 
@@ -34,7 +40,8 @@ final class Row {
     }
 
     int signum(int index) {
-        return Long.signum(small[index]);
+        long entry = small[index];
+        return entry > 0 ? 1 : entry < 0 ? -1 : 0;
     }
 
     Rational get(int index) {
@@ -43,7 +50,7 @@ final class Row {
 
     void set(int index, Rational integer) {
         support = null;
-        if (large == null && integer.bits() <= SMALL_BITS) {
+        if (large == null && (integer.isTinyInteger() || integer.bits() <= SMALL_BITS)) {
             small[index] = integer.longValueExact();
             magnitude |= Math.abs(small[index]);
         } else {
@@ -67,10 +74,7 @@ final class Row {
      */
     long combine(Rational scale, Rational factor, Row other, int from) {
         support = null;
-        if (large != null
-                || other.large != null
-                || scale.bits() + Rational.bits(magnitude) > SMALL_BITS
-                || factor.bits() + Rational.bits(other.magnitude) > SMALL_BITS) {
+        if (!canScale(scale) || !other.canScale(factor)) {
             return combineLarge(scale.numerator(), factor.numerator(), other, from);
         }
         long steps = 0;
@@ -85,15 +89,31 @@ final class Row {
             steps = small.length;
         }
         long multiplier = factor.longValueExact();
-        int[] indices = other.support();
-        for (int i : indices) {
-            if (i >= from) {
-                small[i] += multiplier * other.small[i];
-                bound |= Math.abs(small[i]);
+        if (small.length <= MOST_FOR_DENSE) {
+            for (int i = from; i < small.length; i++) {
+                if (other.small[i] != 0) {
+                    small[i] += multiplier * other.small[i];
+                    bound |= Math.abs(small[i]);
+                    steps++;
+                }
+            }
+        } else {
+            for (int i : other.support()) {
+                if (i >= from) {
+                    small[i] += multiplier * other.small[i];
+                    bound |= Math.abs(small[i]);
+                    steps++;
+                }
             }
         }
         magnitude = bound;
-        return steps + indices.length;
+        return steps;
+    }
+
+    private boolean canScale(Rational integer) {
+        return large == null
+                && ((magnitude < Rational.TINY && integer.isTinyInteger())
+                        || integer.bits() + Rational.bits(magnitude) <= SMALL_BITS);
     }
 
     private long combineLarge(BigInteger scale, BigInteger factor, Row other, int from) {
@@ -121,7 +141,7 @@ final class Row {
         long divisor = 0;
         for (int i = 0; i < small.length && divisor != 1; i++) {
             if (small[i] != 0) {
-                divisor = Rational.gcd(small[i], divisor);
+                divisor = Divisors.gcd(small[i], divisor);
             }
         }
         if (divisor > 1) {
@@ -136,18 +156,10 @@ final class Row {
     }
 
     private void normaliseLarge(BigInteger[] entries) {
-        BigInteger divisor = BigInteger.ZERO;
-        for (int i = 0; i < entries.length && !divisor.equals(BigInteger.ONE); i++) {
-            if (small[i] != 0) {
-                divisor = divisor.signum() == 0 ? entries[i].abs() : divisor.gcd(entries[i].remainder(divisor));
-            }
-        }
+        Divisors.divideOut(entries);
         boolean fits = true;
-        for (int i = 0; i < entries.length; i++) {
-            if (small[i] != 0) {
-                entries[i] = divisor.equals(BigInteger.ONE) ? entries[i] : entries[i].divide(divisor);
-                fits &= entries[i].bitLength() < SMALL_BITS;
-            }
+        for (BigInteger entry : entries) {
+            fits &= entry.bitLength() < SMALL_BITS;
         }
         if (fits) {
             large = null;
@@ -161,8 +173,7 @@ final class Row {
 
     Rational dot(Row other) {
         int[] indices = support();
-        int bits = Rational.bits(magnitude) + Rational.bits(other.magnitude) + Rational.bits(indices.length);
-        if (large == null && other.large == null && bits <= SMALL_BITS) {
+        if (hasSmallProducts(other, indices.length)) {
             long sum = 0;
             for (int i : indices) {
                 sum += small[i] * other.small[i];
@@ -200,14 +211,21 @@ final class Row {
 
     /** Compares the absolute value of entry {@code top} over entry {@code bottom} in this row and in the other. */
     int compareRatios(Row other, int top, int bottom) {
-        if (large == null
-                && other.large == null
-                && Rational.bits(magnitude) + Rational.bits(other.magnitude) <= SMALL_BITS) {
+        if (hasSmallProducts(other, 1)) {
             return Long.compare(Math.abs(small[top] * other.small[bottom]), Math.abs(other.small[top] * small[bottom]));
         }
         return big(top).multiply(other.big(bottom))
                 .abs()
                 .compareTo(other.big(top).multiply(big(bottom)).abs());
+    }
+
+    /** Whether a sum of this many products of an entry of each row fits in a long. */
+    private boolean hasSmallProducts(Row other, int count) {
+        return large == null
+                && other.large == null
+                && ((magnitude | other.magnitude) < SAFE_IN_SUMS
+                        || Rational.bits(magnitude) + Rational.bits(other.magnitude) + Rational.bits(count)
+                                <= SMALL_BITS);
     }
 
     private int[] support() {

@@ -19,11 +19,12 @@ final class Space {
 
     /** The cone of solvable constraints; null if it has too many rays. */
     @Nullable
-    Cone cone(List<Constraint> constraints) {
+    Cone cone(ConstraintList constraints) {
         List<Row> equalities = new ArrayList<>();
         List<Row> inequalities = new ArrayList<>();
         inequalities.add(row(Linear.constant(1)));
-        for (Constraint constraint : constraints) {
+        for (int i = 0; i < constraints.size(); i++) {
+            Constraint constraint = constraints.at(i);
             (constraint.isEquality() ? equalities : inequalities).add(row(constraint.form()));
         }
         return Cone.of(variables.length + 1, equalities, inequalities);
@@ -31,7 +32,7 @@ final class Space {
 
     /** Minimal constraints for the closed convex hull of two solvable sets of them; null if there are too many. */
     @Nullable
-    List<Constraint> hull(List<Constraint> first, List<Constraint> second) {
+    ConstraintList hull(ConstraintList first, ConstraintList second) {
         Cone firstCone = cone(first);
         Cone secondCone = firstCone == null ? null : cone(second);
         if (firstCone == null || secondCone == null) {
@@ -45,12 +46,12 @@ final class Space {
         if (dual == null) {
             return null;
         }
-        List<Constraint> constraints = new ArrayList<>();
+        ConstraintList constraints = new ConstraintList();
         for (Row line : dual.lines()) {
-            constraints.add(Constraint.of(form(line), true));
+            constraints.append(Constraint.of(form(line), true));
         }
         for (Row ray : dual.rays()) {
-            constraints.add(Constraint.of(form(ray), false));
+            constraints.append(Constraint.of(form(ray), false));
         }
         return constraints;
     }
@@ -87,13 +88,16 @@ final class Space {
     }
 
     private Linear form(Row row) {
-        Linear form = Linear.constant(row.get(0));
+        int[] used = new int[variables.length];
+        Rational[] coefficients = new Rational[variables.length];
+        int count = 0;
         for (int i = 0; i < variables.length; i++) {
             if (row.signum(i + 1) != 0) {
-                form = form.plusMultiple(row.get(i + 1), Linear.variable(variables[i]));
+                used[count] = variables[i];
+                coefficients[count++] = row.get(i + 1);
             }
         }
-        return form;
+        return Linear.of(used, coefficients, count, row.get(0));
     }
 
     private int indexOf(int variable) {

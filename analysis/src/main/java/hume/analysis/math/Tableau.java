@@ -1,6 +1,11 @@
 package hume.analysis.math;
 
-import java.util.ArrayList;
+import static hume.analysis.math.Basis.CONSTANT;
+import static hume.analysis.math.Basis.DENOMINATOR;
+import static hume.analysis.math.Basis.FIRST_COLUMN;
+import static hume.analysis.math.Basis.NONE;
+
+import hume.analysis.math.Basis.Variable;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -10,20 +15,13 @@ import org.jspecify.annotations.Nullable;
  * The exact simplex method, in the incremental form of Detlefs, Nelson and Saxe ("Simplify: A Theorem Prover for
  * Program Checking").
  *
- * <p>Each constraint gets a slack variable, the value of its form, which must not be negative. Every variable either
- * owns a column, and is zero at the current point, or owns a row that gives it in terms of the columns:
- * {@code denominator * variable = constant + sum of entry * column}. A pivot swaps a row's owner with a column's.
+ * <p>Each constraint gets a slack variable, the value of its form, which must not be negative. The {@link Basis} holds
+ * the equations; this class chooses the pivots.
  *
  * <p>Two things always hold: the current point meets every constraint added, and a column whose owner is free in sign
  * appears only in rows whose owners are free too.
  */
 final class Tableau {
-    private static final int DENOMINATOR = 0;
-    private static final int CONSTANT = 1;
-    private static final int FIRST_COLUMN = 2;
-    private static final int NONE = -1;
-    private static final Row NO_ROW = new Row(0);
-
     /** After this many pivots that leave the point where it is, Bland's rule takes over: slower, but never cycling. */
     private static final int PATIENCE = 40;
 
@@ -33,46 +31,23 @@ final class Tableau {
         NEVER
     }
 
-    private static final class Variable {
-        final int number;
-        final boolean nonNegative;
-        int column = NONE;
-        Row row = NO_ROW;
-
-        Variable(int number, boolean nonNegative) {
-            this.number = number;
-            this.nonNegative = nonNegative;
-        }
-    }
-
-    private final int[] unknowns;
-
-    /** The unknowns, then the slacks in the order in which their constraints were added. */
-    private final List<Variable> variables = new ArrayList<>();
-
-    private final List<Variable> rowOwners = new ArrayList<>();
-    private final Variable[] columnOwners;
+    private final Basis basis;
+    private final int unknowns;
 
     /** Columns kept at zero so that earlier objectives stay at their best. */
     private final boolean[] held;
 
     /** The unknowns are ascending, and free in sign unless they are in {@code nonNegative}. */
     Tableau(int[] unknowns, BitSet nonNegative) {
-        this.unknowns = unknowns;
-        columnOwners = new Variable[FIRST_COLUMN + unknowns.length];
-        held = new boolean[columnOwners.length];
-        for (int i = 0; i < unknowns.length; i++) {
-            Variable unknown = new Variable(i, nonNegative.get(unknowns[i]));
-            unknown.column = FIRST_COLUMN + i;
-            columnOwners[unknown.column] = unknown;
-            variables.add(unknown);
-        }
+        basis = new Basis(unknowns, nonNegative);
+        this.unknowns = unknowns.length;
+        held = new boolean[FIRST_COLUMN + unknowns.length];
     }
 
     /** Returns false if the constraints now have no solution, after which the tableau is of no further use. */
     boolean add(Constraint constraint) {
-        Variable slack = addRow(constraint.unitForm(), true);
-        variables.add(slack);
+        Variable slack = basis.addRow(constraint.unitForm(), true);
+        basis.variables.add(slack);
         Row row = slack.row;
         if (constraint.isEquality() && row.signum(CONSTANT) > 0) {
             row.negate();
@@ -89,9 +64,9 @@ final class Tableau {
             column = gentlestColumn(row, false);
         }
         if (column != NONE) {
-            pivot(slack, column);
+            basis.pivot(slack, column);
             if (constraint.isEquality()) {
-                erase(column);
+                basis.erase(column);
             }
         }
         return true;
@@ -100,19 +75,19 @@ final class Tableau {
     /** The greatest value of the form, or null if it has none. */
     @Nullable
     Rational maximum(Linear form) {
-        Variable objective = addRow(form, false);
+        Variable objective = basis.addRow(form, false);
         boolean bounded = move(objective, 1, Stop.NEVER) == NONE;
-        rowOwners.remove(objective);
-        return bounded ? value(objective) : null;
+        basis.rowOwners.remove(objective);
+        return bounded ? Basis.value(objective) : null;
     }
 
     /** Minimises each objective among the best points of those before it. Returns false if one has no minimum. */
     boolean minimise(List<Linear> objectives) {
         boolean bounded = true;
         for (int i = 0; bounded && i < objectives.size(); i++) {
-            Variable objective = addRow(objectives.get(i), false);
+            Variable objective = basis.addRow(objectives.get(i), false);
             bounded = move(objective, -1, Stop.NEVER) == NONE;
-            rowOwners.remove(objective);
+            basis.rowOwners.remove(objective);
             for (int column = FIRST_COLUMN; column < held.length; column++) {
                 held[column] |= objective.row.signum(column) != 0;
             }
@@ -123,12 +98,12 @@ final class Tableau {
 
     /** The current point's value for the unknown at this index. */
     Rational valueOfUnknown(int index) {
-        return value(variables.get(index));
+        return Basis.value(basis.variables.get(index));
     }
 
     /** Whether some solution is off the boundary of the inequality that was added at this index. */
     boolean canBeStrict(int index) {
-        Variable slack = variables.get(unknowns.length + index);
+        Variable slack = basis.variables.get(unknowns + index);
         if (leavesColumn(slack, 1) || slack.row.signum(CONSTANT) > 0) {
             return true;
         }
@@ -138,11 +113,11 @@ final class Tableau {
 
     /** Removes the inequality that was added at this index if the others imply it, and says whether they do. */
     boolean removeIfRedundant(int index) {
-        Variable slack = variables.get(unknowns.length + index);
+        Variable slack = basis.variables.get(unknowns + index);
         if (leavesColumn(slack, -1) || move(slack, -1, Stop.PAST_ZERO) != NONE) {
             return false;
         }
-        rowOwners.remove(slack);
+        basis.rowOwners.remove(slack);
         return true;
     }
 
@@ -155,7 +130,7 @@ final class Tableau {
         if (blocker == null || blocker.row.signum(CONSTANT) > 0) {
             return true;
         }
-        pivot(blocker, variable.column);
+        basis.pivot(blocker, variable.column);
         return false;
     }
 
@@ -170,7 +145,7 @@ final class Tableau {
         }
         int stalled = 0;
         while (true) {
-            boolean bland = stalled > PATIENCE + unknowns.length;
+            boolean bland = stalled > PATIENCE + unknowns;
             int column = improvingColumn(target.row, direction, bland);
             Variable blocker = column == NONE ? null : blocker(column, 1, target, bland);
             if (blocker == null) {
@@ -183,7 +158,7 @@ final class Tableau {
                 }
             }
             stalled = blocker.row.signum(CONSTANT) == 0 ? stalled + 1 : 0;
-            pivot(blocker, column);
+            basis.pivot(blocker, column);
         }
     }
 
@@ -194,24 +169,26 @@ final class Tableau {
     private int improvingColumn(Row row, int direction, boolean bland) {
         int best = NONE;
         int candidates = 0;
-        for (int column = FIRST_COLUMN; column < columnOwners.length; column++) {
+        for (int column = FIRST_COLUMN; column < held.length; column++) {
             if (row.signum(column) == direction && !held[column]) {
                 candidates++;
-                best = best == NONE || columnOwners[column].number < columnOwners[best].number ? column : best;
+                best = best == NONE || basis.columnOwners[column].number < basis.columnOwners[best].number
+                        ? column
+                        : best;
             }
         }
         if (bland || candidates < 2) {
             return best;
         }
-        double[] lengths = new double[columnOwners.length];
-        double[] gains = new double[columnOwners.length];
+        double[] lengths = new double[held.length];
+        double[] gains = new double[held.length];
         Arrays.fill(lengths, 1);
         long steps = row.addSquares(gains, DENOMINATOR);
-        for (Variable owner : rowOwners) {
+        for (Variable owner : basis.rowOwners) {
             steps += owner.nonNegative ? owner.row.addSquares(lengths, DENOMINATOR) : 0;
         }
         Allowance.charge(steps);
-        for (int column = FIRST_COLUMN; column < columnOwners.length; column++) {
+        for (int column = FIRST_COLUMN; column < held.length; column++) {
             if (row.signum(column) == direction
                     && !held[column]
                     && gains[column] * lengths[best] > gains[best] * lengths[column]) {
@@ -224,8 +201,8 @@ final class Tableau {
     /** The variable that is the first to fall to zero as the column moves in a direction. */
     private @Nullable Variable blocker(int column, int direction, Variable ignored, boolean bland) {
         Variable first = null;
-        for (int i = 0; i < rowOwners.size(); i++) {
-            Variable owner = rowOwners.get(i);
+        for (int i = 0; i < basis.rowOwners.size(); i++) {
+            Variable owner = basis.rowOwners.get(i);
             if (!owner.nonNegative || owner == ignored || owner.row.signum(column) != -direction) {
                 continue;
             }
@@ -243,94 +220,13 @@ final class Tableau {
     /** The column with the smallest entry that is not zero, since a small pivot keeps the other rows' numbers small. */
     private int gentlestColumn(Row row, boolean onlyFree) {
         int best = NONE;
-        for (int column = FIRST_COLUMN; column < columnOwners.length; column++) {
+        for (int column = FIRST_COLUMN; column < held.length; column++) {
             if (row.signum(column) != 0
-                    && !(onlyFree && columnOwners[column].nonNegative)
+                    && !(onlyFree && basis.columnOwners[column].nonNegative)
                     && (best == NONE || row.compareMagnitudes(column, best) < 0)) {
                 best = column;
             }
         }
         return best;
-    }
-
-    private void pivot(Variable leaving, int column) {
-        Row row = leaving.row;
-        Rational entry = row.get(column);
-        row.set(column, row.get(DENOMINATOR).negate());
-        row.set(DENOMINATOR, entry.negate());
-        if (entry.signum() > 0) {
-            row.negate();
-        }
-        Variable entering = columnOwners[column];
-        Rational denominator = entry.abs();
-        long steps = rowOwners.size() + (long) columnOwners.length;
-        for (int i = 0; i < rowOwners.size(); i++) {
-            Row other = rowOwners.get(i).row;
-            if (other == row) {
-                rowOwners.set(i, entering);
-            } else if (other.signum(column) != 0) {
-                Rational factor = other.get(column);
-                other.set(column, Rational.ZERO);
-                steps += addMultiple(other, factor, row, denominator);
-            }
-        }
-        entering.row = row;
-        entering.column = NONE;
-        leaving.row = NO_ROW;
-        leaving.column = column;
-        columnOwners[column] = leaving;
-        Allowance.charge(steps);
-    }
-
-    /** Adds {@code factor} times the owner of {@code source} to the right-hand side of a row. */
-    private static long addMultiple(Row row, Rational factor, Row source, Rational sourceDenominator) {
-        Rational common = factor.gcd(sourceDenominator);
-        long steps = row.combine(sourceDenominator.dividedBy(common), factor.dividedBy(common), source, CONSTANT);
-        row.normalise();
-        return steps;
-    }
-
-    /** Fixes a column at zero for good. */
-    private void erase(int column) {
-        for (Variable owner : rowOwners) {
-            if (owner.row.signum(column) != 0) {
-                owner.row.set(column, Rational.ZERO);
-            }
-        }
-    }
-
-    private Variable addRow(Linear form, boolean nonNegative) {
-        Rational denominator =
-                Rational.ONE.dividedBy(form.content().gcd(form.constantTerm()).gcd(Rational.ONE));
-        Row row = new Row(columnOwners.length);
-        row.set(DENOMINATOR, denominator);
-        row.set(CONSTANT, form.constantTerm().times(denominator));
-        Variable[] terms = new Variable[form.size()];
-        for (int i = 0; i < terms.length; i++) {
-            terms[i] = variables.get(Arrays.binarySearch(unknowns, form.variableAt(i)));
-            if (terms[i].column != NONE) {
-                row.set(terms[i].column, form.coefficientAt(i).times(denominator));
-            }
-        }
-        long steps = columnOwners.length;
-        for (int i = 0; i < terms.length; i++) {
-            if (terms[i].column == NONE) {
-                Row source = terms[i].row;
-                Rational factor = form.coefficientAt(i).times(row.get(DENOMINATOR));
-                steps += row.combine(source.get(DENOMINATOR), factor, source, CONSTANT);
-            }
-        }
-        row.normalise();
-        Allowance.charge(steps);
-        Variable owner = new Variable(variables.size(), nonNegative);
-        owner.row = row;
-        rowOwners.add(owner);
-        return owner;
-    }
-
-    private static Rational value(Variable variable) {
-        return variable.column != NONE
-                ? Rational.ZERO
-                : variable.row.get(CONSTANT).dividedBy(variable.row.get(DENOMINATOR));
     }
 }

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Sets of integer points that are given as a list of polyhedra, any of which may hold. */
@@ -47,42 +48,54 @@ public final class Unions {
         List<Polyhedron> left = parts.stream().filter(part -> !part.isEmpty()).toList();
         for (Polyhedron cut : removed) {
             List<Polyhedron> next = new ArrayList<>();
-            left.forEach(part -> addDifference(part, cut, next));
+            for (Polyhedron part : left) {
+                allOutside(part, cut, next::add);
+            }
             left = next;
         }
         return left;
     }
 
-    private static void addDifference(Polyhedron part, Polyhedron cut, List<Polyhedron> difference) {
-        if (meet(part, cut.constraints()) == null) {
-            difference.add(part);
-            return;
+    /** Whether the test holds of each piece that is left of a part once the cut is taken out. Stops at a failure. */
+    private static boolean allOutside(Polyhedron part, Polyhedron cut, Predicate<Polyhedron> test) {
+        List<Constraint> constraints = cut.constraints();
+        if (meet(part, constraints) == null) {
+            return test.test(part);
         }
         Polyhedron inside = part;
-        for (Constraint constraint : cut.constraints()) {
+        for (int i = 0; i < constraints.size(); i++) {
+            Constraint constraint = constraints.get(i);
             if (!inside.entails(constraint)) {
                 for (Constraint opposite : constraint.negations()) {
-                    Polyhedron outside = meet(inside, List.of(opposite));
-                    if (outside != null) {
-                        difference.add(outside);
+                    Polyhedron outside = inside.and(opposite).tightened();
+                    if (!outside.isEmpty() && !test.test(outside)) {
+                        return false;
                     }
                 }
-                inside = inside.and(constraint);
+                if (i + 1 < constraints.size()) {
+                    inside = inside.and(constraint);
+                }
             }
         }
+        return true;
     }
 
     /** Whether every integer point of the polyhedron can be shown to lie in one of the parts. */
     public static boolean covers(List<Polyhedron> parts, Polyhedron polyhedron) {
-        if (polyhedron.isEmpty() || parts.stream().anyMatch(part -> part.contains(polyhedron))) {
+        if (polyhedron.isEmpty() || anyContains(parts, polyhedron)) {
             return true;
         }
-        if (parts.isEmpty()) {
-            return false;
+        return !parts.isEmpty()
+                && allOutside(polyhedron, parts.get(0), piece -> covers(parts.subList(1, parts.size()), piece));
+    }
+
+    private static boolean anyContains(List<Polyhedron> parts, Polyhedron polyhedron) {
+        for (int i = 0; i < parts.size(); i++) {
+            if (parts.get(i).contains(polyhedron)) {
+                return true;
+            }
         }
-        List<Polyhedron> rest = new ArrayList<>();
-        addDifference(polyhedron, parts.get(0), rest);
-        return rest.stream().allMatch(part -> covers(parts.subList(1, parts.size()), part));
+        return false;
     }
 
     /** The hull of the two, if it has no integer point that they lack. */
@@ -96,14 +109,14 @@ public final class Unions {
 
     /** Whether loosening each constraint of the first by one makes it meet the second. */
     private static boolean touches(Polyhedron first, Polyhedron second) {
-        List<Constraint> loosened = new ArrayList<>();
+        ConstraintList loosened = new ConstraintList();
         for (Constraint constraint : first.constraints()) {
-            loosened.add(Constraint.atLeast(constraint.form(), Linear.constant(-1)));
+            loosened.append(Constraint.of(constraint.form().plus(1), false));
             if (constraint.isEquality()) {
-                loosened.add(Constraint.atMost(constraint.form(), Linear.constant(1)));
+                loosened.append(Constraint.of(constraint.form().negate().plus(1), false));
             }
         }
-        return !second.and(loosened).isEmpty();
+        return second.meets(loosened);
     }
 
     /** At most {@code limit} polyhedra that hold all the points, and no others for as long as the limit allows. */
@@ -119,7 +132,7 @@ public final class Unions {
     private static List<Polyhedron> withoutContained(Collection<Polyhedron> parts) {
         List<Polyhedron> kept = new ArrayList<>();
         for (Polyhedron part : parts) {
-            if (!part.isEmpty() && kept.stream().noneMatch(other -> other.contains(part))) {
+            if (!part.isEmpty() && !anyContains(kept, part)) {
                 kept.removeIf(part::contains);
                 kept.add(part);
             }

@@ -8,6 +8,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Phaser;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class AllowanceTest {
@@ -27,6 +30,25 @@ class AllowanceTest {
         });
         charge(1000);
         assertEquals(6, outer.remaining());
+    }
+
+    @Test
+    void eachThreadSpendsOnlyItsOwn() throws InterruptedException {
+        // More threads than there are recent seats, all under their allowances at once.
+        List<Allowance> allowances =
+                Stream.generate(() -> new Allowance(1_000, () -> {})).limit(200).toList();
+        Phaser together = new Phaser(allowances.size());
+        List<Thread> threads = allowances.stream()
+                .map(allowance -> new Thread(() -> allowance.run(() -> {
+                    together.arriveAndAwaitAdvance();
+                    return IntStream.range(0, 900).map(unused -> charge(1)).sum();
+                })))
+                .toList();
+        threads.forEach(Thread::start);
+        for (Thread thread : threads) {
+            thread.join();
+        }
+        allowances.forEach(allowance -> assertEquals(100, allowance.remaining()));
     }
 
     @Test
