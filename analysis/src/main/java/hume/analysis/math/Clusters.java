@@ -2,9 +2,7 @@ package hume.analysis.math;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shortens a list of polyhedra by joining those that are most alike. Likeness is judged by the limits that each puts on
@@ -16,7 +14,46 @@ final class Clusters {
     /** With more variables than this, differences are not looked at. */
     private static final int MOST_FOR_DIFFERENCES = 12;
 
-    private record Cluster(List<Polyhedron> members, List<Optional<Rational>> limits) {}
+    private static final class Cluster {
+        final List<Polyhedron> members = new ArrayList<>();
+
+        /** The greatest value in each direction, or null if there is none. */
+        final @Nullable Rational[] limits;
+
+        Cluster(Polyhedron part, List<Linear> directions) {
+            members.add(part);
+            limits = new Rational[directions.size()];
+            for (int i = 0; i < limits.length; i++) {
+                limits[i] = part.maximum(directions.get(i));
+            }
+        }
+
+        void absorb(Cluster other) {
+            members.addAll(other.members);
+            for (int i = 0; i < limits.length; i++) {
+                Rational mine = limits[i];
+                Rational theirs = other.limits[i];
+                limits[i] = mine == null || theirs == null ? null : mine.max(theirs);
+            }
+        }
+
+        /** What a join would lose, counted no further than {@code enough}. */
+        long loss(Cluster other, long enough) {
+            long loss = 0;
+            int direction = 0;
+            for (; direction < limits.length && loss < enough; direction++) {
+                Rational mine = limits[direction];
+                Rational theirs = other.limits[direction];
+                if ((mine == null) != (theirs == null)) {
+                    loss += COST_OF_LOST_LIMIT;
+                } else if (mine != null && !mine.equals(theirs)) {
+                    loss++;
+                }
+            }
+            Allowance.charge(direction / 4);
+            return loss;
+        }
+    }
 
     private Clusters() {}
 
@@ -24,10 +61,7 @@ final class Clusters {
         List<Linear> directions = directions(parts);
         List<Cluster> clusters = new ArrayList<>();
         for (Polyhedron part : parts) {
-            List<Optional<Rational>> limits = directions.stream()
-                    .map(direction -> Optional.ofNullable(part.maximum(direction)))
-                    .toList();
-            clusters.add(new Cluster(List.of(part), limits));
+            clusters.add(new Cluster(part, directions));
             if (clusters.size() > 2 * limit) {
                 joinClosest(clusters);
             }
@@ -35,18 +69,25 @@ final class Clusters {
         while (clusters.size() > limit) {
             joinClosest(clusters);
         }
-        return clusters.stream().map(cluster -> Unions.hull(cluster.members())).toList();
+        List<Polyhedron> hulls = new ArrayList<>();
+        for (Cluster cluster : clusters) {
+            hulls.add(Unions.hull(cluster.members));
+        }
+        return hulls;
     }
 
     private static List<Linear> directions(List<Polyhedron> parts) {
-        SortedSet<Integer> variables = new TreeSet<>();
-        parts.forEach(part -> variables.addAll(part.variables()));
+        ConstraintList constraints = new ConstraintList();
+        for (Polyhedron part : parts) {
+            constraints.appendAll(part.all());
+        }
+        int[] variables = Variables.of(constraints).ascending();
         List<Linear> directions = new ArrayList<>();
         for (int variable : variables) {
             directions.add(Linear.variable(variable));
             directions.add(Linear.variable(variable).negate());
             for (int other : variables) {
-                if (other != variable && variables.size() <= MOST_FOR_DIFFERENCES) {
+                if (other != variable && variables.length <= MOST_FOR_DIFFERENCES) {
                     directions.add(Linear.variable(variable).minus(Linear.variable(other)));
                 }
             }
@@ -60,7 +101,7 @@ final class Clusters {
         long least = Long.MAX_VALUE;
         for (int second = 1; second < clusters.size(); second++) {
             for (int first = 0; first < second; first++) {
-                long loss = loss(clusters.get(first), clusters.get(second), least);
+                long loss = clusters.get(first).loss(clusters.get(second), least);
                 if (loss < least) {
                     least = loss;
                     keep = first;
@@ -68,32 +109,6 @@ final class Clusters {
                 }
             }
         }
-        Cluster dropped = clusters.remove(drop);
-        clusters.set(keep, join(clusters.get(keep), dropped));
-    }
-
-    private static long loss(Cluster first, Cluster second, long enough) {
-        long loss = 0;
-        int direction = 0;
-        for (; direction < first.limits().size() && loss < enough; direction++) {
-            Optional<Rational> left = first.limits().get(direction);
-            Optional<Rational> right = second.limits().get(direction);
-            if (!left.equals(right)) {
-                loss += left.isPresent() && right.isPresent() ? 1 : COST_OF_LOST_LIMIT;
-            }
-        }
-        Allowance.charge(direction / 4);
-        return loss;
-    }
-
-    private static Cluster join(Cluster first, Cluster second) {
-        List<Polyhedron> members = new ArrayList<>(first.members());
-        members.addAll(second.members());
-        List<Optional<Rational>> limits = new ArrayList<>();
-        for (int direction = 0; direction < first.limits().size(); direction++) {
-            Optional<Rational> right = second.limits().get(direction);
-            limits.add(first.limits().get(direction).flatMap(left -> right.map(left::max)));
-        }
-        return new Cluster(members, limits);
+        clusters.get(keep).absorb(clusters.remove(drop));
     }
 }

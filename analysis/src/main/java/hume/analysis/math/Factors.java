@@ -22,7 +22,7 @@ public record Factors(Rational coefficient, List<Polynomial> factors) {
         Rational content = content(polynomial);
         Polynomial rest = polynomial.times(Rational.ONE.dividedBy(content));
         List<Polynomial> factors = new ArrayList<>();
-        for (Polynomial candidate : candidates(polynomial.variables())) {
+        for (Polynomial candidate : candidates(rest.degree() > 1 ? rest.variables() : List.of())) {
             while (rest.degree() > 1) {
                 Optional<Polynomial> quotient = divide(rest, candidate);
                 if (quotient.isEmpty()) {
@@ -47,16 +47,17 @@ public record Factors(Rational coefficient, List<Polynomial> factors) {
 
     /** The least number that makes every coefficient whole when they are multiplied by it. */
     public static BigInteger commonDenominator(Polynomial polynomial) {
-        return polynomial.terms().values().stream()
-                .map(Rational::denominator)
-                .reduce(BigInteger.ONE, (left, right) -> left.multiply(right).divide(left.gcd(right)));
+        return content(polynomial).denominator();
     }
 
     private static Rational content(Polynomial polynomial) {
-        BigInteger divisor =
-                polynomial.terms().values().stream().map(Rational::numerator).reduce(BigInteger.ZERO, BigInteger::gcd);
-        Rational content = Rational.of(divisor, commonDenominator(polynomial));
-        return polynomial.coefficient(polynomial.terms().firstKey()).signum() < 0 ? content.negate() : content;
+        Rational content = Rational.ZERO;
+        for (Rational coefficient : polynomial.terms().values()) {
+            content = content.gcd(coefficient);
+        }
+        boolean negative = !content.isZero()
+                && polynomial.coefficient(polynomial.terms().firstKey()).signum() < 0;
+        return negative ? content.negate() : content;
     }
 
     private static List<Polynomial> candidates(List<Integer> variables) {

@@ -14,7 +14,7 @@ final class Hull {
         if (left.isEmpty() || right.isEmpty()) {
             return Conjunction.ofMinimal(result);
         }
-        int[] variables = Block.variablesOf(left, right);
+        int[] variables = Variables.of(left, right).ascending();
         Space space = new Space(variables);
         ConstraintList exact = space.hull(left, right);
         if (exact != null) {

@@ -157,7 +157,7 @@ final class Inequalities {
 
     private Tableau tableau() {
         if (tableau == null) {
-            Tableau built = new Tableau(Block.variablesOf(all), new BitSet(0));
+            Tableau built = new Tableau(Variables.of(all).ascending(), new BitSet(0));
             for (int i = 0; feasible && i < all.size(); i++) {
                 feasible = built.add(all.at(i));
             }

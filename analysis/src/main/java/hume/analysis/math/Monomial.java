@@ -50,22 +50,32 @@ public final class Monomial implements Comparable<Monomial> {
     }
 
     public Monomial times(Monomial other) {
-        int[] product = Arrays.copyOf(factors, degree() + other.degree());
-        System.arraycopy(other.factors, 0, product, degree(), other.degree());
-        Arrays.sort(product);
+        if (degree() == 0 || other.degree() == 0) {
+            return degree() == 0 ? other : this;
+        }
+        int[] product = new int[degree() + other.degree()];
+        int mine = 0;
+        int theirs = 0;
+        for (int i = 0; i < product.length; i++) {
+            boolean mineIsLess = theirs == other.degree() || (mine < degree() && factors[mine] < other.factors[theirs]);
+            product[i] = mineIsLess ? factors[mine++] : other.factors[theirs++];
+        }
         return new Monomial(product);
     }
 
     /** Nothing unless the other divides this one. */
     public Optional<Monomial> dividedBy(Monomial other) {
-        List<Integer> rest = new ArrayList<>(factors());
-        for (Integer factor : other.factors()) {
-            if (!rest.remove(factor)) {
-                return Optional.empty();
+        int[] rest = new int[degree()];
+        int count = 0;
+        int cancelled = 0;
+        for (int factor : factors) {
+            if (cancelled < other.degree() && other.factors[cancelled] == factor) {
+                cancelled++;
+            } else {
+                rest[count++] = factor;
             }
         }
-        return Optional.of(
-                new Monomial(rest.stream().mapToInt(Integer::intValue).toArray()));
+        return cancelled < other.degree() ? Optional.empty() : Optional.of(new Monomial(Arrays.copyOf(rest, count)));
     }
 
     int factorAt(int index) {
@@ -74,12 +84,16 @@ public final class Monomial implements Comparable<Monomial> {
 
     @Override
     public int compareTo(Monomial other) {
-        return degree() != other.degree() ? other.degree() - degree() : Arrays.compare(factors, other.factors);
+        int order = other.factors.length - factors.length;
+        for (int i = 0; order == 0 && i < factors.length; i++) {
+            order = factors[i] - other.factors[i];
+        }
+        return order;
     }
 
     @Override
     public boolean equals(@Nullable Object object) {
-        return object instanceof Monomial other && Arrays.equals(factors, other.factors);
+        return object instanceof Monomial other && compareTo(other) == 0;
     }
 
     @Override

@@ -121,7 +121,7 @@ public final class Polyhedron {
 
     /** The variables that are not free, ascending. */
     public List<Integer> variables() {
-        return Linear.boxed(Block.variablesOf(equalities, inequalities));
+        return Linear.boxed(Variables.of(equalities, inequalities).ascending());
     }
 
     /**
@@ -235,11 +235,11 @@ public final class Polyhedron {
         if (isEmpty()) {
             return new Generators(List.of(), List.of(), List.of());
         }
-        Block kept = new Block();
+        Variables kept = new Variables();
         for (int variable : variables) {
-            kept.include(variable);
+            kept.add(variable);
         }
-        Space space = new Space(kept.variables());
+        Space space = new Space(kept.ascending());
         Cone cone = space.cone(project(kept::has).all());
         return cone == null ? null : space.generators(cone, variables);
     }

@@ -1,23 +1,18 @@
 package hume.analysis.math;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.SortedSet;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A sum of monomials with rational coefficients. */
 public final class Polynomial {
-    public static final Polynomial ZERO = new Polynomial(new TreeMap<>());
+    public static final Polynomial ZERO = new Polynomial(new Terms(0));
 
-    /** No coefficient is zero. */
-    private final SortedMap<Monomial, Rational> terms;
+    private final Terms terms;
 
-    private Polynomial(SortedMap<Monomial, Rational> terms) {
+    private Polynomial(Terms terms) {
         this.terms = terms;
     }
 
@@ -34,59 +29,76 @@ public final class Polynomial {
     }
 
     public static Polynomial of(Linear form) {
-        SortedMap<Monomial, Rational> terms = new TreeMap<>();
-        add(terms, Monomial.ONE, form.constantTerm());
+        Terms terms = new Terms(form.size() + 1);
         for (int i = 0; i < form.size(); i++) {
-            terms.put(Monomial.variable(form.variableAt(i)), form.coefficientAt(i));
+            terms.add(Monomial.variable(form.variableAt(i)), form.coefficientAt(i));
         }
+        terms.add(Monomial.ONE, form.constantTerm());
         return new Polynomial(terms);
     }
 
     public static Polynomial of(Monomial monomial) {
-        SortedMap<Monomial, Rational> terms = new TreeMap<>();
-        terms.put(monomial, Rational.ONE);
+        Terms terms = new Terms(1);
+        terms.add(monomial, Rational.ONE);
         return new Polynomial(terms);
     }
 
     public Polynomial plus(Polynomial other) {
-        SortedMap<Monomial, Rational> sum = new TreeMap<>(terms);
-        other.addTo(sum, Rational.ONE);
-        return new Polynomial(sum);
+        return plusMultiple(Rational.ONE, other);
     }
 
     public Polynomial minus(Polynomial other) {
-        SortedMap<Monomial, Rational> difference = new TreeMap<>(terms);
-        other.addTo(difference, Rational.of(-1));
-        return new Polynomial(difference);
+        return plusMultiple(Rational.MINUS_ONE, other);
+    }
+
+    private Polynomial plusMultiple(Rational factor, Polynomial other) {
+        Terms sum = new Terms(terms.size() + other.terms.size());
+        int mine = 0;
+        for (int theirs = 0; theirs < other.terms.size(); theirs++) {
+            Monomial monomial = other.terms.monomialAt(theirs);
+            Rational coefficient = other.terms.coefficientAt(theirs).times(factor);
+            for (; mine < terms.size(); mine++) {
+                int order = terms.monomialAt(mine).compareTo(monomial);
+                if (order > 0) {
+                    break;
+                } else if (order == 0) {
+                    coefficient = coefficient.plus(terms.coefficientAt(mine));
+                } else {
+                    sum.add(terms.monomialAt(mine), terms.coefficientAt(mine));
+                }
+            }
+            sum.add(monomial, coefficient);
+        }
+        for (; mine < terms.size(); mine++) {
+            sum.add(terms.monomialAt(mine), terms.coefficientAt(mine));
+        }
+        return new Polynomial(sum);
     }
 
     public Polynomial times(Polynomial other) {
         Allowance.charge((long) terms.size() * other.terms.size());
-        SortedMap<Monomial, Rational> product = new TreeMap<>();
-        for (Map.Entry<Monomial, Rational> left : terms.entrySet()) {
-            for (Map.Entry<Monomial, Rational> right : other.terms.entrySet()) {
-                add(
-                        product,
-                        left.getKey().times(right.getKey()),
-                        left.getValue().times(right.getValue()));
+        Terms product = new Terms(terms.size() + other.terms.size());
+        for (int i = 0; i < terms.size(); i++) {
+            for (int j = 0; j < other.terms.size(); j++) {
+                product.add(
+                        terms.monomialAt(i).times(other.terms.monomialAt(j)),
+                        terms.coefficientAt(i).times(other.terms.coefficientAt(j)));
             }
         }
         return new Polynomial(product);
     }
 
     public Polynomial times(Rational factor) {
-        SortedMap<Monomial, Rational> product = new TreeMap<>();
-        addTo(product, factor);
-        return new Polynomial(product);
+        return factor.isOne() ? this : ZERO.plusMultiple(factor, this);
     }
 
     public Polynomial negate() {
-        return times(Rational.of(-1));
+        return times(Rational.MINUS_ONE);
     }
 
     /** Zero for every constant. */
     public int degree() {
-        return terms.isEmpty() ? 0 : terms.firstKey().degree();
+        return terms.size() == 0 ? 0 : terms.monomialAt(0).degree();
     }
 
     public boolean isConstant() {
@@ -98,7 +110,7 @@ public final class Polynomial {
     }
 
     public Rational coefficient(Monomial monomial) {
-        return terms.getOrDefault(monomial, Rational.ZERO);
+        return terms.coefficient(monomial);
     }
 
     /** The degree must be at most 1. */
@@ -106,75 +118,86 @@ public final class Polynomial {
         if (degree() > 1) {
             throw new IllegalStateException(this + " is not linear");
         }
-        Linear form = Linear.constant(constantTerm());
-        for (Map.Entry<Monomial, Rational> term : terms.headMap(Monomial.ONE).entrySet()) {
-            form = form.plusMultiple(
-                    term.getValue(), Linear.variable(term.getKey().factorAt(0)));
+        Rational constant = constantTerm();
+        int[] variables = new int[terms.size() - (constant.isZero() ? 0 : 1)];
+        Rational[] coefficients = new Rational[variables.length];
+        for (int i = 0; i < variables.length; i++) {
+            variables[i] = terms.monomialAt(i).factorAt(0);
+            coefficients[i] = terms.coefficientAt(i);
         }
-        return form;
+        return Linear.of(variables, coefficients, variables.length, constant);
     }
 
     /** Ascending. */
     public List<Integer> variables() {
-        SortedSet<Integer> variables = new TreeSet<>();
-        terms.keySet().forEach(monomial -> variables.addAll(monomial.factors()));
-        return List.copyOf(variables);
+        Variables variables = new Variables();
+        for (int i = 0; i < terms.size(); i++) {
+            Monomial monomial = terms.monomialAt(i);
+            for (int factor = 0; factor < monomial.degree(); factor++) {
+                variables.add(monomial.factorAt(factor));
+            }
+        }
+        return Linear.boxed(variables.ascending());
     }
 
     /** Highest degree first, then by variable. No coefficient is zero. */
     public SortedMap<Monomial, Rational> terms() {
-        return Collections.unmodifiableSortedMap(terms);
+        return terms;
     }
 
     /** Replaces all the variables at once. */
     public Polynomial substitute(IntFunction<Polynomial> replacement) {
-        SortedMap<Monomial, Rational> sum = new TreeMap<>();
-        for (Map.Entry<Monomial, Rational> term : terms.entrySet()) {
-            Monomial monomial = term.getKey();
+        Terms sum = new Terms(terms.size());
+        for (int term = 0; term < terms.size(); term++) {
+            Monomial monomial = terms.monomialAt(term);
             Polynomial product = monomial.degree() == 0 ? of(monomial) : replacement.apply(monomial.factorAt(0));
             for (int i = 1; i < monomial.degree(); i++) {
                 product = product.times(replacement.apply(monomial.factorAt(i)));
             }
-            product.addTo(sum, term.getValue());
+            for (int i = 0; i < product.terms.size(); i++) {
+                sum.add(
+                        product.terms.monomialAt(i),
+                        product.terms.coefficientAt(i).times(terms.coefficientAt(term)));
+            }
         }
         return new Polynomial(sum);
     }
 
     public Rational evaluate(IntFunction<Rational> value) {
         Rational sum = Rational.ZERO;
-        for (Map.Entry<Monomial, Rational> term : terms.entrySet()) {
-            Rational product = term.getValue();
-            for (int i = 0; i < term.getKey().degree(); i++) {
-                product = product.times(value.apply(term.getKey().factorAt(i)));
+        for (int term = 0; term < terms.size(); term++) {
+            Monomial monomial = terms.monomialAt(term);
+            Rational product = terms.coefficientAt(term);
+            for (int i = 0; i < monomial.degree(); i++) {
+                product = product.times(value.apply(monomial.factorAt(i)));
             }
             sum = sum.plus(product);
         }
         return sum;
     }
 
-    private void addTo(SortedMap<Monomial, Rational> sum, Rational factor) {
-        for (Map.Entry<Monomial, Rational> term : terms.entrySet()) {
-            add(sum, term.getKey(), term.getValue().times(factor));
-        }
-    }
-
-    private static void add(SortedMap<Monomial, Rational> sum, Monomial monomial, Rational coefficient) {
-        Rational total = sum.getOrDefault(monomial, Rational.ZERO).plus(coefficient);
-        if (total.isZero()) {
-            sum.remove(monomial);
-        } else {
-            sum.put(monomial, total);
-        }
-    }
-
     @Override
     public boolean equals(@Nullable Object object) {
-        return object instanceof Polynomial other && terms.equals(other.terms);
+        if (!(object instanceof Polynomial other) || terms.size() != other.terms.size()) {
+            return false;
+        }
+        for (int i = 0; i < terms.size(); i++) {
+            if (!terms.coefficientAt(i).equals(other.terms.coefficientAt(i))
+                    || !terms.monomialAt(i).equals(other.terms.monomialAt(i))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override
     public int hashCode() {
-        return terms.hashCode();
+        int hash = 0;
+        for (int i = 0; i < terms.size(); i++) {
+            hash = 8191 * hash
+                    + (terms.monomialAt(i).hashCode() ^ terms.coefficientAt(i).hashCode());
+        }
+        return hash;
     }
 
     @Override

@@ -7,12 +7,13 @@ final class Projection {
     private Projection() {}
 
     static Polyhedron project(Polyhedron polyhedron, IntPredicate keep) {
-        Block dropped = new Block();
-        int[] variables = Block.variablesOf(polyhedron.equalities, polyhedron.inequalities);
+        Variables dropped = new Variables();
+        int[] variables =
+                Variables.of(polyhedron.equalities, polyhedron.inequalities).ascending();
         int count = 0;
         for (int variable : variables) {
             if (!keep.test(variable)) {
-                dropped.include(variable);
+                dropped.add(variable);
                 count++;
             }
         }
@@ -41,7 +42,7 @@ final class Projection {
         return Conjunction.ofMinimal(kept);
     }
 
-    private static int highestDropped(Linear form, Block dropped) {
+    private static int highestDropped(Linear form, Variables dropped) {
         for (int i = form.size() - 1; i >= 0; i--) {
             if (dropped.has(form.variableAt(i))) {
                 return form.variableAt(i);
@@ -50,8 +51,8 @@ final class Projection {
         return -1;
     }
 
-    private static void eliminateAll(Block dropped, ConstraintList inequalities) {
-        int[] variables = Block.variablesOf(inequalities);
+    private static void eliminateAll(Variables dropped, ConstraintList inequalities) {
+        int[] variables = Variables.of(inequalities).ascending();
         int count = 0;
         for (int variable : variables) {
             if (dropped.has(variable)) {
