@@ -24,7 +24,7 @@ final class Check {
     final GlobalScope scope;
     final Imports imports;
     final boolean unboxed;
-    final List<Notes> notes = new ArrayList<>();
+    final FileNotes notes;
     final Set<String> retyped = new TreeSet<>();
     final Map<String, Claim> claims = new HashMap<>();
 
@@ -39,6 +39,7 @@ final class Check {
 
     Check(ParsedFile file, Caches caches, Map<String, ModuleLoader.Result> modules, boolean unboxed) {
         this.declarations = new Declarations(file);
+        this.notes = new FileNotes(declarations);
         this.caches = caches;
         this.scope = new GlobalScope(declarations);
         this.unboxed = unboxed;
@@ -107,12 +108,7 @@ final class Check {
     List<Problem> allProblems() {
         List<Problem> all = new ArrayList<>(declarations.file().problems());
         all.addAll(problems);
-        for (Notes each : notes) {
-            if (each.hasProblems()) {
-                int start = declarations.pieceOf(each.origin()).start();
-                each.problems().forEach(problem -> all.add(problem.shift(start)));
-            }
-        }
+        all.addAll(notes.problems(declarations.file().pieces()));
         return Problem.inOrder(all);
     }
 }

@@ -38,7 +38,7 @@ final class CheckedFile implements CheckedProgram {
     private final Declarations declarations;
     private final GlobalScope scope;
     private final Imports imports;
-    private final List<Notes> notes;
+    private final FileNotes notes;
     private final Map<String, Function> lowered;
     private final FirstOrder firstOrder;
     private final boolean unboxed;
@@ -51,7 +51,7 @@ final class CheckedFile implements CheckedProgram {
         this.declarations = check.declarations;
         this.scope = check.scope;
         this.imports = check.imports;
-        this.notes = List.copyOf(check.notes);
+        this.notes = check.notes.copy();
         this.lowered = lowered;
         this.firstOrder = firstOrder;
         this.unboxed = check.unboxed;
@@ -219,10 +219,9 @@ final class CheckedFile implements CheckedProgram {
     @Override
     public @Nullable Occurrence at(int offset) {
         List<Occurrence> touched = new ArrayList<>();
-        List<Origin> around = declarations.originsAt(offset);
-        for (Notes each : notes) {
-            if (around.contains(each.origin())) {
-                Piece piece = declarations.pieceOf(each.origin());
+        for (Origin origin : declarations.originsAt(offset)) {
+            Piece piece = declarations.pieceOf(origin);
+            for (Notes each : notes.of(origin)) {
                 each.mentions().stream()
                         .filter(mention -> mention.span().touches(offset - piece.start()))
                         .forEach(mention -> touched.add(occurrence(mention, piece.start())));

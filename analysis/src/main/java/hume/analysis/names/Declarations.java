@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 
 /** The declarations of a file, sorted by what they declare. Every map and list is in the order of the text. */
 public final class Declarations {
@@ -232,11 +233,21 @@ public final class Declarations {
     }
 
     public Piece pieceOf(Origin origin) {
+        return file.pieces().get(indexOf(origin, indicesByOwner));
+    }
+
+    /** Gives a declaration's place among the pieces. It holds on to no text. */
+    public ToIntFunction<Origin> indices() {
+        Map<String, List<Integer>> table = indicesByOwner;
+        return origin -> indexOf(origin, table);
+    }
+
+    private static int indexOf(Origin origin, Map<String, List<Integer>> indicesByOwner) {
         List<Integer> indices = indicesByOwner.getOrDefault(origin.owner(), List.of());
         if (origin.ordinal() >= indices.size()) {
             throw new IllegalArgumentException("This version of the file has no " + origin);
         }
-        return file.pieces().get(indices.get(origin.ordinal()));
+        return indices.get(origin.ordinal());
     }
 
     /** The declarations that an offset is in or at the edge of: none, one, or two that meet there. */
