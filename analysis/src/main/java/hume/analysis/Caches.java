@@ -6,17 +6,14 @@ import hume.analysis.bags.Question;
 import hume.analysis.core.CheckedProgram;
 import hume.analysis.core.Function;
 import hume.analysis.elements.ElementSummary;
-import hume.analysis.paths.Instance;
 import hume.analysis.shapely.ProvedSizes;
 import hume.analysis.shapely.ShapelyInference;
 import hume.analysis.sharing.Freeing;
 import hume.analysis.sharing.Sharing;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** What the snapshots of one file share. Each entry is checked against the version that wants to use it. */
 final class Caches {
@@ -29,7 +26,7 @@ final class Caches {
     final GroupCache<String, ShapelyInference.Subject, ProvedSizes> claims = new GroupCache<>(String::compareTo);
 
     final GroupCache<String, Function, Optional<Freeing>> freeing = new GroupCache<>(String::compareTo);
-    final Map<Instance, FaultSearch.Known> passages = new ConcurrentHashMap<>();
+    final FaultSearch.Memory faults = new FaultSearch.Memory();
     final GroupCache<Question, FlowInference.Subject, Optional<Flow>> flows =
             new GroupCache<>(Comparator.comparing(Question::toString));
 

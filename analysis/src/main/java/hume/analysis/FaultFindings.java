@@ -7,7 +7,6 @@ import hume.analysis.core.Function;
 import hume.analysis.core.ListFunctions;
 import hume.analysis.core.Site;
 import hume.analysis.facts.Finding;
-import hume.analysis.math.Allowance;
 import hume.analysis.math.Polyhedron;
 import hume.analysis.names.Components;
 import hume.analysis.paths.Fault;
@@ -33,9 +32,6 @@ import java.util.stream.Stream;
 
 /** Hints at the missing cases and the bad indices that the sizes at some call allow. */
 final class FaultFindings {
-    /** The work allowed for the search from one starting point, and for the passages of one procedure. */
-    static final long STEPS = 20_000_000;
-
     private static final int MOST_CALLS_SHOWN = 5;
 
     private final ProcedureGraph procedures;
@@ -54,7 +50,7 @@ final class FaultFindings {
             List<Evaluated> outputs,
             ProcedureGraph procedures,
             Library library,
-            Map<Instance, FaultSearch.Known> cache,
+            FaultSearch.Memory memory,
             Runnable cancellationCheck) {
         List<Function> constants =
                 new ArrayList<>(program.network().surroundings().expressions());
@@ -69,7 +65,7 @@ final class FaultFindings {
                         program.functions().stream().map(DefinedFunction::name))
                 .flatMap(names -> names.map(Instance::of))
                 .toList());
-        FaultSearch search = new FaultSearch(all.callees, program, library, cache, cancellationCheck);
+        FaultSearch search = new FaultSearch(all.callees, program, library, memory, cancellationCheck);
         for (Evaluated output : outputs) {
             boolean handled = output.box().handlers().stream()
                     .anyMatch(handler -> handler.exception().equals(Exceptions.OUT_OF_BOUNDS));
@@ -126,18 +122,15 @@ final class FaultFindings {
             return;
         }
         Signature signature = Objects.requireNonNull(procedures.code(id)).signature();
-        try {
-            new Allowance(STEPS, cancellationCheck).run(() -> {
-                for (Polyhedron context : contexts) {
-                    search.from(new Arguments(id, context.and(signature.argumentDomain())), hit -> {
-                        if (!(handlesIndices && hit.fault() instanceof Fault.BadIndex)) {
-                            report(hit);
-                        }
-                    });
-                }
-                return contexts;
-            });
-        } catch (Allowance.Exhausted exhausted) {
+        FaultSearch.Outcome outcome = search.from(
+                id,
+                contexts.stream()
+                        .map(context -> context.and(signature.argumentDomain()))
+                        .toList());
+        outcome.hits().stream()
+                .filter(hit -> !(handlesIndices && hit.fault() instanceof Fault.BadIndex))
+                .forEach(this::report);
+        if (!outcome.complete()) {
             findings.putIfAbsent(
                     List.of(Problem.Code.GAVE_UP, root.site()),
                     new Finding(

@@ -21,13 +21,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Follows sizes forward through calls, to the missing cases and bad indices that they reach. */
 final class FaultSearch {
     /** The passages of a procedure, with all that they were made from. */
-    record Known(
+    private record Known(
             Procedure procedure,
             List<List<Polyhedron>> relations,
             Map<Instance, Signature> followed,
@@ -39,11 +40,31 @@ final class FaultSearch {
     /** A fault, the arguments of its own procedure that lead to it, and the last entry on the way there, if any. */
     record Hit(Fault fault, Arguments arguments, @Nullable Entry entry) {}
 
+    /** What a search found, and whether it came to its end within its allowance. */
+    record Outcome(List<Hit> hits, boolean complete) {}
+
+    /** All that a search has read of one procedure. */
+    private record Read(
+            List<Instance> group,
+            Passages passages,
+            @Nullable Claim claim) {}
+
+    private record Searched(List<Arguments> starts, Map<Instance, Read> read, Outcome outcome) {}
+
+    /** What is kept from one version of a file to the next. */
+    static final class Memory {
+        private final Map<Instance, Known> passages = new ConcurrentHashMap<>();
+        private final Map<Instance, Searched> searches = new ConcurrentHashMap<>();
+    }
+
+    /** The work allowed for the search from one starting point, and for the passages of one procedure. */
+    private static final long STEPS = 20_000_000;
+
     private record Visit(Arguments arguments, @Nullable Entry entry) {}
 
     private final Program program;
     private final Library library;
-    private final Map<Instance, Known> cache;
+    private final Memory memory;
     private final Runnable cancellationCheck;
     /** Only the procedures from which calls lead to some fault have a group. */
     private final Map<Instance, List<Instance>> groups = new HashMap<>();
@@ -55,12 +76,12 @@ final class FaultSearch {
             Map<Instance, List<Instance>> callees,
             Program program,
             Library library,
-            Map<Instance, Known> cache,
+            Memory memory,
             Runnable cancellationCheck) {
         this.cancellationCheck = cancellationCheck;
         this.program = program;
         this.library = library;
-        this.cache = cache;
+        this.memory = memory;
         for (List<Instance> group : Components.of(callees)) {
             if (group.stream()
                     .map(library::procedure)
@@ -69,15 +90,51 @@ final class FaultSearch {
                 group.forEach(member -> groups.put(member, group));
             }
         }
-        cache.keySet().retainAll(groups.keySet());
+        memory.passages.keySet().retainAll(groups.keySet());
+        memory.searches.keySet().retainAll(groups.keySet());
     }
 
     boolean leadsToFaults(Instance procedure) {
         return groups.containsKey(procedure);
     }
 
-    /** Reports what a run of one that {@link #leadsToFaults} can reach from those sizes. */
-    void from(Arguments start, Consumer<Hit> report) {
+    /** What the runs of one that {@link #leadsToFaults} can reach from those sizes. */
+    Outcome from(Instance root, List<Polyhedron> contexts) {
+        List<Arguments> starts =
+                contexts.stream().map(sizes -> new Arguments(root, sizes)).toList();
+        Searched known = memory.searches.get(root);
+        if (known == null
+                || !known.starts().equals(starts)
+                || !known.read().entrySet().stream()
+                        .allMatch(seen -> groups.containsKey(seen.getKey())
+                                && read(seen.getKey()).equals(seen.getValue()))) {
+            Map<Instance, Read> read = new HashMap<>();
+            List<Hit> hits = new ArrayList<>();
+            boolean complete = true;
+            try {
+                new Allowance(STEPS, cancellationCheck).run(() -> {
+                    starts.forEach(start -> search(start, read, hits::add));
+                    return hits;
+                });
+            } catch (Allowance.Exhausted exhausted) {
+                complete = false;
+            }
+            known = new Searched(starts, read, new Outcome(hits, complete));
+            memory.searches.put(root, known);
+        }
+        return known.outcome();
+    }
+
+    private Read read(Instance id) {
+        return new Read(Objects.requireNonNull(groups.get(id)), passagesOf(id), claimOf(id));
+    }
+
+    private @Nullable Claim claimOf(Instance id) {
+        Function function = id.part() == 0 ? program.function(id.function()) : null;
+        return function == null ? null : function.claim();
+    }
+
+    private void search(Arguments start, Map<Instance, Read> read, Consumer<Hit> report) {
         List<Visit> visits = new ArrayList<>(List.of(new Visit(start, null)));
         Map<Instance, List<Visit>> earlier = new HashMap<>();
         for (int next = 0; next < visits.size(); next++) {
@@ -85,7 +142,7 @@ final class FaultSearch {
             List<Visit> alike = earlier.computeIfAbsent(visit.arguments().procedure(), unused -> new ArrayList<>());
             if (alike.stream().noneMatch(other -> covers(other, visit))) {
                 alike.add(visit);
-                visits.addAll(follow(visit, report));
+                visits.addAll(follow(visit, read, report));
             }
         }
     }
@@ -101,10 +158,11 @@ final class FaultSearch {
     }
 
     /** Goes through one recursive group, and gives the calls that leave it. */
-    private List<Visit> follow(Visit visit, Consumer<Hit> report) {
+    private List<Visit> follow(Visit visit, Map<Instance, Read> read, Consumer<Hit> report) {
         Map<Instance, Passages> group = new HashMap<>();
         Objects.requireNonNull(groups.get(visit.arguments().procedure()))
-                .forEach(member -> group.put(member, passagesOf(member)));
+                .forEach(member -> group.put(
+                        member, read.computeIfAbsent(member, this::read).passages()));
         List<Visit> onward = new ArrayList<>();
         for (Arguments arguments : CallInvariants.of(group, asDemanded(visit.arguments()))) {
             Passages own = passagesOf(arguments.procedure());
@@ -133,8 +191,7 @@ final class FaultSearch {
     /** A call that breaks the demands of a signature has an error of its own. */
     private Arguments asDemanded(Arguments arguments) {
         Instance id = arguments.procedure();
-        Function function = id.part() == 0 ? program.function(id.function()) : null;
-        Claim claim = function == null ? null : function.claim();
+        Claim claim = claimOf(id);
         return claim == null
                 ? arguments
                 : new Arguments(
@@ -153,17 +210,17 @@ final class FaultSearch {
                     .filter(groups::containsKey)
                     .forEach(callee ->
                             followed.put(callee, library.procedure(callee).signature()));
-            Known known = cache.get(id);
+            Known known = memory.passages.get(id);
             if (known == null
                     || !known.procedure().equals(procedure)
                     || !known.relations().equals(relations)
                     || !known.followed().equals(followed)) {
                 // Its own allowance, so that what is left for the search does not depend on what was cached.
-                Passages made = new Allowance(FaultFindings.STEPS, cancellationCheck)
+                Passages made = new Allowance(STEPS, cancellationCheck)
                         .run(() -> Passages.of(
                                 procedure, callee -> library.summary(callee).relation(), followed));
                 known = new Known(procedure, relations, followed, made);
-                cache.put(id, known);
+                memory.passages.put(id, known);
             }
             return known.passages();
         });

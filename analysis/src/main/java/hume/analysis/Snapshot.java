@@ -155,7 +155,7 @@ public final class Snapshot {
                 wires(cancellationCheck).plain.evaluated(),
                 procedures,
                 library,
-                caches.passages,
+                caches.faults,
                 cancellationCheck));
         findings.addAll(errors ? List.of() : result.doubtful());
         findings.addAll(Budgets.check(

@@ -28,15 +28,34 @@ public record SourceToken(Kind kind, Span span, String text) {
 
     /** All of a file's, in order and apart. An annotation is cut into its words. */
     public static List<SourceToken> of(ParsedFile file) {
+        return scan(file, file.pieces(), new Span(0, file.text().length()));
+    }
+
+    /** Those of the last declaration that starts before an offset, and all up to the end of the next. */
+    public static List<SourceToken> near(ParsedFile file, int offset) {
+        List<Piece> pieces = file.pieces();
+        int next = 0;
+        while (next < pieces.size() && pieces.get(next).start() < offset) {
+            next++;
+        }
+        Span stretch = new Span(
+                next == 0 ? 0 : pieces.get(next - 1).start(),
+                next == pieces.size() ? file.text().length() : pieces.get(next).end());
+        return scan(file, pieces.subList(Math.max(0, next - 1), Math.min(pieces.size(), next + 1)), stretch);
+    }
+
+    private static List<SourceToken> scan(ParsedFile file, List<Piece> pieces, Span stretch) {
         Set<Integer> keywords = new HashSet<>();
-        for (Piece piece : file.pieces()) {
+        for (Piece piece : pieces) {
             Keywords.inDeclaration(new Scanner(piece.parsed().text(), 0).rest()).stream()
                     .filter(word -> !word.is(HumeParser.NAME) && !word.is(HumeParser.JOINED_NAME))
                     .forEach(word -> keywords.add(piece.start() + word.start()));
         }
         List<SourceToken> tokens = new ArrayList<>();
-        int end = 0;
-        for (Lexeme lexeme : new Scanner(file.text(), 0).rest()) {
+        int end = stretch.start();
+        Scanner scanner = new Scanner(file.text(), end);
+        while (end < stretch.end()) {
+            Lexeme lexeme = scanner.next();
             addComments(file.text().substring(end, lexeme.start()), end, tokens);
             end = lexeme.end();
             if (lexeme.is(HumeParser.ANNOTATION)) {

@@ -31,7 +31,7 @@ import java.util.stream.Stream;
 record Caret(Span word, List<SourceToken> before, Optional<Piece> piece, boolean inText) {
     static Caret at(Query query, int offset) {
         LineIndex lines = query.lines();
-        List<SourceToken> earlier = SourceToken.of(query.program().file()).stream()
+        List<SourceToken> earlier = SourceToken.near(query.program().file(), offset).stream()
                 .filter(token -> token.span().start() < offset)
                 .toList();
         SourceToken last = earlier.isEmpty() ? null : earlier.get(earlier.size() - 1);

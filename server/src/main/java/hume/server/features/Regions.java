@@ -72,7 +72,7 @@ public final class Regions {
                 .filter(piece -> piece.start() <= offset && offset <= piece.end())
                 .forEach(piece -> Nodes.of(piece).forEach(node -> spans.add(node.span())));
         Deque<Span> open = new ArrayDeque<>();
-        for (SourceToken token : SourceToken.of(query.program().file())) {
+        for (SourceToken token : SourceToken.near(query.program().file(), offset)) {
             if (token.kind() == SourceToken.Kind.OPENING) {
                 open.push(token.span());
             } else if (token.kind() == SourceToken.Kind.CLOSING && !open.isEmpty()) {
