@@ -37,8 +37,8 @@ final class Cone {
 
     private final int dimension;
     private final int words;
-    private final List<Row> lines = new ArrayList<>();
-    private List<Ray> rays = new ArrayList<>();
+    private final ArrayList<Row> lines = new ArrayList<>();
+    private ArrayList<Ray> rays = new ArrayList<>();
 
     /** The dimension of the space that the rays lie in, once the lines are factored out. */
     private int raySpace;
@@ -111,11 +111,12 @@ final class Cone {
             if (height.signum() < 0) {
                 line.negate();
             }
-            for (Row other : lines) {
-                slide(other, constraint.dot(other), line, height.abs());
+            for (int later = i; later < lines.size(); later++) {
+                slide(lines.get(later), constraint.dot(lines.get(later)), line, height.abs());
             }
-            for (Ray ray : rays) {
-                slide(ray.direction, constraint.dot(ray.direction), line, height.abs());
+            for (int ray = 0; ray < rays.size(); ray++) {
+                Row direction = rays.get(ray).direction;
+                slide(direction, constraint.dot(direction), line, height.abs());
             }
             return line;
         }
@@ -134,7 +135,7 @@ final class Cone {
     private boolean cutRays(Row inequality, int index) {
         List<Ray> above = new ArrayList<>();
         List<Ray> below = new ArrayList<>();
-        List<Ray> next = new ArrayList<>();
+        ArrayList<Ray> next = new ArrayList<>();
         for (Ray ray : rays) {
             ray.height = inequality.dot(ray.direction);
             int side = ray.height.signum();
@@ -175,7 +176,8 @@ final class Cone {
             return false;
         }
         Allowance.charge(rays.size());
-        for (Ray third : rays) {
+        for (int i = 0; i < rays.size(); i++) {
+            Ray third = rays.get(i);
             if (third != first && third != second && liesOnAll(third, shared)) {
                 return false;
             }

@@ -142,11 +142,12 @@ final class Conjunction {
         return sorted();
     }
 
-    /** Takes out the first pending inequality and all that are linked to it. */
+    /** Takes out the first pending inequality and all that are linked to it, and settles those that need no test. */
     private Inequalities nextBlock() {
         Block block = Block.around(pending.at(0).highest);
         block.absorb(pending, settled);
         block.constraints.dropParallels();
+        Fringe.move(block.constraints, settled);
         return new Inequalities(block.constraints);
     }
 

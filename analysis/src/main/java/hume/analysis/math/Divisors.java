@@ -13,11 +13,18 @@ final class Divisors {
         long larger = Math.abs(first);
         long smaller = Math.abs(second);
         while (smaller > 1) {
-            long remainder = larger % smaller;
+            long remainder = larger - smaller * quotient(larger, smaller);
             larger = smaller;
             smaller = remainder;
         }
         return smaller == 0 ? larger : 1;
+    }
+
+    /** The same as {@code dividend / divisor}, which on longs is several times slower than on ints. */
+    static long quotient(long dividend, long divisor) {
+        return (Math.abs(dividend) | Math.abs(divisor)) >>> (Integer.SIZE - 1) == 0
+                ? (int) dividend / (int) divisor
+                : dividend / divisor;
     }
 
     /**

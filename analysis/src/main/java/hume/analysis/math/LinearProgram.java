@@ -40,8 +40,13 @@ public final class LinearProgram {
 
     /** Minimises the first objective, then the second among the solutions that are best for the first, and so on. */
     public Solution minimise(List<Linear> objectives) {
+        boolean anySolution = true;
         for (Linear objective : objectives) {
             checkUnknowns(objective);
+            anySolution &= objective.isConstant();
+        }
+        if (anySolution && warm == null && !infeasible) {
+            return someSolution();
         }
         Tableau tableau = warm;
         // If the allowance runs out half way, the next call starts afresh.
@@ -55,14 +60,69 @@ public final class LinearProgram {
             return new Solution(Solution.Status.INFEASIBLE, List.of());
         }
         boolean bounded = tableau.minimise(objectives);
+        Solution solution = new Solution(bounded ? Solution.Status.OPTIMAL : Solution.Status.UNBOUNDED, point(tableau));
+        verify(solution);
+        warm = tableau;
+        return solution;
+    }
+
+    /** Loads only the constraints that the current point breaks, the worst first. Most never need a row. */
+    private Solution someSolution() {
+        Tableau tableau = emptyTableau();
+        List<Constraint> waiting = new ArrayList<>(constraints);
+        for (int next = mostBroken(waiting, point(tableau)); next >= 0; next = mostBroken(waiting, point(tableau))) {
+            if (!tableau.add(waiting.remove(next))) {
+                infeasible = true;
+                return new Solution(Solution.Status.INFEASIBLE, List.of());
+            }
+        }
+        Solution solution = new Solution(Solution.Status.OPTIMAL, point(tableau));
+        verify(solution);
+        return solution;
+    }
+
+    /** The index of the broken constraint whose boundary is roughly furthest from the point; -1 if none is broken. */
+    private static int mostBroken(List<Constraint> constraints, List<Rational> point) {
+        // With one denominator for the whole point, the sums below need no reducing.
+        Rational unit = Rational.ONE;
+        for (Rational value : point) {
+            unit = unit.gcd(value);
+        }
+        Rational denominator = Rational.ONE.dividedBy(unit);
+        Rational[] whole = new Rational[point.size()];
+        for (int i = 0; i < whole.length; i++) {
+            whole[i] = point.get(i).times(denominator);
+        }
+        int worst = -1;
+        double furthest = 0;
+        for (int i = 0; i < constraints.size(); i++) {
+            Linear form = constraints.get(i).unitForm();
+            Allowance.charge(1L + form.size());
+            Rational value = form.constantTerm().times(denominator);
+            double length = 1;
+            for (int term = 0; term < form.size(); term++) {
+                value = value.plusProduct(form.coefficientAt(term), whole[form.variableAt(term)]);
+                length += Math.abs(form.coefficientAt(term).doubleValue());
+            }
+            if (value.signum() < 0 || (value.signum() > 0 && constraints.get(i).isEquality())) {
+                double distance = Math.abs(value.numerator().doubleValue()
+                                / value.denominator().doubleValue())
+                        / length;
+                if (worst < 0 || distance > furthest) {
+                    worst = i;
+                    furthest = distance;
+                }
+            }
+        }
+        return worst;
+    }
+
+    private List<Rational> point(Tableau tableau) {
         List<Rational> values = new ArrayList<>(unknowns);
         for (int i = 0; i < unknowns; i++) {
             values.add(tableau.valueOfUnknown(i));
         }
-        Solution solution = new Solution(bounded ? Solution.Status.OPTIMAL : Solution.Status.UNBOUNDED, values);
-        verify(solution);
-        warm = tableau;
-        return solution;
+        return values;
     }
 
     private Tableau emptyTableau() {

@@ -114,6 +114,7 @@ final class Projection {
             ConstraintList older = inequalities.copy();
             block.absorb(inequalities);
             block.constraints.dropParallels();
+            Fringe.move(block.constraints, inequalities);
             new Inequalities(block.constraints).addIrredundant(older, inequalities);
         }
     }

@@ -59,9 +59,10 @@ public final class Rational implements Comparable<Rational> {
             return of(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
         }
         long divisor = Divisors.gcd(numerator, denominator) * Long.signum(denominator);
+        long reduced = Divisors.quotient(numerator, divisor);
         return divisor == denominator
-                ? of(numerator / divisor)
-                : new Rational(numerator / divisor, denominator / divisor, null);
+                ? of(reduced)
+                : new Rational(reduced, Divisors.quotient(denominator, divisor), null);
     }
 
     public static Rational of(BigInteger value) {
@@ -71,6 +72,9 @@ public final class Rational implements Comparable<Rational> {
     public static Rational of(BigInteger numerator, BigInteger denominator) {
         if (denominator.signum() == 0) {
             throw new ArithmeticException("Division by zero: " + numerator + "/0");
+        }
+        if (denominator.equals(BigInteger.ONE)) {
+            return of(numerator);
         }
         BigInteger divisor = Divisors.gcd(numerator, denominator);
         if (denominator.signum() < 0) {
@@ -88,6 +92,9 @@ public final class Rational implements Comparable<Rational> {
     public Rational plus(Rational other) {
         if (denominator == 1 && other.denominator == 1) {
             return of(numerator + other.numerator);
+        }
+        if (isInteger() && other.isInteger()) {
+            return of(numerator().add(other.numerator()));
         }
         if (productsFit(other)) {
             return of(numerator * other.denominator + other.numerator * denominator, denominator * other.denominator);

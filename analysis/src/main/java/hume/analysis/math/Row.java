@@ -11,7 +11,7 @@ final class Row {
     private static final int SMALL_BITS = 61;
 
     /** A row no longer than this is quicker to walk than to list the entries of. */
-    private static final int MOST_FOR_DENSE = 24;
+    private static final int MOST_FOR_DENSE = 48;
 
     /** No row is long enough for a sum of products of numbers below this to overflow. */
     private static final long SAFE_IN_SUMS = 1L << 15;
@@ -41,7 +41,7 @@ final class Row {
 
     int signum(int index) {
         long entry = small[index];
-        return entry > 0 ? 1 : entry < 0 ? -1 : 0;
+        return entry == 0 ? 0 : entry > 0 ? 1 : -1;
     }
 
     Rational get(int index) {
@@ -122,7 +122,7 @@ final class Row {
         for (int i = 0; i < entries.length; i++) {
             boolean added = i >= from && other.small[i] != 0;
             if (added || small[i] != 0) {
-                BigInteger scaled = entries[i].multiply(scale);
+                BigInteger scaled = scale.equals(BigInteger.ONE) ? entries[i] : entries[i].multiply(scale);
                 entries[i] = added ? scaled.add(other.big(i).multiply(factor)) : scaled;
                 small[i] = entries[i].signum();
                 // Long numbers take longer, and an allowance should bound time however long they grow.
@@ -148,7 +148,7 @@ final class Row {
             magnitude = 0;
             for (int i = 0; i < small.length; i++) {
                 if (small[i] != 0) {
-                    small[i] /= divisor;
+                    small[i] = Divisors.quotient(small[i], divisor);
                     magnitude |= Math.abs(small[i]);
                 }
             }
@@ -187,15 +187,19 @@ final class Row {
         return Rational.of(sum);
     }
 
-    /** Adds to each sum, roughly, the square of that entry over the entry at {@code unit}. Returns the steps taken. */
-    int addSquares(double[] sums, int unit) {
-        double scale = 1 / approximately(unit);
-        int[] indices = support();
-        for (int i : indices) {
-            double ratio = approximately(i) * scale;
-            sums[i] += ratio * ratio;
+    /** Adds to each sum, roughly, the square of the entry at its index over that at {@code unit}. Returns the steps. */
+    int addSquares(double[] sums, int[] indices, int unit) {
+        int steps = 1;
+        double scale = 0;
+        for (int i = 0; i < sums.length; i++) {
+            if (small[indices[i]] != 0) {
+                scale = scale == 0 ? 1 / approximately(unit) : scale;
+                double ratio = approximately(indices[i]) * scale;
+                sums[i] += ratio * ratio;
+                steps++;
+            }
         }
-        return indices.length;
+        return steps;
     }
 
     private double approximately(int index) {

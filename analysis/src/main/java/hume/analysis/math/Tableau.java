@@ -37,11 +37,15 @@ final class Tableau {
     /** Columns kept at zero so that earlier objectives stay at their best. */
     private final boolean[] held;
 
+    /** Room for the columns among which a pivot is chosen. */
+    private final int[] candidates;
+
     /** The unknowns are ascending, and free in sign unless they are in {@code nonNegative}. */
     Tableau(int[] unknowns, BitSet nonNegative) {
         basis = new Basis(unknowns, nonNegative);
         this.unknowns = unknowns.length;
         held = new boolean[FIRST_COLUMN + unknowns.length];
+        candidates = new int[unknowns.length];
     }
 
     /** Returns false if the constraints now have no solution, after which the tableau is of no further use. */
@@ -167,35 +171,35 @@ final class Tableau {
      * the largest entry does. Any improving column is correct, so floating point is safe for the choice.
      */
     private int improvingColumn(Row row, int direction, boolean bland) {
-        int best = NONE;
-        int candidates = 0;
+        int count = 0;
+        int best = 0;
         for (int column = FIRST_COLUMN; column < held.length; column++) {
             if (row.signum(column) == direction && !held[column]) {
-                candidates++;
-                best = best == NONE || basis.columnOwners[column].number < basis.columnOwners[best].number
-                        ? column
-                        : best;
+                candidates[count] = column;
+                best = basis.columnOwners[column].number < basis.columnOwners[candidates[best]].number ? count : best;
+                count++;
             }
         }
-        if (bland || candidates < 2) {
-            return best;
+        if (bland || count < 2) {
+            return count == 0 ? NONE : candidates[best];
         }
-        double[] lengths = new double[held.length];
-        double[] gains = new double[held.length];
+        double[] lengths = new double[count];
+        double[] gains = new double[count];
         Arrays.fill(lengths, 1);
-        long steps = row.addSquares(gains, DENOMINATOR);
-        for (Variable owner : basis.rowOwners) {
-            steps += owner.nonNegative ? owner.row.addSquares(lengths, DENOMINATOR) : 0;
+        long steps = row.addSquares(gains, candidates, DENOMINATOR);
+        for (int i = 0; i < basis.rowOwners.size(); i++) {
+            Variable owner = basis.rowOwners.get(i);
+            if (owner.nonNegative) {
+                steps += owner.row.addSquares(lengths, candidates, DENOMINATOR);
+            }
         }
         Allowance.charge(steps);
-        for (int column = FIRST_COLUMN; column < held.length; column++) {
-            if (row.signum(column) == direction
-                    && !held[column]
-                    && gains[column] * lengths[best] > gains[best] * lengths[column]) {
-                best = column;
+        for (int i = 0; i < count; i++) {
+            if (gains[i] * lengths[best] > gains[best] * lengths[i]) {
+                best = i;
             }
         }
-        return best;
+        return candidates[best];
     }
 
     /** The variable that is the first to fall to zero as the column moves in a direction. */

@@ -142,4 +142,22 @@ class LinearProgramTest {
         assertEquals(Status.INFEASIBLE, solution.status());
         assertThrows(IllegalStateException.class, () -> solution.value(0));
     }
+
+    @Test
+    void withoutAnObjectiveFindsASolutionExactlyWhenThereIsOne() {
+        PolyhedronPropertiesTest.forSamples(samples -> {
+            LinearProgram program = new LinearProgram();
+            Samples.VARIABLES.forEach(unused -> program.addFree());
+            List<Constraint> constraints = samples.constraints(7).stream()
+                    .map(constraint ->
+                            constraint.substitute(variable -> Linear.variable(Samples.VARIABLES.indexOf(variable))))
+                    .toList();
+            constraints.forEach(program::require);
+            Solution solution = program.minimise(List.of(Linear.ZERO));
+            assertEquals(!Polyhedron.of(constraints).isEmpty(), solution.isOptimal());
+            assertEquals(
+                    solution.isOptimal(),
+                    program.minimise(List.of(Linear.variable(0))).status() != Solution.Status.INFEASIBLE);
+        });
+    }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 
@@ -64,5 +65,19 @@ class PolynomialTest {
         assertEquals(
                 "2*x0 - 3*x1 - 2 >= 0", Samples.atLeast(form, 1).tightened().toString());
         assertEquals(Samples.equal(form, 1), Samples.equal(form.times(-5), -5));
+    }
+
+    @Test
+    void theTermsAreASortedMapThatCannotBeChanged() {
+        Monomial first = Monomial.variable(0);
+        Monomial second = Monomial.variable(1);
+        Polynomial sum = Polynomial.constant(3).plus(Polynomial.of(second)).minus(Polynomial.of(first));
+        assertEquals(
+                List.of(first, second, Monomial.ONE), List.copyOf(sum.terms().keySet()));
+        assertEquals(
+                Map.of(first, Rational.of(-1), second, Rational.ONE),
+                sum.terms().headMap(Monomial.ONE));
+        assertEquals(Rational.of(3), sum.terms().get(sum.terms().lastKey()));
+        assertThrows(UnsupportedOperationException.class, () -> sum.terms().remove(first));
     }
 }
