@@ -35,14 +35,13 @@ final class FaultFindings {
     private static final int MOST_CALLS_SHOWN = 5;
 
     private final ProcedureGraph procedures;
-    private final Runnable cancellationCheck;
+
     private final Map<Instance, List<Instance>> callees = new LinkedHashMap<>();
     /** One of each kind for each site, since the copies of a function share its sites. */
     private final Map<List<Object>, Finding> findings = new LinkedHashMap<>();
 
-    private FaultFindings(ProcedureGraph procedures, Runnable cancellationCheck) {
+    private FaultFindings(ProcedureGraph procedures) {
         this.procedures = procedures;
-        this.cancellationCheck = cancellationCheck;
     }
 
     static List<Finding> of(
@@ -58,7 +57,7 @@ final class FaultFindings {
                 .initials()
                 .forEach(initial -> Optional.ofNullable(initial.value()).ifPresent(constants::add));
         constants.forEach(procedures::add);
-        FaultFindings all = new FaultFindings(procedures, cancellationCheck);
+        FaultFindings all = new FaultFindings(procedures);
         all.collect(Stream.of(
                         outputs.stream().map(output -> output.output().name()),
                         constants.stream().map(Function::name),
