@@ -14,8 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Times a trace in our polyhedra. */
 final class Replay {
-    private static final int WARM_UP_PASSES = 8;
-    private static final int TIMED_PASSES = 5;
+    /** Time for the optimising compiler to finish, however short the trace. */
+    private static final long WARM_UP_SECONDS = 12;
+
+    private static final int TIMED_PASSES = 20;
 
     private Replay() {}
 
@@ -30,18 +32,20 @@ final class Replay {
             calls.computeIfAbsent(operation.kind(), kind -> new ArrayList<>()).add(operation.call());
         }
         System.gc();
+        long warm = System.nanoTime() + TimeUnit.SECONDS.toNanos(WARM_UP_SECONDS);
+        while (System.nanoTime() < warm) {
+            calls.values().forEach(Replay::timeCharged);
+        }
         Map<Kind, Long> times = new EnumMap<>(Kind.class);
-        for (int pass = -WARM_UP_PASSES; pass < TIMED_PASSES; pass++) {
-            if (pass == 0) {
-                times.clear();
-            }
-            // An analysis always counts its steps, so the replay pays for that too.
-            calls.forEach((kind, ofKind) -> times.merge(
-                    kind,
-                    new Allowance(Long.MAX_VALUE, () -> {}).run(() -> timeOnce(ofKind)) / TIMED_PASSES,
-                    Long::sum));
+        for (int pass = 0; pass < TIMED_PASSES; pass++) {
+            calls.forEach((kind, ofKind) -> times.merge(kind, timeCharged(ofKind) / TIMED_PASSES, Long::sum));
         }
         return times;
+    }
+
+    /** An analysis always counts its steps, so the replay pays for that too. */
+    private static long timeCharged(List<Supplier<@Nullable Object>> calls) {
+        return new Allowance(Long.MAX_VALUE, () -> {}).run(() -> timeOnce(calls));
     }
 
     private static long timeOnce(List<Supplier<@Nullable Object>> calls) {
