@@ -218,7 +218,10 @@ final class FaultSearch {
                 // Its own allowance, so that what is left for the search does not depend on what was cached.
                 Passages made = new Allowance(STEPS, cancellationCheck)
                         .run(() -> Passages.of(
-                                procedure, callee -> library.summary(callee).relation(), followed));
+                                procedure,
+                                callee -> library.summary(callee).relation(),
+                                library.summary(id).precision(),
+                                followed));
                 known = new Known(procedure, relations, followed, made);
                 memory.passages.put(id, known);
             }

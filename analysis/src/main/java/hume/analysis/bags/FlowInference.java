@@ -4,19 +4,24 @@ import hume.analysis.core.Function;
 import hume.analysis.core.Terms;
 import hume.analysis.math.Allowance;
 import hume.analysis.math.Polyhedron;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Finds the flows of a recursive group: starts from "never returns", and walks each body until nothing is added. */
 public final class FlowInference {
     public record Subject(Question question, Function function) {}
 
     private static final long STEPS = 1_000_000;
+    private static final int MEMBERS_PER_ALLOWANCE = 16;
     private static final int ROUNDS_BEFORE_WIDENING = 4;
     /** A walk nests as deep as its path is long. */
     private static final int MOST_TERMS = 400;
@@ -31,7 +36,8 @@ public final class FlowInference {
             return nothing;
         }
         try {
-            return new Allowance(STEPS, cancellationCheck).run(() -> fixpoint(group, needed));
+            return new Allowance(STEPS * (1 + group.size() / MEMBERS_PER_ALLOWANCE), cancellationCheck)
+                    .run(() -> fixpoint(group, needed));
         } catch (Allowance.Exhausted exhausted) {
             return nothing;
         }
@@ -53,17 +59,26 @@ public final class FlowInference {
                     subject.question(),
                     Optional.of(new Flow(Signature.of(subject.question(), subject.function()), new TreeMap<>())));
         }
-        Subject first = group.get(0);
-        boolean recursive =
-                group.size() > 1 || first.question().needs(first.function()).contains(first.question());
-        boolean changed = true;
-        for (int round = 0; changed; round++) {
-            changed = false;
+        Map<Question, List<Question>> askers = new HashMap<>();
+        for (Subject asker : group) {
+            asker.question()
+                    .needs(asker.function())
+                    .forEach(asked -> askers.computeIfAbsent(asked, unused -> new ArrayList<>())
+                            .add(asker.question()));
+        }
+        // A body has nothing to add until a flow that it needs has.
+        Set<Question> stale = group.stream().map(Subject::question).collect(Collectors.toCollection(HashSet::new));
+        for (int round = 0; !stale.isEmpty(); round++) {
             for (Subject subject : group) {
+                if (!stale.remove(subject.question())) {
+                    continue;
+                }
                 Flow known =
                         flows.getOrDefault(subject.question(), Optional.empty()).orElseThrow();
                 Flow next = merged(known, Walk.of(subject.question(), subject.function(), flows), round);
-                changed |= recursive && !next.equals(known);
+                if (!next.equals(known)) {
+                    stale.addAll(askers.getOrDefault(subject.question(), List.of()));
+                }
                 flows.put(subject.question(), Optional.of(next));
             }
         }

@@ -8,6 +8,7 @@ import hume.analysis.math.Rational;
 import hume.analysis.math.Unions;
 import hume.analysis.paths.Procedure;
 import hume.analysis.paths.Step;
+import hume.analysis.size.Precision;
 import hume.analysis.size.Reachable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,9 +30,14 @@ public record Attainment(List<String> branches, Rational own, List<Call> calls) 
 
     /** Null if no path has a finite bound for those sizes. */
     public static @Nullable Attainment of(
-            Procedure procedure, List<Rational> arguments, Resource resource, GroupAnalysis.Callees callees) {
+            Procedure general, List<Rational> arguments, Resource resource, GroupAnalysis.Callees callees) {
+        List<Constraint> given =
+                pinned(IntStream.range(0, arguments.size()).boxed().toList(), arguments);
+        Precision precision = callees.of(general.id()).precision();
+        // Where cases are joined, those that the arguments rule out must go first.
+        Procedure procedure = precision == Precision.CASES ? general : general.assuming(given);
         Reachable reachable =
-                Reachable.given(procedure, callee -> callees.of(callee).relation());
+                Reachable.given(procedure, callee -> callees.of(callee).relation(), precision);
         Demand worst = null;
         Rational most = null;
         for (Demand demand : Demands.of(
@@ -39,9 +45,7 @@ public record Attainment(List<String> branches, Rational own, List<Call> calls) 
                 false,
                 resource,
                 (callee, asked) -> callees.of(callee).costs().of(asked))) {
-            Polyhedron guard = Unions.meet(
-                    demand.guard(),
-                    pinned(IntStream.range(0, arguments.size()).boxed().toList(), arguments));
+            Polyhedron guard = Unions.meet(demand.guard(), given);
             Rational words = guard == null || demand.reason() != null ? null : Limits.maximum(totals(demand), guard);
             if (guard != null && words != null && (most == null || words.compareTo(most) > 0)) {
                 worst = demand.under(Limits.reaching(totals(demand), words, guard));

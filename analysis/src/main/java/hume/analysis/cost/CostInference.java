@@ -3,11 +3,13 @@ package hume.analysis.cost;
 import hume.analysis.math.Allowance;
 import hume.analysis.math.Polyhedron;
 import hume.analysis.math.Polynomial;
+import hume.analysis.math.Rational;
 import hume.analysis.paths.Instance;
 import hume.analysis.paths.Procedure;
 import hume.analysis.paths.Signature;
 import hume.analysis.paths.Step;
 import hume.analysis.size.Case;
+import hume.analysis.size.Precision;
 import hume.analysis.size.Reachable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -49,9 +51,10 @@ final class CostInference {
                         procedure,
                         expansions
                                 .computeIfAbsent(demand.exit(), exit -> new Expansion(procedure, exit, equations))
-                                .apply(demand, true)));
+                                .apply(demand, true),
+                        member.precision()));
             }
-            bases.put(procedure.id(), Pieces.simplify(pieces));
+            bases.put(procedure.id(), Pieces.simplify(pieces, member.precision()));
             regions.computeIfAbsent(member, Regions::new);
         }
         Demands.Bounds withBases = (callee, asked) -> {
@@ -63,7 +66,8 @@ final class CostInference {
                         id,
                         pieces,
                         (base, rest) -> Pieces.simplify(
-                                Stream.concat(base.stream(), rest.stream()).toList())));
+                                Stream.concat(base.stream(), rest.stream()).toList(),
+                                group.get(0).precision())));
         return bases;
     }
 
@@ -101,7 +105,11 @@ final class CostInference {
     }
 
     /** A demand with no unknowns in it is a piece, once the path's own variables are out of it. */
-    private static Piece piece(Procedure procedure, Demand demand) {
+    private static Piece piece(Procedure procedure, Demand demand, Precision precision) {
+        Piece flat = precision == Precision.THINNED ? flatPiece(demand) : null;
+        if (flat != null) {
+            return flat;
+        }
         IntPredicate shared = variable -> variable < procedure.signature().size();
         Polyhedron guard = demand.guard().project(shared).tightened();
         Reason reason = demand.reason();
@@ -112,6 +120,18 @@ final class CostInference {
         return limits.isEmpty()
                 ? Piece.unbounded(guard, Reasons.unlimitedSize(procedure, demand, shared))
                 : Piece.bounded(guard, limits);
+    }
+
+    /** The most that a demand comes to anywhere, which takes no projection. Null if there is no such number. */
+    private static @Nullable Piece flatPiece(Demand demand) {
+        if (demand.summands().stream().anyMatch(limits -> limits.size() != 1)
+                || demand.guard().isEmpty()) {
+            return null;
+        }
+        Polynomial total =
+                demand.summands().stream().map(limits -> limits.get(0)).reduce(Polynomial.ZERO, Polynomial::plus);
+        Rational most = Limits.maximum(List.of(total), demand.guard());
+        return most == null ? null : Piece.bounded(Polyhedron.ALL, List.of(Polynomial.constant(most)));
     }
 
     private Map<Instance, List<Piece>> recursive(TemplateSolver.Task task) {

@@ -3,10 +3,12 @@ package hume.analysis.cost;
 import hume.analysis.math.Constraint;
 import hume.analysis.math.Linear;
 import hume.analysis.math.Polyhedron;
+import hume.analysis.math.Rational;
 import hume.analysis.math.Unions;
 import hume.analysis.paths.Instance;
 import hume.analysis.paths.Procedure;
 import hume.analysis.paths.Step;
+import hume.analysis.size.Precision;
 import hume.analysis.size.Reachable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,7 +28,10 @@ final class Demands {
     /** Past this many ways for one path's calls to add up, each further call counts with one joined piece. */
     private final int mostSums;
 
-    private Demands(Bounds bounds, int mostSums) {
+    private final Precision precision;
+
+    private Demands(Bounds bounds, int mostSums, Precision precision) {
+        this.precision = precision;
         this.mostSums = mostSums;
         this.bounds = bounds;
     }
@@ -36,7 +41,7 @@ final class Demands {
      * demand may assume all that is known at the end of its path.
      */
     static List<Demand> of(Reachable reachable, boolean recursing, Resource resource, Bounds bounds) {
-        Demands demands = new Demands(bounds, reachable.mostCases());
+        Demands demands = new Demands(bounds, reachable.mostCases(), reachable.precision());
         for (int exit : reachable.procedure().nodesOf(Step.Return.class)) {
             if (reachable.isRecursive(exit) == recursing
                     && !reachable.past(exit).isEmpty()) {
@@ -57,13 +62,23 @@ final class Demands {
     private void stack(List<Step> path, List<Demand> starts) {
         int deepest = 0;
         for (Step step : path) {
-            if (step instanceof Step.Reach reach) {
-                deepest = reach.depth();
-            } else if (step instanceof Step.Call call && call.depth() != Procedure.UNCOUNTED) {
+            deepest = step instanceof Step.Reach reach ? reach.depth() : deepest;
+        }
+        for (Step step : path) {
+            if (step instanceof Step.Call call && call.depth() != Procedure.UNCOUNTED && !staysBelow(call, deepest)) {
                 found.addAll(afterCall(plus(starts, Linear.constant(call.depth())), call, Resource.STACK));
             }
         }
         found.addAll(plus(starts, Linear.constant(deepest)));
+    }
+
+    /** Whether a call needs less stack, at any size, than its caller does anyway. */
+    private boolean staysBelow(Step.Call call, int depth) {
+        Rational room = Rational.of((long) depth - call.depth());
+        return bounds.of(call.callee(), Resource.STACK).stream()
+                .allMatch(piece -> piece.limits().stream()
+                        .anyMatch(limit ->
+                                limit.isConstant() && limit.constantTerm().compareTo(room) < 0));
     }
 
     /** The heap is at a peak just before a cell is freed, during a call, or at the end. */
@@ -95,6 +110,10 @@ final class Demands {
     private List<Demand> afterCall(List<Demand> before, Step.Call call, Resource resource) {
         List<Piece> pieces = bounds.of(call.callee(), resource);
         List<Demand> after = new ArrayList<>();
+        if (precision != Precision.CASES && resource == Resource.NET_HEAP) {
+            before.forEach(demand -> addJoined(demand, call, pieces, after));
+            return after;
+        }
         List<List<Piece>> applicable = new ArrayList<>();
         for (Demand demand : before) {
             applicable.add(pieces.stream()
@@ -111,6 +130,22 @@ final class Demands {
             }
         }
         return after;
+    }
+
+    /** The guard of a lone piece would only bring back what the join of the call's cases has left out. */
+    private static void addJoined(Demand demand, Step.Call call, List<Piece> pieces, List<Demand> after) {
+        List<Constraint> ranges = call.rangesIn(demand.guard());
+        List<Piece> possible = new ArrayList<>();
+        for (Piece piece : pieces) {
+            Polyhedron guard = Unions.meet(piece.guard(), ranges);
+            if (guard != null) {
+                possible.add(piece.under(guard));
+            }
+        }
+        List<Piece> joined = Pieces.joinIfBounded(possible);
+        for (Piece piece : joined) {
+            add(demand, call, Resource.NET_HEAP, joined.size() == 1 ? piece.under(Polyhedron.ALL) : piece, after);
+        }
     }
 
     private static boolean add(Demand demand, Step.Call call, Resource resource, Piece piece, List<Demand> after) {

@@ -5,8 +5,10 @@ import hume.analysis.math.Polyhedron;
 import hume.analysis.math.Polynomial;
 import hume.analysis.paths.Instance;
 import hume.analysis.paths.Procedure;
+import hume.analysis.paths.Step;
 import hume.analysis.size.OutcomeInference;
 import hume.analysis.size.Outcomes;
+import hume.analysis.size.Precision;
 import hume.analysis.size.Reachable;
 import hume.analysis.size.SizeInference;
 import java.util.ArrayList;
@@ -18,11 +20,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** Runs the engines, one after another, on a group of procedures that may call each other. */
 public final class GroupAnalysis {
     /** The work that each engine may do for each procedure of the group. */
     private static final long STEPS = 30_000_000;
+
+    /** The same, where the cases of a procedure multiply to {@link #CROWDED} and a cheaper precision is left to try. */
+    private static final long STEPS_IF_CROWDED = 1_500_000;
+
+    private static final int CROWDED = 256;
 
     public interface Callees {
         Summary of(Instance callee);
@@ -36,29 +44,88 @@ public final class GroupAnalysis {
     private final PolynomialSizes polynomialSizes;
     private final Map<Instance, Map<Integer, Polynomial>> ownEquations = new HashMap<>();
     private final List<Procedure> group;
+    private final Set<Instance> members = new HashSet<>();
     private final Callees callees;
-    private final Runnable cancellationCheck;
     private final Map<Resource, Map<Instance, List<Piece>>> bounds = new EnumMap<>(Resource.class);
+    private final Precision precision;
+    private final long steps;
     private boolean gaveUp;
 
     private GroupAnalysis(
-            List<Procedure> group, Callees callees, PolynomialSizes polynomialSizes, Runnable cancellationCheck) {
+            List<Procedure> group, Callees callees, PolynomialSizes polynomialSizes, Precision precision, long steps) {
+        this.precision = precision;
+        this.steps = steps;
         this.group = group;
+        group.forEach(procedure -> members.add(procedure.id()));
         this.polynomialSizes = polynomialSizes;
         this.callees = callees;
-        this.cancellationCheck = cancellationCheck;
     }
 
     /** In the order of the group. */
     public static List<Summary> analyse(
             List<Procedure> group, Callees callees, PolynomialSizes polynomialSizes, Runnable cancellationCheck) {
-        return new GroupAnalysis(group, callees, polynomialSizes, cancellationCheck).summaries();
+        // Each engine has an allowance of its own; this one only hands on the check.
+        return new Allowance(Long.MAX_VALUE, cancellationCheck).run(() -> analyse(group, callees, polynomialSizes));
+    }
+
+    private static List<Summary> analyse(List<Procedure> group, Callees callees, PolynomialSizes polynomialSizes) {
+        long combinations = combinations(group, callees);
+        if (combinations >= CROWDED) {
+            return finestAffordable(group, callees, polynomialSizes, Precision.CASES);
+        }
+        List<Summary> fine = new GroupAnalysis(group, callees, polynomialSizes, Precision.CASES, STEPS).summaries();
+        if (combinations == 0 || !fine.get(0).gaveUp()) {
+            return fine;
+        }
+        List<Summary> coarse = finestAffordable(group, callees, polynomialSizes, Precision.JOINED);
+        return coarse.get(0).gaveUp() ? fine : coarse;
+    }
+
+    /** For one procedure that does not recurse, at that precision or a coarser one. The running allowance can cancel it. */
+    public static Summary analyseAgain(Procedure procedure, Callees callees, Precision finest) {
+        return Allowance.attempt(
+                        Long.MAX_VALUE, () -> finestAffordable(List.of(procedure), callees, unused -> Map.of(), finest))
+                .orElseThrow()
+                .get(0);
+    }
+
+    private static List<Summary> finestAffordable(
+            List<Procedure> group, Callees callees, PolynomialSizes polynomialSizes, Precision finest) {
+        long steps = finest == Precision.THINNED ? STEPS : STEPS_IF_CROWDED;
+        try {
+            return new GroupAnalysis(group, callees, polynomialSizes, finest, steps).summaries();
+        } catch (TooDear tooDear) {
+            return finestAffordable(
+                    group, callees, polynomialSizes, finest == Precision.CASES ? Precision.JOINED : Precision.THINNED);
+        }
+    }
+
+    /** The most combinations of its callees' cases that a member has on all its paths, as if each could occur. */
+    public static long combinations(List<Procedure> group, Callees callees) {
+        Set<Instance> members = group.stream().map(Procedure::id).collect(Collectors.toSet());
+        long most = 0;
+        for (Procedure procedure : group) {
+            long[] combinations = new long[procedure.nodes().size()];
+            long total = 0;
+            for (int index = 0; index < combinations.length; index++) {
+                Procedure.Node node = procedure.nodes().get(index);
+                long before = node.parent() == Procedure.ENTRY ? 1 : combinations[node.parent()];
+                int cases = node.step() instanceof Step.Call call && !members.contains(call.callee())
+                        ? callees.of(call.callee()).relation().size()
+                        : 1;
+                combinations[index] = Math.min(CROWDED, before * cases);
+                // Paths that never multiply are only as many as the source spells out.
+                total += node.step() instanceof Step.Return && before > 1 ? before : 0;
+            }
+            most = Math.max(most, total);
+        }
+        return most;
     }
 
     private List<Summary> summaries() {
         SizeInference.Relations relations = callee -> callees.of(callee).relation();
-        Optional<List<SizeInference.Sized>> sized = attempt(() -> SizeInference.infer(group, relations))
-                .or(() -> attempt(() -> SizeInference.assumeAnyResult(group, relations)));
+        Optional<List<SizeInference.Sized>> sized = attempt(() -> SizeInference.infer(group, relations, precision))
+                .or(() -> attempt(() -> SizeInference.assumeAnyResult(group, relations, precision)));
         Optional<List<Outcomes>> outcomes = sized.flatMap(all -> attempt(
                 () -> OutcomeInference.infer(all, callee -> callees.of(callee).outcomes())));
         if (sized.isEmpty() || outcomes.isEmpty()) {
@@ -68,6 +135,7 @@ public final class GroupAnalysis {
                             Outcomes.NONE,
                             Costs.unknown(Reasons.gaveUp(procedure)),
                             Curved.NOTHING,
+                            precision,
                             true))
                     .toList();
         }
@@ -97,14 +165,13 @@ public final class GroupAnalysis {
                     : Map.of();
             Curved curved = new Curved(ownEquations.containsKey(id), equations(id), ceilings);
             summaries.add(new Summary(
-                    sized.get().get(index).relation(), outcomes.get().get(index), costs, curved, gaveUp));
+                    sized.get().get(index).relation(), outcomes.get().get(index), costs, curved, precision, gaveUp));
         }
         return summaries;
     }
 
     private Map<Integer, Polynomial> equations(Instance id) {
-        boolean own = group.stream().anyMatch(procedure -> procedure.id().equals(id));
-        return own
+        return members.contains(id)
                 ? ownEquations.getOrDefault(id, Map.of())
                 : callees.of(id).curved().equations();
     }
@@ -134,12 +201,21 @@ public final class GroupAnalysis {
         return own != null ? own : callees.of(id).costs().of(resource);
     }
 
+    /** While a coarser precision is left to try, running out ends this whole analysis. */
     private <T> Optional<T> attempt(Supplier<T> engine) {
-        try {
-            return Optional.of(new Allowance(STEPS * group.size(), cancellationCheck).run(engine));
-        } catch (Allowance.Exhausted exhausted) {
-            gaveUp = true;
-            return Optional.empty();
+        Optional<T> result = Allowance.attempt(steps * group.size(), engine);
+        if (result.isEmpty() && steps < STEPS) {
+            throw new TooDear();
+        }
+        gaveUp |= result.isEmpty();
+        return result;
+    }
+
+    private static final class TooDear extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        TooDear() {
+            super("This precision takes too much work", null, false, false);
         }
     }
 }

@@ -3,6 +3,7 @@ package hume.analysis.cost;
 import hume.analysis.math.Polyhedron;
 import hume.analysis.math.Polynomial;
 import hume.analysis.math.Unions;
+import hume.analysis.size.Precision;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,18 +19,18 @@ final class Pieces {
 
     private Pieces() {}
 
-    static List<Piece> simplify(List<Piece> pieces) {
-        List<Piece> kept = absorb(withoutCovered(joinGuards(pieces)));
+    static List<Piece> simplify(List<Piece> pieces, Precision precision) {
+        List<Piece> kept = absorb(withoutCovered(joinGuards(pieces, precision)));
         return kept.size() > MOST_PIECES ? coarsen(kept) : kept;
     }
 
-    private static List<Piece> joinGuards(List<Piece> pieces) {
+    private static List<Piece> joinGuards(List<Piece> pieces, Precision precision) {
         Map<Piece, List<Polyhedron>> guards = new LinkedHashMap<>();
         pieces.forEach(piece -> guards.computeIfAbsent(piece.under(Polyhedron.ALL), unused -> new ArrayList<>())
                 .add(piece.guard()));
         List<Piece> joined = new ArrayList<>();
         guards.forEach((piece, parts) ->
-                Unions.simplify(parts, MOST_GUARDS_FOR_ONE_LIMIT).forEach(guard -> joined.add(piece.under(guard))));
+                precision.simplify(parts, MOST_GUARDS_FOR_ONE_LIMIT).forEach(guard -> joined.add(piece.under(guard))));
         return joined;
     }
 

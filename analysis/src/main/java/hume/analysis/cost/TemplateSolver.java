@@ -46,6 +46,7 @@ final class TemplateSolver {
     private final int degree;
     private final Unknowns unknowns;
     private final List<Part> parts = new ArrayList<>();
+    private final Map<Instance, List<Part>> partsByOwner = new HashMap<>();
 
     private TemplateSolver(Task task, int degree, boolean samples) {
         this.task = task;
@@ -79,7 +80,11 @@ final class TemplateSolver {
                 if (template == null) {
                     return Optional.of(Attempt.FAILED);
                 }
-                parts.add(new Part(owner, region, template));
+                Part part = new Part(owner, region, template);
+                parts.add(part);
+                partsByOwner
+                        .computeIfAbsent(owner.id(), unused -> new ArrayList<>())
+                        .add(part);
             }
         }
         for (Reachable member : group.keySet()) {
@@ -110,8 +115,8 @@ final class TemplateSolver {
 
     private List<Piece> piecesWithTemplates(Instance callee, Resource asked) {
         List<Piece> pieces = new ArrayList<>(task.known.of(callee, asked));
-        for (Part part : parts) {
-            if (asked == task.resource && part.owner.id().equals(callee)) {
+        if (asked == task.resource) {
+            for (Part part : partsByOwner.getOrDefault(callee, List.of())) {
                 pieces.add(Piece.bounded(part.region.sizes(), List.of(part.template.limit())));
             }
         }
@@ -119,9 +124,8 @@ final class TemplateSolver {
     }
 
     private void require(Procedure owner, Demand demand) {
-        for (Part part : parts) {
-            Polyhedron guard =
-                    part.owner.id().equals(owner.id()) ? Unions.meet(demand.guard(), part.region.tests()) : null;
+        for (Part part : partsByOwner.getOrDefault(owner.id(), List.of())) {
+            Polyhedron guard = Unions.meet(demand.guard(), part.region.tests());
             if (guard != null) {
                 Polynomial slack = part.template.limit();
                 for (List<Polynomial> limits : demand.summands()) {
@@ -169,6 +173,7 @@ final class TemplateSolver {
         Linear growth = Linear.ZERO;
         // A limit that grows where only the result does says nothing of the arguments.
         Linear growthWithResult = Linear.ZERO;
+        Polyhedron tied = unknowns.tie();
         Set<Linear> directions = new LinkedHashSet<>();
         for (Part part : parts) {
             Template template = part.template;
@@ -176,7 +181,7 @@ final class TemplateSolver {
             growth = growth.plus(template.growth(template.generators().rays()));
             growthWithResult = growthWithResult.plus(
                     template.growth(template.raysFrom(part.owner.signature().argumentCount())));
-            template.generators().rays().forEach(ray -> directions.add(template.growth(List.of(ray))));
+            template.generators().rays().forEach(ray -> directions.add(tied.reduce(template.growth(List.of(ray)))));
         }
         List<List<Linear>> aims = new ArrayList<>();
         aims.add(List.of(growthWithResult, growth, small));

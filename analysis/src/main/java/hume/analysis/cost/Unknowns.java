@@ -4,12 +4,12 @@ import hume.analysis.math.Allowance;
 import hume.analysis.math.Constraint;
 import hume.analysis.math.Generators;
 import hume.analysis.math.Linear;
-import hume.analysis.math.LinearProgram;
 import hume.analysis.math.Monomial;
 import hume.analysis.math.Polyhedron;
 import hume.analysis.math.Polynomial;
 import hume.analysis.math.Rational;
 import hume.analysis.math.Solution;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +30,8 @@ final class Unknowns {
     /** How far from a vertex the sizes lie at which a sampling program tests a demand. */
     private static final List<Integer> DISTANCES = List.of(0, 1, 4, 16, 48, 144);
 
-    private final LinearProgram program = new LinearProgram();
+    private final TiedProgram program = new TiedProgram();
+    private final Ties ties = new Ties();
     private final boolean samples;
 
     /** A program that only samples its demands can show that they have no solution, but never that they have one. */
@@ -45,9 +46,13 @@ final class Unknowns {
     /** Any combination of the monomials. */
     Polynomial combination(List<Monomial> monomials) {
         Polynomial sum = Polynomial.ZERO;
+        List<Integer> coefficients = new ArrayList<>();
         for (Monomial monomial : monomials) {
-            sum = sum.plus(Polynomial.of(monomial).times(Polynomial.variable(FIRST + program.addFree())));
+            int coefficient = program.addFree();
+            coefficients.add(coefficient);
+            sum = sum.plus(Polynomial.of(monomial).times(Polynomial.variable(FIRST + coefficient)));
         }
+        ties.addTemplate(coefficients);
         return sum;
     }
 
@@ -96,7 +101,11 @@ final class Unknowns {
                 .points()
                 .forEach(point ->
                         program.require(Constraint.atLeast(dot(slopes, point).plus(constant), Linear.ZERO)));
-        generators.rays().forEach(ray -> program.require(Constraint.atLeast(dot(slopes, ray), Linear.ZERO)));
+        for (List<Rational> ray : generators.rays()) {
+            Linear growth = dot(slopes, ray);
+            program.require(Constraint.atLeast(growth, Linear.ZERO));
+            ties.note(growth);
+        }
         generators.lines().forEach(line -> program.require(Constraint.equal(dot(slopes, line), Linear.ZERO)));
     }
 
@@ -175,6 +184,13 @@ final class Unknowns {
     static Polynomial withSizes(Polynomial polynomial, IntFunction<Polynomial> sizes) {
         return polynomial.substitute(
                 variable -> variable < FIRST ? sizes.apply(variable) : Polynomial.variable(variable));
+    }
+
+    /** Requires outright the equalities between templates that the demands imply, and gives them. */
+    Polyhedron tie() {
+        Polyhedron tied = ties.equalities();
+        program.tie(tied);
+        return tied;
     }
 
     Solution minimise(List<Linear> objectives) {

@@ -13,11 +13,14 @@ import hume.analysis.types.Type;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -69,13 +72,20 @@ public final class ElementInference {
                                     ? neverReturning(onIntegers(function))
                                     : null));
         }
-        boolean recursive = group.size() > 1
-                || Terms.callees(group.get(0).body()).contains(group.get(0).name());
-        boolean changed = true;
-        for (int round = 0; changed; round++) {
-            changed = false;
+        Map<String, List<String>> callers = new HashMap<>();
+        for (Function caller : group) {
+            Terms.callees(caller.body())
+                    .forEach(callee -> callers.computeIfAbsent(callee, unused -> new ArrayList<>())
+                            .add(caller.name()));
+        }
+        // A function has nothing to add until one that it calls has.
+        Set<String> stale = group.stream().map(Function::name).collect(Collectors.toCollection(HashSet::new));
+        for (int round = 0; !stale.isEmpty(); round++) {
             boolean widens = round >= ROUNDS_BEFORE_WIDENING;
             for (Function function : group) {
+                if (!stale.remove(function.name())) {
+                    continue;
+                }
                 ElementSummary old = Objects.requireNonNull(known.get(function.name()));
                 ElementSummary next = new ElementSummary(
                         new ElementInference(function, old.general(), known, List.of(), widens).next(),
@@ -89,7 +99,9 @@ public final class ElementInference {
                                                 widens)
                                         .next());
                 known.put(function.name(), next);
-                changed |= recursive && !next.equals(old);
+                if (!next.equals(old)) {
+                    stale.addAll(callers.getOrDefault(function.name(), List.of()));
+                }
             }
         }
         return group.stream()

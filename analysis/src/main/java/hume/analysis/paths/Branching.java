@@ -16,13 +16,28 @@ import java.util.Set;
  */
 final class Branching {
     private static final long MOST_PATHS = 32;
+    /** Where the cuts hide this many times the paths that stay, every branch that multiplies paths is cut. */
+    private static final long CROWDED = 8;
+
     private static final long VERY_MANY = 1 << 20;
 
     private final IdentityHashMap<Term, Long> counts = new IdentityHashMap<>();
     private final Set<Term> cut = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    Branching(Term body) {
+    private final long mostPaths;
+
+    private Branching(Term body, long mostPaths) {
+        this.mostPaths = mostPaths;
         paths(body);
+    }
+
+    /** Of hundreds of paths, the few dozen that could stay say little, and each repeats the work of all the cuts. */
+    static Branching of(Term body) {
+        Branching sparing = new Branching(body, MOST_PATHS);
+        boolean crowded = sparing.cutsAnything()
+                && new Branching(body, Long.MAX_VALUE).paths(body)
+                        >= CROWDED * Math.max(MOST_PATHS, sparing.paths(body));
+        return crowded ? new Branching(body, 1) : sparing;
     }
 
     boolean cutsAnything() {
@@ -74,10 +89,10 @@ final class Branching {
         long total = after;
         for (Term term : terms) {
             long own = paths(term);
-            if (own > 1 && total > 1 && own * total > MOST_PATHS) {
+            if (own > 1 && total > 1 && own * total > mostPaths) {
                 cut.add(term);
             } else {
-                total *= own;
+                total = Math.min(total * own, VERY_MANY);
             }
         }
         return Math.min(total, VERY_MANY);

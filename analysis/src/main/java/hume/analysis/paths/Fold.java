@@ -34,7 +34,7 @@ record Fold(Function function, int list, Term.Branch empty, Term.Branch step) {
                         .filter(fold::isRecursion)
                         .allMatch(call -> fold.goesOn((Term.Call) call))
                 && fold.alwaysRecurses(fold.step.body())
-                && !new Branching(function.body()).cutsAnything();
+                && !Branching.of(function.body()).cutsAnything();
         return regular ? Optional.of(fold) : Optional.empty();
     }
 

@@ -63,7 +63,7 @@ public final class PathBuilder {
         this.function = function;
         this.shapes = shapes;
         this.callees = callees;
-        this.branching = new Branching(function.body());
+        this.branching = Branching.of(function.body());
         this.missing = new MissingPatterns(function);
         this.exits = new Exits(id.raising(), shapes);
         this.primitives = new PrimitiveSizes(shapes, exits, this::actual);

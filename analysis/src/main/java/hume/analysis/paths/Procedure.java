@@ -1,5 +1,6 @@
 package hume.analysis.paths;
 
+import hume.analysis.math.Constraint;
 import hume.analysis.types.Type;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -56,6 +57,13 @@ public record Procedure(
             }
         }
         return callees;
+    }
+
+    /** Only the runs whose arguments meet the constraints. */
+    public Procedure assuming(List<Constraint> constraints) {
+        List<Node> later = new ArrayList<>(List.of(new Node(ENTRY, new Step.Assume(List.of(constraints)))));
+        nodes.forEach(node -> later.add(new Node(node.parent() + 1, node.step())));
+        return new Procedure(id, parameters, signature, List.copyOf(later), callees);
     }
 
     public boolean hasFaults() {

@@ -5,6 +5,7 @@ import hume.analysis.core.Site;
 import hume.analysis.math.Constraint;
 import hume.analysis.math.Linear;
 import hume.analysis.math.Polyhedron;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,15 @@ public sealed interface Step {
      * @param depth the stack under the callee's body; negative where a tail call leaves fewer arguments than it found
      */
     record Call(Instance callee, List<Linear> sizes, int depth, Site site) implements Step {
+        /** The interval of each of the callee's variables, given sizes of the caller that are not empty. */
+        public List<Constraint> rangesIn(Polyhedron callerSizes) {
+            List<Constraint> ranges = new ArrayList<>();
+            for (int variable = 0; variable < sizes.size(); variable++) {
+                ranges.addAll(Slot.within(Linear.variable(variable), callerSizes.range(sizes.get(variable))));
+            }
+            return ranges;
+        }
+
         public Polyhedron atCaller(Polyhedron calleeSizes) {
             return calleeSizes.substitute(sizes::get);
         }

@@ -86,14 +86,18 @@ final class Fixpoint {
 
     private void ascend() {
         Map<Instance, Procedure> pending = new LinkedHashMap<>();
-        group.forEach(procedure -> pending.put(procedure.id(), procedure));
+        Map<Instance, List<Procedure>> callers = new HashMap<>();
+        for (Procedure caller : group) {
+            pending.put(caller.id(), caller);
+            caller.callees()
+                    .forEach(callee -> callers.computeIfAbsent(callee, unused -> new ArrayList<>())
+                            .add(caller));
+        }
         while (!pending.isEmpty()) {
             Procedure procedure = pending.values().iterator().next();
             pending.remove(procedure.id());
             if (grow(procedure)) {
-                group.stream()
-                        .filter(caller -> caller.callees().contains(procedure.id()))
-                        .forEach(caller -> pending.put(caller.id(), caller));
+                callers.getOrDefault(procedure.id(), List.of()).forEach(caller -> pending.put(caller.id(), caller));
             }
         }
     }

@@ -28,8 +28,11 @@ public record Passages(Signature signature, List<ToFault> faults, List<ToCall> c
 
     /** Keeps only the calls of the procedures whose signatures are given. */
     public static Passages of(
-            Procedure procedure, SizeInference.Relations relations, Map<Instance, Signature> followed) {
-        Reachable reachable = Reachable.given(procedure, relations);
+            Procedure procedure,
+            SizeInference.Relations relations,
+            Precision precision,
+            Map<Instance, Signature> followed) {
+        Reachable reachable = Reachable.given(procedure, relations, precision);
         int own = procedure.signature().argumentCount();
         List<ToFault> faults = new ArrayList<>();
         List<ToCall> calls = new ArrayList<>();

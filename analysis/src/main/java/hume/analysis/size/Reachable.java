@@ -34,6 +34,7 @@ public final class Reachable {
     }
 
     private final Procedure procedure;
+    private final Precision precision;
     private final int mostCases;
     private final List<Case> atEntry;
     private final List<List<Case>> past = new ArrayList<>();
@@ -41,10 +42,18 @@ public final class Reachable {
     private final Map<Integer, Integer> stepKinds;
 
     /** @param earlier supplies the nodes that come before any call into the group, which need no second look */
-    Reachable(Procedure procedure, Set<Instance> group, Callees callees, @Nullable Reachable earlier) {
+    Reachable(
+            Procedure procedure,
+            Set<Instance> group,
+            Callees callees,
+            Precision precision,
+            @Nullable Reachable earlier) {
+        this.precision = precision;
         this.procedure = procedure;
         int paths = Math.max(1, procedure.nodesOf(Step.Return.class).size());
-        mostCases = procedure.signature().size() > WIDE_SIGNATURE ? Math.max(2, MOST_WIDE_CASES / paths) : MOST_CASES;
+        int affordable =
+                procedure.signature().size() > WIDE_SIGNATURE ? Math.max(2, MOST_WIDE_CASES / paths) : MOST_CASES;
+        mostCases = precision == Precision.CASES ? affordable : 1;
         atEntry = Case.plain(List.of(procedure.signature().argumentDomain()));
         for (Procedure.Node node : procedure.nodes()) {
             int index = past.size();
@@ -86,12 +95,16 @@ public final class Reachable {
     }
 
     /** With the finished relations of all callees, the procedure's own included. */
-    public static Reachable given(Procedure procedure, SizeInference.Relations relations) {
-        return new Reachable(procedure, Set.of(), callee -> Case.plain(relations.of(callee)), null);
+    public static Reachable given(Procedure procedure, SizeInference.Relations relations, Precision precision) {
+        return new Reachable(procedure, Set.of(), callee -> Case.plain(relations.of(callee)), precision, null);
     }
 
     public Procedure procedure() {
         return procedure;
+    }
+
+    public Precision precision() {
+        return precision;
     }
 
     /** How many cases one path may be split into. */
@@ -136,7 +149,10 @@ public final class Reachable {
         } else if (step instanceof Step.Assume assume) {
             return fork(before, parts(assume.alternatives()), Linear::variable);
         } else if (step instanceof Step.Call call) {
-            return fork(before, callees.casesOf(call.callee()), call.sizes()::get);
+            List<Case> cases = callees.casesOf(call.callee());
+            return precision == Precision.CASES || cases.size() < 2
+                    ? fork(before, cases, call.sizes()::get)
+                    : joinedCall(before, call, cases);
         } else if (step instanceof Step.Arithmetic arithmetic) {
             List<Case> after = new ArrayList<>();
             for (Case reached : before) {
@@ -148,6 +164,24 @@ public final class Reachable {
             return after;
         }
         return before;
+    }
+
+    private List<Case> joinedCall(List<Case> before, Step.Call call, List<Case> cases) {
+        List<Case> after = new ArrayList<>();
+        for (Case reached : before) {
+            List<Constraint> ranges = call.rangesIn(reached.sizes());
+            List<Case> possible = new ArrayList<>();
+            for (Case alternative : cases) {
+                Polyhedron sizes = Unions.meet(alternative.sizes(), ranges);
+                if (sizes != null) {
+                    possible.add(new Case(sizes, alternative.origin()));
+                }
+            }
+            Case joined = join(possible);
+            List<Constraint> constraints = rename(joined, call.sizes()::get);
+            add(reached, joined, precision == Precision.THINNED ? Thinning.of(constraints) : constraints, after);
+        }
+        return after;
     }
 
     private static List<Case> parts(List<List<Constraint>> alternatives) {

@@ -36,26 +36,28 @@ public final class SizeInference {
     private final List<Procedure> group;
     private final Set<Instance> members = new HashSet<>();
     private final Relations outside;
+    private final Precision precision;
     private final Map<Instance, Reachable> withoutRecursion = new HashMap<>();
 
-    private SizeInference(List<Procedure> group, Relations outside) {
+    private SizeInference(List<Procedure> group, Relations outside, Precision precision) {
+        this.precision = precision;
         this.group = group;
         this.outside = outside;
         group.forEach(procedure -> members.add(procedure.id()));
     }
 
     /** In the order of the group. */
-    public static List<Sized> infer(List<Procedure> group, Relations outside) {
-        SizeInference inference = new SizeInference(group, outside);
+    public static List<Sized> infer(List<Procedure> group, Relations outside, Precision precision) {
+        SizeInference inference = new SizeInference(group, outside, precision);
         return inference.finish(inference.relations());
     }
 
     /** The cheap answer: any result that the types allow. */
-    public static List<Sized> assumeAnyResult(List<Procedure> group, Relations outside) {
+    public static List<Sized> assumeAnyResult(List<Procedure> group, Relations outside, Precision precision) {
         Map<Instance, List<Polyhedron>> relations = new HashMap<>();
         group.forEach(procedure ->
                 relations.put(procedure.id(), List.of(procedure.signature().domain())));
-        return new SizeInference(group, outside).finish(relations);
+        return new SizeInference(group, outside, precision).finish(relations);
     }
 
     private Map<Instance, List<Polyhedron>> relations() {
@@ -88,8 +90,8 @@ public final class SizeInference {
         return solution;
     }
 
-    private static List<Polyhedron> tidy(Procedure procedure, List<Polyhedron> parts, int limit) {
-        return Unions.simplify(
+    private List<Polyhedron> tidy(Procedure procedure, List<Polyhedron> parts, int limit) {
+        return precision.simplify(
                 Unions.intersect(parts, List.of(procedure.signature().domain())), limit);
     }
 
@@ -104,7 +106,7 @@ public final class SizeInference {
     private Reachable reach(Procedure procedure, Reachable.Callees assumed) {
         Reachable.Callees callees =
                 callee -> members.contains(callee) ? assumed.casesOf(callee) : Case.plain(outside.of(callee));
-        return new Reachable(procedure, members, callees, withoutRecursion.get(procedure.id()));
+        return new Reachable(procedure, members, callees, precision, withoutRecursion.get(procedure.id()));
     }
 
     /** Facts that often hold of every run, but that the first few layers of a recursion hide behind stronger ones. */

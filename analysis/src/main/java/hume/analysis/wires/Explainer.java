@@ -6,6 +6,7 @@ import hume.analysis.cost.Attainment;
 import hume.analysis.cost.Piece;
 import hume.analysis.cost.Reason;
 import hume.analysis.cost.Resource;
+import hume.analysis.cost.Summary;
 import hume.analysis.facts.Explanation;
 import hume.analysis.math.Allowance;
 import hume.analysis.math.Polyhedron;
@@ -88,9 +89,10 @@ public final class Explainer {
         Polyhedron worst = Polyhedron.ALL;
         Rational most = Rational.ZERO;
         for (Source source : sources) {
-            for (Polyhedron sizes :
-                    Unions.intersect(source.contexts, source.output.summary().relation())) {
-                Output.Cost cost = source.output.cost(List.of(sizes));
+            Summary narrow = source.output.runs().within(source.contexts);
+            for (Polyhedron sizes : source.output.runs().returning(source.contexts)) {
+                Output.Cost cost =
+                        source.output.endless(List.of(sizes)).orElseGet(() -> source.output.costAt(sizes, narrow));
                 if (!((heap
                                 ? cost.heap().plus(source.spent.heap())
                                 : cost.stack().max(source.spent.stack()))
@@ -111,7 +113,8 @@ public final class Explainer {
         Function function = output.function();
         Rational copied = heap && output.copied(sizes) instanceof Figure.Finite figure ? figure.words() : Rational.ZERO;
         Resource resource = !heap ? Resource.STACK : copied.isZero() ? Resource.PEAK_HEAP : Resource.NET_HEAP;
-        Polyhedron reached = Figure.whereGreatest(output.summary().costs().of(resource), sizes);
+        Polyhedron reached = Figure.whereGreatest(
+                output.runs().within(source.contexts).costs().of(resource), sizes);
         for (List<Piece> shared : copied.isZero() ? List.<List<Piece>>of() : output.sharedInputs()) {
             reached = Figure.whereGreatest(shared, reached);
         }

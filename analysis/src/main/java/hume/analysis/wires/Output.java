@@ -15,12 +15,12 @@ import hume.analysis.paths.Shape;
 import hume.analysis.paths.Signature;
 import hume.analysis.sharing.Place;
 import hume.analysis.sharing.Sharing;
-import hume.analysis.size.Outcomes;
 import hume.analysis.size.SizeWords;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -29,7 +29,7 @@ import java.util.TreeMap;
  * An expression whose value goes onto a wire: one output of a rule, or an initial value. Its function takes the
  * variables of the rule, and a <em>context</em> is a polyhedron over their sizes.
  *
- * @param written the size relation of the runs whose value is not {@code *}
+ * @param writingRuns those whose value is not {@code *}
  *
  * @param sharedVariables those whose cells the value may keep
  * @param sharedInputs for each of them, a bound on the words of those cells
@@ -38,8 +38,8 @@ import java.util.TreeMap;
 record Output(
         Function function,
         Signature signature,
-        Summary summary,
-        List<Polyhedron> written,
+        Narrowing runs,
+        Narrowing writingRuns,
         List<Integer> sharedVariables,
         List<List<Piece>> sharedInputs,
         List<Piece> sharedResult) {
@@ -52,6 +52,10 @@ record Output(
 
         Cost max(Cost other) {
             return new Cost(stack.max(other.stack), heap.max(other.heap));
+        }
+
+        Cost min(Cost other) {
+            return new Cost(stack.min(other.stack), heap.min(other.heap));
         }
 
         boolean isFinite() {
@@ -74,14 +78,25 @@ record Output(
         List<Piece> result = targets.isEmpty()
                 ? List.of()
                 : shifted(Footprint.of(function.result(), targets, library), signature.argumentCount());
+        Narrowing runs = new Narrowing(function, library);
+        Function writing = writing(function);
         return new Output(
                 function,
                 signature,
-                library.summary(function),
-                library.summary(writing(function)).relation(),
+                runs,
+                writing.equals(function) ? runs : new Narrowing(writing, library),
                 List.copyOf(sources.keySet()),
                 inputs,
                 result);
+    }
+
+    Summary summary() {
+        return runs.general();
+    }
+
+    /** The size relation of the runs whose value is not {@code *}. */
+    List<Polyhedron> written() {
+        return writingRuns.general().relation();
     }
 
     private static Function writing(Function function) {
@@ -97,7 +112,7 @@ record Output(
 
     /** The values written, a few at a time. */
     List<Ranges> values(List<Polyhedron> contexts, Shape shape) {
-        return Unions.intersect(contexts, written).stream()
+        return writingRuns.returning(contexts).stream()
                 .map(this::underCeilings)
                 .filter(sizes -> !sizes.isEmpty())
                 .map(sizes -> Ranges.of(shape, sizes, signature.argumentCount()))
@@ -106,7 +121,7 @@ record Output(
 
     private Polyhedron underCeilings(Polyhedron sizes) {
         List<Constraint> limits = new ArrayList<>();
-        summary.curved().ceilings().forEach((result, pieces) -> {
+        summary().curved().ceilings().forEach((result, pieces) -> {
             if (Figure.greatest(pieces, sizes) instanceof Figure.Finite most) {
                 limits.add(Constraint.atMost(Linear.variable(result), Linear.constant(most.words())));
             }
@@ -115,26 +130,44 @@ record Output(
     }
 
     Cost cost(List<Polyhedron> contexts) {
-        for (Outcomes.Endless endless : summary.outcomes().endless()) {
-            if (!Unions.intersect(contexts, endless.from()).isEmpty()) {
-                return Cost.unknown(
-                        Reason.because("it may call " + SizeWords.describe(endless.loop()) + ", which never returns"));
-            }
-        }
-        return costOf(summary, contexts, !sharedInputs.isEmpty());
+        return endless(contexts).orElseGet(() -> {
+            Summary narrow = runs.within(contexts);
+            return narrow.equals(summary())
+                    ? costOf(narrow, contexts, !sharedInputs.isEmpty())
+                    : runs.returning(contexts).stream()
+                            .map(sizes -> costAt(sizes, narrow))
+                            .reduce(Cost.ZERO, Cost::max);
+        });
+    }
+
+    /** Why there is no bound, if a run from those contexts may go on for ever. */
+    Optional<Cost> endless(List<Polyhedron> contexts) {
+        return summary().outcomes().endless().stream()
+                .filter(endless -> !Unions.intersect(contexts, endless.from()).isEmpty())
+                .findFirst()
+                .map(endless -> Cost.unknown(
+                        Reason.because("it may call " + SizeWords.describe(endless.loop()) + ", which never returns")));
+    }
+
+    /** The cost of the runs that return with those sizes, which a narrowed summary must hold for. */
+    Cost costAt(Polyhedron sizes, Summary narrow) {
+        Cost general = costOf(summary(), List.of(sizes), !sharedInputs.isEmpty());
+        return narrow.equals(summary())
+                ? general
+                : general.min(costOf(narrow, List.of(sizes), !sharedInputs.isEmpty()));
     }
 
     /** The cost of some of its runs. */
-    Cost costOf(Summary runs, List<Polyhedron> contexts, boolean copies) {
+    Cost costOf(Summary some, List<Polyhedron> contexts, boolean copies) {
         Figure variables = new Figure.Finite(Rational.of(function.parameters().size()));
         Cost cost = Cost.ZERO;
-        for (Polyhedron reached : Unions.intersect(contexts, runs.relation())) {
-            Polyhedron sizes = runs.equals(summary) ? underCeilings(reached) : reached;
-            Figure heap = greatest(runs.costs().peakHeap(), sizes);
+        for (Polyhedron reached : Unions.intersect(contexts, some.relation())) {
+            Polyhedron sizes = some.equals(summary()) ? underCeilings(reached) : reached;
+            Figure heap = greatest(some.costs().peakHeap(), sizes);
             if (copies) {
-                heap = heap.max(greatest(runs.costs().netHeap(), sizes).plus(copied(sizes)));
+                heap = heap.max(greatest(some.costs().netHeap(), sizes).plus(copied(sizes)));
             }
-            cost = cost.max(new Cost(variables.plus(greatest(runs.costs().stack(), sizes)), heap));
+            cost = cost.max(new Cost(variables.plus(greatest(some.costs().stack(), sizes)), heap));
         }
         return cost;
     }

@@ -24,6 +24,7 @@ class SoundnessTest {
     /** With fewer programs than this, the share that gets bounds is a matter of luck. */
     private static final int ENOUGH_TO_COUNT = 100;
 
+    private static final int CROWDED_PROGRAMS = 6;
     private static final int PROGRESS_EVERY = 500;
     /** Enough for a counter to wrap, and few enough that a list which doubles each cycle stays small. */
     private static final int CYCLES = 16;
@@ -56,6 +57,16 @@ class SoundnessTest {
             assertTrue(100 * tally.heapBounds >= 60 * tally.functions, tally::toString);
             assertTrue(100 * tally.boundedWires >= 60 * tally.wires, tally::toString);
         }
+    }
+
+    @Test
+    void theSameHoldsWhereCasesAreJoined() {
+        Sample.series(CROWDED_PROGRAMS)
+                .map(sample -> new Sample(sample.seed(), CrowdedPrograms.generate(sample.seed())))
+                .forEach(this::checkAndReport);
+        System.out.println("Finished in crowded programs: " + tally + "; failing seeds " + failingSeeds);
+        assertEquals(List.of(), failingSeeds, "The programs of these seeds are printed above, with their faults");
+        assertTrue(tally.wires >= tally.programs && 100 * tally.boundedWires >= 90 * tally.wires, tally::toString);
     }
 
     private void checkAndReport(Sample sample) {
