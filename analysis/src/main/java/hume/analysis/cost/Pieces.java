@@ -1,5 +1,8 @@
 package hume.analysis.cost;
 
+import java.util.HashMap;
+import java.util.Optional;
+import hume.analysis.math.Rational;
 import hume.analysis.math.Polyhedron;
 import hume.analysis.math.Polynomial;
 import hume.analysis.math.Unions;
@@ -20,8 +23,26 @@ final class Pieces {
     private Pieces() {}
 
     static List<Piece> simplify(List<Piece> pieces, Precision precision) {
-        List<Piece> kept = absorb(withoutCovered(joinGuards(pieces, precision)));
+        List<Piece> kept = absorb(withoutCovered(joinGuards(withoutLowerConstants(pieces), precision)));
         return kept.size() > MOST_PIECES ? coarsen(kept) : kept;
+    }
+
+    /** Each call on a path gives a piece with that path's guard, and joining guards is the dearest step. */
+    private static List<Piece> withoutLowerConstants(List<Piece> pieces) {
+        Map<Polyhedron, Rational> highest = new HashMap<>();
+        pieces.forEach(piece -> constant(piece).ifPresent(words -> highest.merge(piece.guard(), words, Rational::max)));
+        return pieces.stream()
+                .filter(piece -> constant(piece)
+                        .map(words -> words.equals(highest.get(piece.guard())))
+                        .orElse(true))
+                .toList();
+    }
+
+    private static Optional<Rational> constant(Piece piece) {
+        List<Polynomial> limits = piece.limits();
+        return limits.size() == 1 && limits.get(0).isConstant()
+                ? Optional.of(limits.get(0).constantTerm())
+                : Optional.empty();
     }
 
     private static List<Piece> joinGuards(List<Piece> pieces, Precision precision) {
