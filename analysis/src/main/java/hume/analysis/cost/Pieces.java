@@ -1,16 +1,16 @@
 package hume.analysis.cost;
 
-import java.util.HashMap;
-import java.util.Optional;
-import hume.analysis.math.Rational;
 import hume.analysis.math.Polyhedron;
 import hume.analysis.math.Polynomial;
+import hume.analysis.math.Rational;
 import hume.analysis.math.Unions;
 import hume.analysis.size.Precision;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;

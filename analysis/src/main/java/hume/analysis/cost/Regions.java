@@ -63,8 +63,8 @@ final class Regions {
     List<Region> peeled() {
         for (int variable = 0; variable < signature.argumentCount() && !runs.isEmpty(); variable++) {
             Linear size = Linear.variable(variable);
-            Rational least = Unions.hull(runs).minimum(size);
-            if (least != null && isDivided(variable)) {
+            Rational least = isDivided(variable) ? Unions.hull(runs).minimum(size) : null;
+            if (least != null) {
                 Linear last = Linear.constant(least.ceiling());
                 return regions(List.of(
                         List.of(Constraint.atMost(size, last)), List.of(Constraint.atLeast(size, last.plus(1)))));

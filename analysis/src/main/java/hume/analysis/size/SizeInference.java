@@ -20,6 +20,7 @@ public final class SizeInference {
     private static final int MOST_CASES = 12;
 
     private static final int MOST_BASE_CASES = 6;
+    private static final int MOST_COMPARED_RESULTS = 3;
 
     /** The relations of procedures outside the group. */
     public interface Relations {
@@ -122,6 +123,19 @@ public final class SizeInference {
                 facts.add(Constraint.atLeast(size, Linear.variable(argument)));
                 facts.add(Constraint.atMost(size, Linear.variable(argument)));
                 facts.add(Constraint.atMost(size, Linear.variable(argument).plus(1)));
+            }
+        }
+        // Results that take turns, as when a list is dealt into two.
+        int results = signature.size() - signature.argumentCount();
+        for (int first = signature.argumentCount();
+                first < signature.size() && results <= MOST_COMPARED_RESULTS;
+                first++) {
+            for (int second = signature.argumentCount(); second < signature.size(); second++) {
+                if (first != second) {
+                    facts.add(Constraint.atMost(Linear.variable(first), Linear.variable(second)));
+                    facts.add(Constraint.atMost(
+                            Linear.variable(first), Linear.variable(second).plus(1)));
+                }
             }
         }
         return facts;
