@@ -34,6 +34,53 @@ class HardShapesTest {
         assertEquals(Bound.of(3 * 501), top.heap());
     }
 
+    /** Joining the cases of each test would be quicker, and gives 121 words. */
+    @Test
+    void aModerateCrowdKeepsItsCasesApart() {
+        Snapshot snapshot = analysed("""
+            count :: [Int] -> Int ;
+            count [] = 0 ;
+            count (_:xs) = 1 + count xs ;
+            first :: {Int, [Int]} -> [Int] ;
+            first n [] = [] ;
+            first n (x:xs) = if n <= 0 then [] else x : first (n - 1) xs ;
+            --@ assume c.i1 >= -2
+            --@ assume c.i1 <= 3
+            --@ assume c.i2 >= 0
+            --@ assume c.i2 <= 4
+            --@ assume c.i3 >= -3
+            --@ assume c.i3 <= 4
+            --@ assume c.i4 >= 0
+            --@ assume c.i4 <= 3
+            --@ assume c.i5 >= -2
+            --@ assume c.i5 <= 4
+            --@ assume c.i6 >= -3
+            --@ assume c.i6 <= 4
+            --@ assume c.i7 >= -1
+            --@ assume c.i7 <= 6
+            --@ assume c.i8 >= 1
+            --@ assume c.i8 <= 2
+            --@ assume c.i9 >= 1
+            --@ assume c.i9 <= 4
+            box c in (i1 :: Int, i2 :: Int, i3 :: Int, i4 :: Int, i5 :: Int, i6 :: Int, i7 :: Int, i8 :: Int, i9 :: Int)
+            out (o :: [Int])
+            match (n1, n2, n3, n4, n5, n6, n7, n8, n9) ->
+              let xs0 = [1,2] in
+              let xs1 = if count xs0 > n1 then first 2 xs0 else 0 : xs0 in
+              let xs2 = if n2 > 3 then 2 : xs1 else xs1 in
+              let xs3 = if n3 > n1 then xs2 else 3 : 3 : xs2 in
+              let xs4 = if n4 > n1 then xs3 else 4 : 4 : xs3 in
+              let xs5 = if count xs4 > n5 then first 3 xs4 else 0 : xs4 in
+              let xs6 = if n6 > n1 then xs5 else 6 : 6 : xs5 in
+              let xs7 = if n7 > 1 then 7 : xs6 else xs6 in
+              let xs8 = if n8 > 1 then 8 : xs7 else xs7 in
+              let xs9 = first (n9 + 4) (0 : xs8) in
+              xs9 ;
+            """);
+        assertEquals(
+                Bound.of(101), snapshot.network(() -> {}).wires().get(0).cost().heap());
+    }
+
     @Test
     void aLargeRecursiveGroup() {
         String turn = """

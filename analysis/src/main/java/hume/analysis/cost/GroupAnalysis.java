@@ -27,10 +27,11 @@ public final class GroupAnalysis {
     /** The work that each engine may do for each procedure of the group. */
     private static final long STEPS = 30_000_000;
 
-    /** The same, where the cases of a procedure multiply to {@link #CROWDED} and a cheaper precision is left to try. */
-    private static final long STEPS_IF_CROWDED = 1_500_000;
+    /** The same for an attempt that is unlikely to end, or that has a cheaper one behind it and nothing to lose. */
+    private static final long BRIEF_STEPS = 1_500_000;
 
-    private static final int CROWDED = 256;
+    /** Past this many combinations of cases, keeping them apart gets only a brief attempt. */
+    private static final long HOPELESS = 1 << 18;
 
     public interface Callees {
         Summary of(Instance callee);
@@ -49,12 +50,18 @@ public final class GroupAnalysis {
     private final Map<Resource, Map<Instance, List<Piece>>> bounds = new EnumMap<>(Resource.class);
     private final Precision precision;
     private final long steps;
+    private final boolean mayCoarsen;
+    private boolean sizesInferred;
     private boolean gaveUp;
 
     private GroupAnalysis(
-            List<Procedure> group, Callees callees, PolynomialSizes polynomialSizes, Precision precision, long steps) {
+            List<Procedure> group, Callees callees, PolynomialSizes polynomialSizes, Precision precision) {
+        long combinations = combinations(group, callees);
         this.precision = precision;
-        this.steps = steps;
+        this.mayCoarsen = precision == Precision.JOINED || (precision == Precision.CASES && combinations > 0);
+        this.steps = precision == Precision.JOINED || (precision == Precision.CASES && combinations >= HOPELESS)
+                ? BRIEF_STEPS
+                : STEPS;
         this.group = group;
         group.forEach(procedure -> members.add(procedure.id()));
         this.polynomialSizes = polynomialSizes;
@@ -65,39 +72,44 @@ public final class GroupAnalysis {
     public static List<Summary> analyse(
             List<Procedure> group, Callees callees, PolynomialSizes polynomialSizes, Runnable cancellationCheck) {
         // Each engine has an allowance of its own; this one only hands on the check.
-        return new Allowance(Long.MAX_VALUE, cancellationCheck).run(() -> analyse(group, callees, polynomialSizes));
-    }
-
-    private static List<Summary> analyse(List<Procedure> group, Callees callees, PolynomialSizes polynomialSizes) {
-        long combinations = combinations(group, callees);
-        if (combinations >= CROWDED) {
-            return finestAffordable(group, callees, polynomialSizes, Precision.CASES);
-        }
-        List<Summary> fine = new GroupAnalysis(group, callees, polynomialSizes, Precision.CASES, STEPS).summaries();
-        if (combinations == 0 || !fine.get(0).gaveUp()) {
-            return fine;
-        }
-        List<Summary> coarse = finestAffordable(group, callees, polynomialSizes, Precision.JOINED);
-        return coarse.get(0).gaveUp() ? fine : coarse;
+        return new Allowance(Long.MAX_VALUE, cancellationCheck)
+                .run(new GroupAnalysis(group, callees, polynomialSizes, Precision.CASES)::summaries);
     }
 
     /** For one procedure that does not recurse, at that precision or a coarser one. The running allowance can cancel it. */
     public static Summary analyseAgain(Procedure procedure, Callees callees, Precision finest) {
         return Allowance.attempt(
-                        Long.MAX_VALUE, () -> finestAffordable(List.of(procedure), callees, unused -> Map.of(), finest))
+                        Long.MAX_VALUE,
+                        new GroupAnalysis(List.of(procedure), callees, unused -> Map.of(), finest)::summaries)
                 .orElseThrow()
                 .get(0);
     }
 
-    private static List<Summary> finestAffordable(
-            List<Procedure> group, Callees callees, PolynomialSizes polynomialSizes, Precision finest) {
-        long steps = finest == Precision.THINNED ? STEPS : STEPS_IF_CROWDED;
-        try {
-            return new GroupAnalysis(group, callees, polynomialSizes, finest, steps).summaries();
-        } catch (TooDear tooDear) {
-            return finestAffordable(
-                    group, callees, polynomialSizes, finest == Precision.CASES ? Precision.JOINED : Precision.THINNED);
+    /** Where this precision runs out of work, the next is tried too, and the better of the two counts at each size. */
+    private List<Summary> summaries() {
+        List<Summary> fine = atOwnPrecision();
+        if (!gaveUp || !mayCoarsen) {
+            return fine;
         }
+        List<Summary> coarse = new GroupAnalysis(
+                        group,
+                        callees,
+                        polynomialSizes,
+                        precision == Precision.CASES ? Precision.JOINED : Precision.THINNED)
+                .summaries();
+        List<Summary> both = new ArrayList<>();
+        for (int index = 0; index < group.size(); index++) {
+            Summary rough = coarse.get(index);
+            Summary sizes = sizesInferred ? fine.get(index) : rough;
+            both.add(new Summary(
+                    sizes.relation(),
+                    sizes.outcomes(),
+                    fine.get(index).costs().min(rough.costs()),
+                    sizes.curved(),
+                    rough.precision(),
+                    rough.gaveUp()));
+        }
+        return both;
     }
 
     /** The most combinations of its callees' cases that a member has on all its paths, as if each could occur. */
@@ -113,7 +125,7 @@ public final class GroupAnalysis {
                 int cases = node.step() instanceof Step.Call call && !members.contains(call.callee())
                         ? callees.of(call.callee()).relation().size()
                         : 1;
-                combinations[index] = Math.min(CROWDED, before * cases);
+                combinations[index] = Math.min(HOPELESS, before * cases);
                 // Paths that never multiply are only as many as the source spells out.
                 total += node.step() instanceof Step.Return && before > 1 ? before : 0;
             }
@@ -122,10 +134,11 @@ public final class GroupAnalysis {
         return most;
     }
 
-    private List<Summary> summaries() {
+    private List<Summary> atOwnPrecision() {
         SizeInference.Relations relations = callee -> callees.of(callee).relation();
-        Optional<List<SizeInference.Sized>> sized = attempt(() -> SizeInference.infer(group, relations, precision))
-                .or(() -> attempt(() -> SizeInference.assumeAnyResult(group, relations, precision)));
+        Optional<List<SizeInference.Sized>> inferred = attempt(() -> SizeInference.infer(group, relations, precision));
+        Optional<List<SizeInference.Sized>> sized =
+                inferred.or(() -> attempt(() -> SizeInference.assumeAnyResult(group, relations, precision)));
         Optional<List<Outcomes>> outcomes = sized.flatMap(all -> attempt(
                 () -> OutcomeInference.infer(all, callee -> callees.of(callee).outcomes())));
         if (sized.isEmpty() || outcomes.isEmpty()) {
@@ -139,6 +152,7 @@ public final class GroupAnalysis {
                             true))
                     .toList();
         }
+        sizesInferred = inferred.isPresent();
         boolean frees = frees();
         for (SizeInference.Sized member : sized.get()) {
             Procedure procedure = member.reachable().procedure();
@@ -201,21 +215,11 @@ public final class GroupAnalysis {
         return own != null ? own : callees.of(id).costs().of(resource);
     }
 
-    /** While a coarser precision is left to try, running out ends this whole analysis. */
     private <T> Optional<T> attempt(Supplier<T> engine) {
-        Optional<T> result = Allowance.attempt(steps * group.size(), engine);
-        if (result.isEmpty() && steps < STEPS) {
-            throw new TooDear();
-        }
+        // A brief attempt that has failed once is not worth another.
+        Optional<T> result =
+                gaveUp && steps == BRIEF_STEPS ? Optional.empty() : Allowance.attempt(steps * group.size(), engine);
         gaveUp |= result.isEmpty();
         return result;
-    }
-
-    private static final class TooDear extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        TooDear() {
-            super("This precision takes too much work", null, false, false);
-        }
     }
 }

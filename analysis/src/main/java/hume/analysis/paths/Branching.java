@@ -17,7 +17,7 @@ import java.util.Set;
 final class Branching {
     private static final long MOST_PATHS = 32;
     /** Where the cuts hide this many times the paths that stay, every branch that multiplies paths is cut. */
-    private static final long CROWDED = 8;
+    private static final long CROWDED = 512;
 
     private static final long VERY_MANY = 1 << 20;
 
@@ -31,7 +31,7 @@ final class Branching {
         paths(body);
     }
 
-    /** Of hundreds of paths, the few dozen that could stay say little, and each repeats the work of all the cuts. */
+    /** Of many thousands of paths, the few dozen that could stay say little, and each repeats the work of all the cuts. */
     static Branching of(Term body) {
         Branching sparing = new Branching(body, MOST_PATHS);
         boolean crowded = sparing.cutsAnything()
