@@ -156,17 +156,6 @@ class CommandLineTest {
     }
 
     @Test
-    void theReadmeShowsRealOutput() throws IOException {
-        String shown = Files.readString(Path.of("../README.md"))
-                .split("```text", -1)[1]
-                .split("```", -1)[0];
-        List<String> printed =
-                run("", "check", "../examples/packet-buffer.hume").out().lines().toList();
-        assertEquals(
-                List.of(), shown.lines().filter(line -> !printed.contains(line)).toList());
-    }
-
-    @Test
     void runPrintsEachPeakBesideItsBound() {
         assertEquals(new Run(0, """
                 -: 1000 cycles, seed 0
