@@ -66,7 +66,7 @@ export class Server {
       void offerJavaSettings(found.problem);
       return;
     }
-    const args = serverArguments(this.context.asAbsolutePath("dist/hume.jar"), java.get<string[]>("options", []));
+    const args = serverArguments(this.context.asAbsolutePath("dist"), java.get<string[]>("options", []));
     this.log.info(`Starting ${found.java} ${args.join(" ")}`);
     this.client = new LanguageClient(
       "hume",

@@ -1,9 +1,17 @@
-// Standard output carries LSP, so the JVM's own messages must go elsewhere.
-const QUIET = ["-Xlog:disable", "-Xlog:all=warning:stderr", "-XX:+DisplayVMOutputToStderr"];
+import path from "node:path";
 
-/** What to pass to Java, given the user's options. No shell is involved, so nothing needs quoting. */
-export function serverArguments(jar: string, options: readonly string[]): string[] {
-  // The JVM refuses to start with two collectors.
-  const collector = options.some((option) => /^-XX:\+Use\w+GC$/.test(option)) ? [] : ["-XX:+UseSerialGC"];
-  return [...QUIET, ...collector, "-Dfile.encoding=UTF-8", ...options, "-jar", jar, "lsp"];
+const OTHER_COLLECTOR = /^-XX:\+Use(G1|Parallel|Z|Shenandoah|Epsilon)GC$/;
+
+/** What to pass to Java, given the folder of the build and the user's options. No shell is involved. */
+export function serverArguments(dist: string, options: readonly string[]): string[] {
+  return [
+    `@${path.join(dist, "jvm.options")}`,
+    `-Dhume.docs=${path.join(dist, "docs")}`,
+    // The JVM refuses to start with two collectors.
+    ...(options.some((option) => OTHER_COLLECTOR.test(option)) ? ["-XX:-UseSerialGC"] : []),
+    ...options,
+    "-jar",
+    path.join(dist, "hume.jar"),
+    "lsp",
+  ];
 }

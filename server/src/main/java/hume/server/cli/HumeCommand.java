@@ -21,10 +21,10 @@ final class HumeCommand implements CommandLine.IVersionProvider {
         return new String[] {"hume " + Version.current()};
     }
 
-    static int run(Terminal terminal, String... arguments) {
+    static CommandLine commands(Terminal terminal) {
         // An expression may start with a minus sign.
         CommandLine eval = new CommandLine(new EvalCommand(terminal)).setUnmatchedOptionsArePositionalParams(true);
-        CommandLine command = new CommandLine(new HumeCommand())
+        return new CommandLine(new HumeCommand())
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(eval)
                 .addSubcommand(new RunCommand(terminal))
@@ -37,8 +37,11 @@ final class HumeCommand implements CommandLine.IVersionProvider {
                 .setColorScheme(CommandLine.Help.defaultColorScheme(terminal.colour() ? Ansi.ON : Ansi.OFF))
                 .setParameterExceptionHandler((wrong, given) -> wrongCall(terminal, wrong))
                 .setExecutionExceptionHandler((crash, failed, parsed) -> crashed(terminal, crash));
+    }
+
+    static int run(Terminal terminal, String... arguments) {
         try {
-            return command.execute(arguments);
+            return commands(terminal).execute(arguments);
         } catch (OutOfMemoryError exhausted) {
             terminal.complain("out of memory; give Java more, for example with JAVA_TOOL_OPTIONS=-Xmx4g");
             return ExitStatus.INTERNAL_ERROR;
