@@ -1,4 +1,4 @@
-// The server's answers to its own requests (docs/editors.md). Figures are in words; null means that no bound was found.
+// The server's answers to its own requests (docs/protocol.md). Figures are in words; null means that no bound was found.
 import type { CancellationToken, Uri } from "vscode";
 
 export type Resource = "stack" | "heap";

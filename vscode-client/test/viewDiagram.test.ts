@@ -1,17 +1,19 @@
+import ELK from "elkjs/lib/elk.bundled.js";
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { anchored, fitted, showing, zoomed } from "../src/webview/diagram/camera";
 import { distance, thickness } from "../src/webview/diagram/geometry";
-import { layOut, structureOf } from "../src/webview/diagram/layout";
+import { type LayoutEngine, layOut, structureOf } from "../src/webview/diagram/layout";
 import { network } from "./network";
 
+const engine: LayoutEngine = (graph) => new ELK().layout(graph);
 const screen = { width: 400, height: 200 };
 const square = (x: number, y: number) => ({ x, y, width: 20, height: 20 });
 
 for (const direction of ["RIGHT", "DOWN"] as const) {
   void test(`${direction}: forks, loops and feedback run from their output to each named input`, async () => {
     const costs = network(4);
-    const { boxes, routes } = await layOut(costs, direction);
+    const { boxes, routes } = await layOut(engine, costs, direction);
     const place = (end: string) => {
       const [name = "", port] = end.split(".");
       const box = boxes.get(name);
@@ -34,7 +36,7 @@ for (const direction of ["RIGHT", "DOWN"] as const) {
 
 void test("a wire to a port that is not there is left out", async () => {
   const wires = network(4).wires.map((wire) => ({ ...wire, to: ["gone.x"] }));
-  const { boxes, routes } = await layOut(network(4, { wires }), "DOWN");
+  const { boxes, routes } = await layOut(engine, network(4, { wires }), "DOWN");
   assert.deepEqual([boxes.size, routes.size], [3, 0]);
 });
 

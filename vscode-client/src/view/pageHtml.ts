@@ -8,7 +8,7 @@ export interface PageSources {
 
 /** The empty page. Nothing of the user's program is in it: that arrives in messages, and is set as text. */
 export function pageHtml({ script, style, origin, nonce }: PageSources): string {
-  const policy = `default-src 'none'; style-src ${origin}; script-src 'nonce-${nonce}'; base-uri 'none'; form-action 'none'`;
+  const policy = `default-src 'none'; style-src ${origin}; script-src 'nonce-${nonce}'; worker-src blob:; base-uri 'none'; form-action 'none'`;
   return `<!DOCTYPE html>
 <html lang="en">
 <head>

@@ -7,6 +7,7 @@ import { anchored, fitted, reading, showing } from "./camera";
 import { drawNetwork } from "./drawing";
 import { exportSvg } from "./exportSvg";
 import { type Layout, layOut, MANY_BOXES, structureOf } from "./layout";
+import { layoutThread } from "./layoutThread";
 import { Viewport } from "./viewport";
 
 const ZOOM_STEP = 1.3;
@@ -24,6 +25,8 @@ export class Diagram {
   private readonly viewport: Viewport;
   private readonly caption = html("p", { class: "caption" });
   private drawn: { uri: string; structure: string; model: Model; layout: Layout } | undefined;
+  private readonly engine = layoutThread();
+  private newest: Model | undefined;
   private marks: Marks = {};
   private work = Promise.resolve();
 
@@ -52,7 +55,11 @@ export class Diagram {
   }
 
   show(uri: string, model: Model): void {
+    this.newest = model;
     this.inTurn(async () => {
+      if (model !== this.newest) {
+        return;
+      }
       const previous = this.drawn?.uri === uri ? this.drawn : undefined;
       const structure = structureOf(model.costs);
       let layout = previous?.layout;
@@ -61,7 +68,7 @@ export class Diagram {
         this.viewport.fit(layout);
       } else if (previous?.structure !== structure) {
         const before = layout;
-        layout = await layOut(model.costs, before.direction);
+        layout = await layOut(this.engine, model.costs, before.direction);
         if (this.viewport.isFitted) {
           this.viewport.fit(layout);
         } else {
@@ -104,11 +111,11 @@ export class Diagram {
 
   private async bestLayout({ costs }: Model): Promise<Layout> {
     refill(this.caption, "Laying out…");
-    const across = await layOut(costs, "RIGHT");
+    const across = await layOut(this.engine, costs, "RIGHT");
     if (costs.boxes.length > MANY_BOXES) {
       return across;
     }
-    const down = await layOut(costs, "DOWN");
+    const down = await layOut(this.engine, costs, "DOWN");
     const { screen } = this.viewport;
     return fitted(down, screen).scale > fitted(across, screen).scale ? down : across;
   }
@@ -143,7 +150,7 @@ export class Diagram {
     this.inTurn(async () => {
       if (this.drawn) {
         const direction: Direction = this.drawn.layout.direction === "RIGHT" ? "DOWN" : "RIGHT";
-        this.drawn.layout = await layOut(this.drawn.model.costs, direction);
+        this.drawn.layout = await layOut(this.engine, this.drawn.model.costs, direction);
         this.fit();
         this.draw();
       }

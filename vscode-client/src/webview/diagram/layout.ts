@@ -1,4 +1,4 @@
-import ELK, { type ElkExtendedEdge, type ElkNode, type ElkPort } from "elkjs/lib/elk.bundled.js";
+import type { ElkExtendedEdge, ElkNode, ElkPort } from "elkjs/lib/elk-api.js";
 import type { BoxCosts } from "../../costs";
 import { type BoxShape, boxShape, type Direction } from "./boxShape";
 import type { Point, Rectangle, Size } from "./geometry";
@@ -22,7 +22,7 @@ export interface Layout extends Size {
 /** A network with more boxes is folded into rows, and laid out only once. */
 export const MANY_BOXES = 24;
 
-const elk = new ELK();
+export type LayoutEngine = (graph: ElkNode) => Promise<ElkNode>;
 
 /** Equal for two programs exactly when one layout does for both. */
 export function structureOf({ boxes, wires }: BoxCosts): string {
@@ -32,7 +32,7 @@ export function structureOf({ boxes, wires }: BoxCosts): string {
   ]);
 }
 
-export async function layOut(costs: BoxCosts, direction: Direction): Promise<Layout> {
+export async function layOut(engine: LayoutEngine, costs: BoxCosts, direction: Direction): Promise<Layout> {
   const shapes = new Map(costs.boxes.map((box) => [box.name, boxShape(box, costs.wires, direction)]));
   const children = [...shapes].map(([name, shape]) => nodeOf(name, shape, direction));
   // A text with errors may wire ports that are not there, and ELK refuses those.
@@ -42,7 +42,7 @@ export async function layOut(costs: BoxCosts, direction: Direction): Promise<Lay
     .filter(({ sources, targets }) => [...sources, ...targets].every((port) => ports.has(port)))
     .map((edge, index): ElkExtendedEdge => ({ id: `edge ${String(index)}`, ...edge }));
   const root: ElkNode = { id: "the network", layoutOptions: options(direction, shapes.size), children, edges };
-  const graph = await elk.layout<ElkNode>(root);
+  const graph = await engine(root);
 
   const boxes = new Map<string, PlacedBox>();
   for (const { id, x = 0, y = 0 } of graph.children ?? []) {
