@@ -27,8 +27,8 @@ import java.util.regex.Pattern;
  *   <li>A {@code hume} block is saved, as NAME.hume if its first line is {@code -- NAME.hume}, and checked. It must have
  *       no error, but in the section of a diagnostic it must have that diagnostic.
  *   <li>A {@code diff} block edits the program saved last.
- *   <li>In a {@code console} block, each {@code $ hume ...} or {@code $ echo $?} must print the lines under it. A line of
- *       three dots stands for any number of lines. A file is one that the page has saved, or else the repository's.
+ *   <li>In a {@code console} block, each {@code $ hume ...} or {@code $ echo $?} must print the lines under it. Three dots
+ *       stand for any number of lines, or for the rest of one. A file is one that the page has saved, or else the repository's.
  * </ul>
  */
 final class PageReader {
@@ -106,10 +106,16 @@ final class PageReader {
             String printed = answer(shown.get(0).substring(PROMPT.length()));
             StringBuilder expected = new StringBuilder();
             for (String line : shown.subList(1, shown.size())) {
-                expected.append(line.strip().equals("...") ? "(?s:.*\n)?" : Pattern.quote(line + "\n"));
+                expected.append(line.strip().equals("...") ? "(?s:.*\n)?" : linePattern(line));
             }
             assertTrue(printed.matches(expected.toString()), () -> shown.get(0) + " prints:\n" + printed);
         }
+    }
+
+    private static String linePattern(String shown) {
+        return shown.endsWith(" ...")
+                ? Pattern.quote(shown.substring(0, shown.length() - "...".length())) + ".*\n"
+                : Pattern.quote(shown + "\n");
     }
 
     private String answer(String command) {
