@@ -40,14 +40,19 @@ final class ClaimFindings {
             List<Function> written,
             Library library,
             GroupCache<String, ShapelyInference.Subject, ProvedSizes> cache,
+            Failures failures,
             Runnable cancellationCheck) {
         if (!program.claimsSizes()) {
             return List.of();
         }
-        GroupCache<String, ShapelyInference.Subject, ProvedSizes>.View proved = cache.new View(new ShapelyGraph(
-                program,
-                name -> program.function(name) != null ? program.function(name) : program.unspecialised(name),
-                function -> program.function(function.name()) == null ? List.of() : entailed(function, library)));
+        GroupCache<String, ShapelyInference.Subject, ProvedSizes>.View proved = cache
+        .new View(
+                new ShapelyGraph(
+                        program,
+                        name -> program.function(name) != null ? program.function(name) : program.unspecialised(name),
+                        function ->
+                                program.function(function.name()) == null ? List.of() : entailed(function, library)),
+                failures);
         List<Complaint> complaints = new ArrayList<>();
         for (Function function : claiming(program, written)) {
             Refutation.of(function, proved.get(function.name(), cancellationCheck), program, cancellationCheck)

@@ -39,4 +39,9 @@ final class FlowGraph implements GroupCache.Graph<Question, FlowInference.Subjec
             List<FlowInference.Subject> group, Map<Question, Optional<Flow>> needed, Runnable cancellationCheck) {
         return FlowInference.infer(group, needed, cancellationCheck);
     }
+
+    @Override
+    public String functionOf(Question question) {
+        return question.function();
+    }
 }

@@ -22,4 +22,9 @@ abstract class FunctionGraph<R> implements GroupCache.Graph<String, Function, R>
     public Collection<String> needs(Function function) {
         return Terms.callees(function.body());
     }
+
+    @Override
+    public String functionOf(String name) {
+        return name;
+    }
 }

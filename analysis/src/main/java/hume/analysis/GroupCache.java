@@ -30,6 +30,13 @@ final class GroupCache<K, C, R> {
 
         R withoutCode(K key);
 
+        String functionOf(K key);
+
+        /** A result that claims nothing, for when an internal failure leaves no other. */
+        default R failed(K key, String clause) {
+            return withoutCode(key);
+        }
+
         /** Whether a result still holds that was worked out from more than the code and what it needs. */
         default boolean stillHolds(C code, R result, Runnable cancellationCheck) {
             return true;
@@ -62,7 +69,10 @@ final class GroupCache<K, C, R> {
 
         private final Once<K, List<R>> groups = new Once<>();
 
-        View(Graph<K, C, R> graph) {
+        private final Failures failures;
+
+        View(Graph<K, C, R> graph, Failures failures) {
+            this.failures = failures;
             this.graph = graph;
         }
 
@@ -74,7 +84,15 @@ final class GroupCache<K, C, R> {
                     cancellationCheck.run();
                     List<K> keys = group.stream().sorted(order).toList();
                     if (!isPublished(keys.get(0))) {
-                        groups.get(keys.get(0), cancellationCheck, () -> solve(keys, unsolved, cancellationCheck));
+                        groups.get(
+                                keys.get(0),
+                                cancellationCheck,
+                                () -> publish(
+                                        keys,
+                                        failures.contain(
+                                                graph.functionOf(keys.get(0)),
+                                                () -> solve(keys, unsolved, cancellationCheck),
+                                                clause -> failed(keys, clause))));
                     }
                 }
             }
@@ -124,12 +142,22 @@ final class GroupCache<K, C, R> {
             List<R> kept = entry != null && entry.results().equals(solved) ? entry.results() : solved;
             entries.put(keys.get(0), new Entry<>(group, needed, kept));
 
+            return kept;
+        }
+
+        /** It is not kept for later versions, since memory may have run out by chance. */
+        private List<R> failed(List<K> keys, String clause) {
+
+            return keys.stream().map(key -> graph.failed(key, clause)).toList();
+        }
+
+        private List<R> publish(List<K> keys, List<R> solved) {
             synchronized (results) {
                 for (int member = 0; member < keys.size(); member++) {
-                    results.putIfAbsent(keys.get(member), kept.get(member));
+                    results.putIfAbsent(keys.get(member), solved.get(member));
                 }
             }
-            return kept;
+            return solved;
         }
     }
 }

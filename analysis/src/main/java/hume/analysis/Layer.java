@@ -67,12 +67,17 @@ final class Layer {
     private final ProcedureGraph procedures;
     private final GroupCache<Instance, Procedure, Summary>.View summaries;
 
-    Layer(Program program, Shapes shapes, Memory memory, BiFunction<String, Runnable, List<SizeEquation>> equations) {
+    Layer(
+            Program program,
+            Shapes shapes,
+            Memory memory,
+            BiFunction<String, Runnable, List<SizeEquation>> equations,
+            Failures failures) {
         this.program = program;
         this.memory = memory;
         this.shapes = shapes;
-        procedures = new ProcedureGraph(program, shapes, memory.units, equations);
-        summaries = memory.summaries.new View(procedures);
+        procedures = new ProcedureGraph(program, shapes, memory.units, equations, failures);
+        summaries = memory.summaries.new View(procedures, failures);
     }
 
     ProcedureGraph procedures() {

@@ -47,6 +47,10 @@ final class ProcedureGraph implements GroupCache.Graph<Instance, Procedure, Summ
     /** Polymorphic recursion can make types grow for ever; past this many parts, an instance is not made. */
     private static final int LARGEST_TYPE = 200;
 
+    /** Starts the name of a function without code, which is called in place of one whose paths could not be written. */
+    private static final String FAILED = "failed, because ";
+
+    private final Failures failures;
     private final BiFunction<String, Runnable, List<SizeEquation>> equations;
     private final Program program;
     private final Shapes shapes;
@@ -54,6 +58,7 @@ final class ProcedureGraph implements GroupCache.Graph<Instance, Procedure, Summ
     private final Set<String> analysed = ConcurrentHashMap.newKeySet();
     private final Map<String, Function> unnamed = new ConcurrentHashMap<>();
     private final Map<Instance, Procedure> procedures = new ConcurrentHashMap<>();
+    private final Set<String> showNothing = ConcurrentHashMap.newKeySet();
     private final Map<Instance, Instance> resolved = new ConcurrentHashMap<>();
 
     /** @param units kept from one version to the next */
@@ -61,7 +66,9 @@ final class ProcedureGraph implements GroupCache.Graph<Instance, Procedure, Summ
             Program program,
             Shapes shapes,
             Map<Instance, Unit> units,
-            BiFunction<String, Runnable, List<SizeEquation>> equations) {
+            BiFunction<String, Runnable, List<SizeEquation>> equations,
+            Failures failures) {
+        this.failures = failures;
         this.equations = equations;
         this.program = program;
         this.shapes = shapes;
@@ -117,7 +124,7 @@ final class ProcedureGraph implements GroupCache.Graph<Instance, Procedure, Summ
         }
         Map<Instance, Instance> calls = new HashMap<>();
         Map<String, Optional<Function>> read = new HashMap<>();
-        List<Procedure> built = PathBuilder.build(id, function, shapes, new PathBuilder.Callees() {
+        PathBuilder.Callees callees = new PathBuilder.Callees() {
             @Override
             public Instance resolve(String name, List<Type> types) {
                 return calls.computeIfAbsent(new Instance(name, types, 0), ProcedureGraph.this::resolve);
@@ -127,10 +134,19 @@ final class ProcedureGraph implements GroupCache.Graph<Instance, Procedure, Summ
             public Optional<Function> code(String name) {
                 return read.computeIfAbsent(name, unused -> Optional.ofNullable(function(name)));
             }
-        });
-        Unit unit = new Unit(function, calls, read, built);
-        units.put(id, unit);
-        return unit;
+        };
+        return failures.contain(
+                id.function(),
+                () -> {
+                    Unit unit = new Unit(function, calls, read, PathBuilder.build(id, function, shapes, callees));
+                    units.put(id, unit);
+                    return unit;
+                },
+                clause -> new Unit(
+                        function,
+                        calls,
+                        read,
+                        PathBuilder.build(id, function.forwardingTo(FAILED + clause), shapes, callees)));
     }
 
     /**
@@ -143,7 +159,7 @@ final class ProcedureGraph implements GroupCache.Graph<Instance, Procedure, Summ
             return Instance.of(call.function());
         }
         return resolved.computeIfAbsent(call, unused -> {
-            if (showsValues(callee, new HashSet<>())) {
+            if (showsValues(callee)) {
                 return call;
             }
             List<Type> types = new ArrayList<>(call.typeArguments());
@@ -161,8 +177,18 @@ final class ProcedureGraph implements GroupCache.Graph<Instance, Procedure, Summ
     }
 
     /** The length of a value as a string depends on its type, whether or not that has sizes. */
+    private boolean showsValues(Function function) {
+        Set<String> seen = new HashSet<>();
+        boolean shows = showsValues(function, seen);
+        if (!shows) {
+            showNothing.addAll(seen);
+        }
+        return shows;
+    }
+
     private boolean showsValues(Function function, Set<String> seen) {
-        return seen.add(function.name())
+        return !showNothing.contains(function.name())
+                && seen.add(function.name())
                 && function.typeVariableCount() > 0
                 && Terms.all(function.body()).stream().anyMatch(term -> {
                     Function callee = term instanceof Term.Call call ? function(call.callee()) : null;
@@ -197,7 +223,9 @@ final class ProcedureGraph implements GroupCache.Graph<Instance, Procedure, Summ
     @Override
     public Summary withoutCode(Instance id) {
         String name = id.function();
-        if (name.startsWith(PathBuilder.FOREIGN)) {
+        if (name.startsWith(FAILED)) {
+            return Summary.unknown(Reason.because(name.substring(FAILED.length())));
+        } else if (name.startsWith(PathBuilder.FOREIGN)) {
             String own = name.substring(PathBuilder.FOREIGN.length());
             return Summary.unknown(Reason.because("`" + own + "` is foreign; give its cost with `--@ cost " + own
                     + " stack <= N` and `--@ cost " + own + " heap <= N`"));
@@ -207,6 +235,16 @@ final class ProcedureGraph implements GroupCache.Graph<Instance, Procedure, Summ
         return Summary.unknown(program.obstacle(name)
                 .map(Reason::because)
                 .orElseGet(() -> new Reason(Reason.name(id) + " has an error", true)));
+    }
+
+    @Override
+    public String functionOf(Instance id) {
+        return id.function();
+    }
+
+    @Override
+    public Summary failed(Instance id, String clause) {
+        return Summary.unknown(Reason.because(clause));
     }
 
     @Override

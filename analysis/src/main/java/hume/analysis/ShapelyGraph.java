@@ -67,4 +67,9 @@ final class ShapelyGraph implements GroupCache.Graph<String, ShapelyInference.Su
             List<ShapelyInference.Subject> group, Map<String, ProvedSizes> needed, Runnable cancellationCheck) {
         return ShapelyInference.solve(group, needed, program, cancellationCheck);
     }
+
+    @Override
+    public String functionOf(String name) {
+        return name;
+    }
 }

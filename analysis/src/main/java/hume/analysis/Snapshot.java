@@ -31,6 +31,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * All that is known of one version of a file. Safe to share between threads. Bounds are worked out on the thread that
@@ -39,6 +40,7 @@ import java.util.Set;
 public final class Snapshot {
     private final CheckedProgram program;
     private final Caches caches;
+    private final Failures failures = new Failures();
     private final Layer plain;
     private final Layer detailed;
     private final ProcedureGraph procedures;
@@ -58,15 +60,15 @@ public final class Snapshot {
     Snapshot(CheckedProgram program, Caches caches) {
         this.program = program;
         this.caches = caches;
-        plain = new Layer(program, new Shapes(false), caches.plain, this::sizeEquations);
-        detailed = new Layer(program, new Shapes(true), caches.detailed, this::sizeEquations);
+        plain = new Layer(program, new Shapes(false), caches.plain, this::sizeEquations, failures);
+        detailed = new Layer(program, new Shapes(true), caches.detailed, this::sizeEquations, failures);
         procedures = plain.procedures();
-        freeing = caches.freeing.new View(new FreeingGraph(procedures));
-        elements = caches.elements.new View(new ElementGraph(procedures));
-        flows = caches.flows.new View(new FlowGraph(procedures));
-        sharing = caches.sharing.new View(new SharingGraph(procedures));
-        polynomials =
-                caches.polynomials.new View(new ShapelyGraph(program, procedures::function, function -> List.of()));
+        freeing = caches.freeing.new View(new FreeingGraph(procedures), failures);
+        elements = caches.elements.new View(new ElementGraph(procedures), failures);
+        flows = caches.flows.new View(new FlowGraph(procedures), failures);
+        sharing = caches.sharing.new View(new SharingGraph(procedures), failures);
+        polynomials = caches.polynomials
+        .new View(new ShapelyGraph(program, procedures::function, function -> List.of()), failures);
     }
 
     public ParsedFile file() {
@@ -85,13 +87,20 @@ public final class Snapshot {
     public FunctionFacts function(String name, Runnable cancellationCheck) {
         Function function = program.function(name);
         if (function == null) {
-            Bound none = new Bound.Unknown(program.obstacle(name).orElse("`" + name + "` has an error"));
-            return new FunctionFacts(name, List.of(), List.of(), none, none, false, List.of());
+            return unknown(name, program.obstacle(name).orElse("`" + name + "` has an error"));
         }
         return functionFacts.get(
                 name,
                 cancellationCheck,
-                () -> enriched(plain.describe(function, cancellationCheck), cancellationCheck));
+                () -> failures.contain(
+                        name,
+                        () -> enriched(plain.describe(function, cancellationCheck), cancellationCheck),
+                        clause -> unknown(name, clause)));
+    }
+
+    private static FunctionFacts unknown(String name, String reason) {
+        Bound none = new Bound.Unknown(reason);
+        return new FunctionFacts(name, List.of(), List.of(), none, none, false, List.of());
     }
 
     /** The facts of several functions, found on all cores. */
@@ -136,34 +145,46 @@ public final class Snapshot {
 
     private List<Finding> gatherFindings(Runnable cancellationCheck) {
         Library library = library(plain, cancellationCheck);
-        List<Finding> findings = new ArrayList<>(FunctionFindings.ofMeasures(program, library.shapes()));
+        List<Finding> findings = new ArrayList<>(
+                orNone(Failures.WHOLE_PROGRAM, () -> FunctionFindings.ofMeasures(program, library.shapes())));
         boolean errors = program.hasErrors() || !findings.isEmpty();
         List<Function> functions = new ArrayList<>(program.network().functions());
         program.functions()
                 .forEach(defined ->
                         Optional.ofNullable(program.function(defined.name())).ifPresent(functions::add));
-        SpareCores.map(functions, library::summary);
+        prepare(functions, library);
         for (Function function : functions) {
-            findings.addAll(FunctionFindings.of(function, procedures.parts(function), library));
+            findings.addAll(
+                    orNone(function.name(), () -> FunctionFindings.of(function, procedures.parts(function), library)));
         }
-        findings.addAll(ClaimFindings.of(program, functions, library, caches.claims, cancellationCheck));
-        findings.addAll(usesAfterFree(cancellationCheck));
-        WireAnalysis.Result result = wires(cancellationCheck).result;
-        findings.addAll(result.findings());
-        findings.addAll(FaultFindings.of(
-                program,
-                wires(cancellationCheck).plain.evaluated(),
-                procedures,
-                library,
-                caches.faults,
-                cancellationCheck));
-        findings.addAll(errors ? List.of() : result.doubtful());
-        findings.addAll(Budgets.check(
-                program.network(),
-                result.facts(),
-                errors,
-                (wire, heap) -> explain(wire, OptionalInt.empty(), heap, cancellationCheck)));
+        Wires found = wires(cancellationCheck);
+        List<Supplier<List<Finding>>> checks = List.of(
+                () -> ClaimFindings.of(program, functions, library, caches.claims, failures, cancellationCheck),
+                () -> usesAfterFree(cancellationCheck),
+                found.result::findings,
+                () -> FaultFindings.of(
+                        program, found.plain.evaluated(), procedures, library, caches.faults, cancellationCheck),
+                () -> errors ? List.of() : found.result.doubtful(),
+                () -> Budgets.check(
+                        program.network(),
+                        found.result.facts(),
+                        errors,
+                        (wire, heap) -> explain(wire, OptionalInt.empty(), heap, cancellationCheck)));
+        checks.forEach(check -> findings.addAll(orNone(Failures.WHOLE_PROGRAM, check)));
+        findings.addAll(failures.findings(functions));
         return findings;
+    }
+
+    private List<Finding> orNone(String function, Supplier<List<Finding>> check) {
+        return failures.contain(function, check, clause -> List.of());
+    }
+
+    /** Summarises the functions on all cores. */
+    private void prepare(List<Function> functions, Library library) {
+        SpareCores.map(
+                functions,
+                function -> failures.contain(
+                        function.name(), () -> Optional.of(library.summary(function)), clause -> Optional.empty()));
     }
 
     /** The part of {@link #findings} that says where a freed cell can still be reached. It needs no bounds. */
@@ -179,25 +200,41 @@ public final class Snapshot {
     /** Where a wire's stack or heap goes, in one rule or else at its worst. Nothing if that is 0 or has no bound. */
     public Optional<Explanation> explain(Network.End wire, OptionalInt rule, boolean heap, Runnable cancellationCheck) {
         Wires found = wires(cancellationCheck);
-        return found.result
-                .explainer()
-                .explain(wire, rule, heap, library(found.layer, cancellationCheck), cancellationCheck);
+        return failures.contain(
+                Failures.WHOLE_PROGRAM,
+                () -> found.result
+                        .explainer()
+                        .explain(wire, rule, heap, library(found.layer, cancellationCheck), cancellationCheck),
+                clause -> Optional.empty());
     }
 
     private Wires wires(Runnable cancellationCheck) {
-        return wires.get(program, cancellationCheck, () -> {
-            WireAnalysis.Result first = analyseWires(plain, cancellationCheck);
-            WireAnalysis.Result second =
-                    Detail.couldHelp(program.network(), first) ? analyseWires(detailed, cancellationCheck) : null;
-            return second != null && Detail.isBetter(second, first)
-                    ? new Wires(second, detailed, first)
-                    : new Wires(first, plain, first);
-        });
+        return wires.get(
+                program,
+                cancellationCheck,
+                () -> failures.contain(
+                        Failures.WHOLE_PROGRAM, () -> bestWires(cancellationCheck), clause -> unknownWires()));
+    }
+
+    private Wires bestWires(Runnable cancellationCheck) {
+        WireAnalysis.Result first = analyseWires(plain, cancellationCheck);
+        WireAnalysis.Result second =
+                Detail.couldHelp(program.network(), first) ? analyseWires(detailed, cancellationCheck) : null;
+        return second != null && Detail.isBetter(second, first)
+                ? new Wires(second, detailed, first)
+                : new Wires(first, plain, first);
+    }
+
+    /** Each wire can depend on any other, so a failure among them leaves none with a bound. */
+    private Wires unknownWires() {
+        Runnable never = () -> {};
+        WireAnalysis.Result none = WireAnalysis.analyse(program.network().withoutCode(), library(plain, never), never);
+        return new Wires(none, plain, none);
     }
 
     private WireAnalysis.Result analyseWires(Layer layer, Runnable cancellationCheck) {
         Library library = library(layer, cancellationCheck);
-        SpareCores.map(program.network().functions(), library::summary);
+        prepare(program.network().functions(), library);
         return WireAnalysis.analyse(program.network(), library, cancellationCheck);
     }
 

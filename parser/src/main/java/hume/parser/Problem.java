@@ -61,7 +61,8 @@ public record Problem(Code code, Span span, String message, List<Label> related)
         TAIL_CALL(Severity.INFORMATION),
         WIDTH_EXCEEDED(Severity.INFORMATION),
         GAVE_UP(Severity.INFORMATION),
-        LIMIT(Severity.ERROR);
+        LIMIT(Severity.ERROR),
+        INTERNAL_ERROR(Severity.ERROR);
 
         private final Severity severity;
 

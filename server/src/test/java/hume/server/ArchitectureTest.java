@@ -14,6 +14,7 @@ class ArchitectureTest {
     private static final List<String> ORDER = List.of(
             "hume.parser..",
             "hume.analysis.math..",
+            "hume.analysis.containment..",
             "hume.analysis.names..",
             "hume.analysis.types..",
             "hume.analysis.core..",

@@ -5,9 +5,11 @@ import hume.analysis.names.FreeNames;
 import hume.analysis.names.Source;
 import hume.analysis.types.Claim;
 import hume.analysis.types.Notes;
+import hume.analysis.types.Signature;
 import hume.analysis.types.TypedFunction;
 import hume.parser.ParsedFile;
 import hume.parser.Problem;
+import hume.parser.tree.Declaration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -64,7 +66,13 @@ final class Check {
     }
 
     List<String> freeNames(Source source) {
-        return caches.freeNames.get(source, scope, unused -> FreeNames.of(source.tree()));
+        return caches.freeNames.get(source, scope, unused -> FreeNames.of(source.tree()), source.origin(), failure -> {
+            problems.addAll(failure.problems().stream()
+                    .map(problem ->
+                            problem.shift(declarations.pieceOf(source.origin()).start()))
+                    .toList());
+            return List.of();
+        });
     }
 
     /** The names in the equations of a function that they do not bind themselves. */
@@ -74,14 +82,32 @@ final class Check {
                 .toList();
     }
 
+    /** Of a function, a foreign function or an exception. */
+    Signature signature(Source source) {
+        Signature signature = caches.signatures.get(
+                source,
+                scope,
+                visible -> source.tree() instanceof Declaration.ExceptionName
+                        ? Signature.ofException(source, visible)
+                        : Signature.check(source, visible),
+                source.origin(),
+                failure -> new Signature(null, null, failure));
+        notes.add(signature.notes());
+        return signature;
+    }
+
     Lowered<Function> lowered(TypedFunction typed) {
-        Lowered<Function> lowered =
-                caches.loweredFunctions.get(new Caches.LoweringKey(typed, unboxed), scope, unused -> {
+        Lowered<Function> lowered = caches.loweredFunctions.get(
+                new Caches.LoweringKey(typed, unboxed),
+                scope,
+                unused -> {
                     Lowered<Function> fresh = Lowering.function(typed, unboxed, true);
 
                     // Keeping the reused object in the memo spares every later check a deep comparison.
                     return new Lowered<>(reuse(fresh.value()), fresh.notes(), fresh.extras());
-                });
+                },
+                typed.clauses().get(0).origin(),
+                failure -> new Lowered<>(null, List.of(failure)));
         // Asking again keeps the function on record for the edit that next lowers it.
         reuse(lowered.value());
         return lowered;

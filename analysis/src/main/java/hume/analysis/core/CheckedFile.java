@@ -201,7 +201,7 @@ final class CheckedFile implements CheckedProgram {
         }
         Origin origin = new Origin(site.owner(), site.ordinal());
         Span relative = new Span(site.start(), site.end());
-        return origin.equals(EXPRESSION)
+        return origin.equals(EXPRESSION) || site.equals(Site.nowhere())
                 ? relative
                 : declarations.pieceOf(origin).absolute(relative);
     }

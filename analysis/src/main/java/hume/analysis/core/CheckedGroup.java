@@ -32,10 +32,17 @@ record CheckedGroup(
         List<List<Source>> members =
                 names.stream().map(check.declarations.equations()::get).toList();
         Caches.GroupKey key = new Caches.GroupKey(members, inferred);
-        FunctionGroup group = check.caches.functionGroups.get(key, visible, scope -> {
-            check.retyped.addAll(names);
-            return inferred ? FunctionGroup.infer(members, scope) : FunctionGroup.checkDeclared(members.get(0), scope);
-        });
+        FunctionGroup group = check.caches.functionGroups.get(
+                key,
+                visible,
+                scope -> {
+                    check.retyped.addAll(names);
+                    return inferred
+                            ? FunctionGroup.infer(members, scope)
+                            : FunctionGroup.checkDeclared(members.get(0), scope);
+                },
+                members.get(0).get(0).origin(),
+                failure -> new FunctionGroup(List.of(), List.of(failure)));
         List<Notes> notes = new ArrayList<>(group.notes());
         Map<String, Function> functions = new HashMap<>();
         List<Function> extras = new ArrayList<>();

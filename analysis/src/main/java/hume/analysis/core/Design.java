@@ -37,26 +37,38 @@ record Design(Box box, TypedBox typed, BoxLimits limits, boolean certain) {
                 behaviour.handlers(),
                 Lowering.site(source.origin(), source.name().span()));
         return new Design(
-                box, typed, BoxLimits.of(source, typed, constants, reports), sources.size() == 1 && source.isWhole());
+                box,
+                typed,
+                BoxLimits.of(source, typed, constants, reports),
+                sources.size() == 1 && source.isWhole() && !typed.notes().admitsFailure());
     }
 
     private static TypedBox typed(Check check, Source source) {
-        TypedBox typed = check.caches.boxes.get(source, check.scope, scope -> {
-            check.retyped.add(source.origin().owner());
-            return TypedBox.check(source, scope);
-        });
+        TypedBox typed = check.caches.boxes.get(
+                source,
+                check.scope,
+                scope -> {
+                    check.retyped.add(source.origin().owner());
+                    return TypedBox.check(source, scope);
+                },
+                source.origin(),
+                failure -> TypedBox.unreadable(check.scope, failure));
         check.notes.add(typed.notes());
         return typed;
     }
 
     private static RuleLowering.Behaviour lower(Check check, Source source, TypedBox typed, boolean fair) {
-        Lowered<RuleLowering.Behaviour> lowered =
-                check.caches.loweredRules.get(new Caches.LoweringKey(typed, check.unboxed), check.scope, unused -> {
+        Lowered<RuleLowering.Behaviour> lowered = check.caches.loweredRules.get(
+                new Caches.LoweringKey(typed, check.unboxed),
+                check.scope,
+                unused -> {
                     Lowered<RuleLowering.Behaviour> fresh = RuleLowering.lower(source, typed, fair, check.unboxed);
                     RuleLowering.Behaviour value =
                             Objects.requireNonNullElse(fresh.value(), RuleLowering.Behaviour.UNKNOWN);
                     return new Lowered<>(reuse(check, value), fresh.notes(), fresh.extras());
-                });
+                },
+                source.origin(),
+                failure -> new Lowered<>(RuleLowering.Behaviour.UNKNOWN, List.of(failure)));
         check.keep(lowered.notes(), lowered.extras());
         return reuse(check, Objects.requireNonNull(lowered.value()));
     }

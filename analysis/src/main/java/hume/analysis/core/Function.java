@@ -3,6 +3,7 @@ package hume.analysis.core;
 import hume.analysis.types.Claim;
 import hume.analysis.types.Type;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,6 +58,14 @@ public record Function(
 
     Function withBody(Term otherBody) {
         return new Function(name, typeVariableCount, parameters, parameterNames, result, otherBody, site, claim);
+    }
+
+    /** The same function, but all that it does is to call another with its own arguments. */
+    public Function forwardingTo(String callee) {
+        List<Term> arguments = IntStream.range(0, parameters.size())
+                .<Term>mapToObj(index -> new Term.Local(index, parameters.get(index)))
+                .toList();
+        return withBody(new Term.Call(callee, List.of(), arguments, result, false, site));
     }
 
     Function withClaim(Claim written) {

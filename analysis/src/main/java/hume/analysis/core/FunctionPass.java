@@ -63,9 +63,7 @@ final class FunctionPass {
     private void checkSignatures(String name, List<Source> sources) {
         check.reportDuplicates("a signature for", sources);
         for (Source source : sources) {
-            Signature signature =
-                    check.caches.signatures.get(source, check.scope, scope -> Signature.check(source, scope));
-            check.notes.add(signature.notes());
+            Signature signature = check.signature(source);
             if (sources.size() == 1 && isFunction(name)) {
                 check.scope.define(Scope.Namespace.VALUE, name, Meaning.ofFunction(asDefined(name, signature.type())));
                 keepClaim(name, signature);
@@ -98,9 +96,7 @@ final class FunctionPass {
     private void checkForeign(String name, List<Source> sources) {
         for (Source source : sources) {
             if (source.tree() instanceof Declaration.Foreign) {
-                Signature signature =
-                        check.caches.signatures.get(source, check.scope, scope -> Signature.check(source, scope));
-                check.notes.add(signature.notes());
+                Signature signature = check.signature(source);
                 if (sources.size() == 1 && isFunction(name)) {
                     check.scope.define(Scope.Namespace.VALUE, name, Meaning.ofFunction(signature.type()));
                     keepClaim(name, signature);

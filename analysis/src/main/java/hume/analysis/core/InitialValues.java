@@ -113,10 +113,16 @@ final class InitialValues {
         Span span = value.expression().span();
         Caches.InitialKey key =
                 new Caches.InitialKey(source, span, value.variables(), input == null ? null : input.type(), name);
-        TypedValue typed = check.caches.initials.get(key, check.scope, scope -> {
-            check.retyped.add(source.origin().owner());
-            return named(name, TypedValue.check(value.expression(), key.type(), role, new Notes(source), scope));
-        });
+        TypedValue typed = check.caches.initials.get(
+                key,
+                check.scope,
+                scope -> {
+                    check.retyped.add(source.origin().owner());
+                    return named(
+                            name, TypedValue.check(value.expression(), key.type(), role, new Notes(source), scope));
+                },
+                source.origin(),
+                failure -> new TypedValue(null, failure));
         boxes.reports.keep(source, span, typed.notes());
         TypedFunction function = typed.function();
         boolean isUsed = input != null || source.tree() instanceof Declaration.Expression;

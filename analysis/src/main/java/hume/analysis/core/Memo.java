@@ -1,7 +1,12 @@
 package hume.analysis.core;
 
+import hume.analysis.containment.Containment;
+import hume.analysis.names.Origin;
 import hume.analysis.types.Meaning;
+import hume.analysis.types.Notes;
 import hume.analysis.types.Scope;
+import hume.parser.Problem;
+import hume.parser.tree.Span;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +28,16 @@ final class Memo<K, V> {
 
     private final Recent<K, Entry<V>> entries = new Recent<>();
 
-    V get(K key, Scope scope, Work<V> work) {
+    /** If the work fails, the result is made from notes that admit that at the declaration, and is not kept. */
+    V get(K key, Scope scope, Work<V> work, Origin origin, java.util.function.Function<Notes, V> failed) {
+        return Containment.attempt(() -> "`" + origin.owner() + "`", () -> get(key, scope, work), clause -> {
+            Notes notes = new Notes(origin, false);
+            notes.report(Problem.Code.INTERNAL_ERROR, new Span(0, 1), Containment.admission(clause));
+            return failed.apply(notes);
+        });
+    }
+
+    private V get(K key, Scope scope, Work<V> work) {
         Entry<V> entry = entries.get(key);
         if (entry == null || !holds(entry, scope)) {
             Recorder recorder = new Recorder(scope);

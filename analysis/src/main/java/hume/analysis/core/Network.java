@@ -93,4 +93,20 @@ public record Network(
                         ? "." + box.outputs().get(budget.port().getAsInt()).name()
                         : "");
     }
+
+    /** The same boxes and wires, with nothing known of what they do or start from. */
+    public Network withoutCode() {
+        return new Network(
+                boxes.stream()
+                        .map(box -> new Box(
+                                box.name(), box.inputs(), box.outputs(), box.fair(), List.of(), List.of(), box.site()))
+                        .toList(),
+                links,
+                initials.stream()
+                        .map(initial -> new Initial(initial.input(), null, initial.site()))
+                        .toList(),
+                List.of(),
+                budgets,
+                surroundings);
+    }
 }

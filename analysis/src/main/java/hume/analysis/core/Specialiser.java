@@ -1,5 +1,6 @@
 package hume.analysis.core;
 
+import hume.analysis.containment.Containment;
 import hume.analysis.types.Type;
 import hume.analysis.types.TypePrinter;
 import java.util.ArrayList;
@@ -119,6 +120,13 @@ final class Specialiser {
 
     /** A function whose own type has no function in it. If its body cannot be done, it calls a missing function. */
     private Function specialise(Function function) {
+        return Containment.attempt(
+                () -> Function.described(function.name()),
+                () -> rewrite(function),
+                clause -> missing(function, clause));
+    }
+
+    private Function rewrite(Function function) {
         if (memory.firstOrder.contains(function) || isFirstOrder(function)) {
             firstOrder.add(function);
             return function;
@@ -127,15 +135,14 @@ final class Specialiser {
             return new SpecialisedBody(this, function, List.of(), function.parameters(), true)
                     .function(function.name(), function.typeVariableCount());
         } catch (Obstacle obstacle) {
-            String missing = function.name() + " unspecialised";
-            obstacles.put(missing, explain(function.name(), obstacle));
-            List<Term> arguments = IntStream.range(0, function.parameters().size())
-                    .<Term>mapToObj(
-                            index -> new Term.Local(index, function.parameters().get(index)))
-                    .toList();
-            return function.withBody(
-                    new Term.Call(missing, List.of(), arguments, function.result(), false, function.site()));
+            return missing(function, explain(function.name(), obstacle));
         }
+    }
+
+    private Function missing(Function function, String reason) {
+        String name = function.name() + " unspecialised";
+        obstacles.put(name, reason);
+        return function.forwardingTo(name);
     }
 
     private static String explain(String function, Obstacle obstacle) {

@@ -48,8 +48,12 @@ final class TypePass {
         });
         for (List<String> names : Components.of(needs)) {
             List<Source> members = names.stream().map(usable::get).toList();
-            TypeGroup group =
-                    check.caches.typeGroups.get(members, check.scope, scope -> TypeGroup.check(members, scope));
+            TypeGroup group = check.caches.typeGroups.get(
+                    members,
+                    check.scope,
+                    scope -> TypeGroup.check(members, scope),
+                    members.get(0).origin(),
+                    failure -> new TypeGroup(Map.of(), Map.of(), List.of(failure)));
             check.notes.addAll(group.notes());
             group.types().forEach((name, meaning) -> check.scope.define(Scope.Namespace.TYPE, name, meaning));
             group.constructors().forEach((name, meaning) -> {
@@ -91,9 +95,7 @@ final class TypePass {
         check.reportDuplicates("an exception", sources);
         for (Source source : sources) {
             if (source.tree() instanceof Declaration.ExceptionName exception) {
-                Signature signature =
-                        check.caches.signatures.get(source, check.scope, scope -> Signature.ofException(source, scope));
-                check.notes.add(signature.notes());
+                Signature signature = check.signature(source);
                 FunctionType type = signature.type();
                 if (type != null
                         && !type.parameters().isEmpty()

@@ -1,8 +1,11 @@
 package hume.analysis.names;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -11,12 +14,17 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Finds the name that a misspelt one was probably meant to be. Safe to share between threads. */
 public final class Spelling {
     private static final int LONGEST_COMPARED = 64;
+    private static final int MOST_SLIPS = 2;
 
     private final Set<String> names;
+    private final String[] listed;
+    private final long[] letters;
     private final Map<String, Optional<String>> answers = new ConcurrentHashMap<>();
 
     public Spelling(Set<String> names) {
         this.names = new HashSet<>(names);
+        listed = names.toArray(String[]::new);
+        letters = Arrays.stream(listed).mapToLong(Spelling::lettersOf).toArray();
     }
 
     /** A speller for those names that keeps the answers already found if the names are the same. */
@@ -25,7 +33,27 @@ public final class Spelling {
     }
 
     public Optional<String> closest(String misspelt) {
-        return answers.computeIfAbsent(misspelt, name -> closest(name, names));
+        return answers.computeIfAbsent(misspelt, name -> closest(name, spelledWithMuchTheSameLetters(name)));
+    }
+
+    /** A slip adds at most one letter and drops at most one. This keeps a file full of unknown names quick. */
+    private List<String> spelledWithMuchTheSameLetters(String name) {
+        long own = lettersOf(name);
+        List<String> near = new ArrayList<>();
+        for (int index = 0; index < listed.length; index++) {
+            if (Long.bitCount(own & ~letters[index]) <= MOST_SLIPS
+                    && Long.bitCount(letters[index] & ~own) <= MOST_SLIPS) {
+                near.add(listed[index]);
+            }
+        }
+        return near;
+    }
+
+    /** A bit for each letter, whatever its case. Letters that share a bit only let more names through. */
+    private static long lettersOf(String name) {
+        return name.chars()
+                .mapToLong(unit -> 1L << Character.toLowerCase(Character.toUpperCase(unit)))
+                .reduce(0, (bits, bit) -> bits | bit);
     }
 
     /** Allows one slip in three letters, and two at most. A tie goes to the one that starts most alike. */
@@ -33,7 +61,7 @@ public final class Spelling {
         if (misspelt.length() > LONGEST_COMPARED) {
             return Optional.empty();
         }
-        int fewest = Math.min(2, misspelt.length() / 3);
+        int fewest = Math.min(MOST_SLIPS, misspelt.length() / 3);
         Comparator<String> preferred = Comparator.comparingInt((String name) -> -sharedStart(misspelt, name))
                 .thenComparing(Comparator.naturalOrder());
         String best = null;

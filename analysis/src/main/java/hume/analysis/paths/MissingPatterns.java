@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 final class MissingPatterns {
     private static final int MOST_CONSTRUCTORS = 4;
 
+    /** A pattern of more tests than this helps no reader, and writing all of them out takes cubic time. */
+    private static final int MOST_TESTS = 100;
+
     /** A test that has been made, after the outer ones. The branch is null for a comparison with literals. */
     private record Test(
             Term scrutinee,
@@ -59,7 +62,7 @@ final class MissingPatterns {
         Map<Integer, Term.Branch> taken = new HashMap<>();
         Term.Branch outermost = null;
         boolean literals = false;
-        for (Test test = lastTests.get(failure); test != null; test = test.outer()) {
+        for (Test test = lastTests.get(failure); test != null && taken.size() <= MOST_TESTS; test = test.outer()) {
             Term.Branch branch = test.branch();
             if (branch == null) {
                 literals = true;
@@ -72,7 +75,7 @@ final class MissingPatterns {
                 }
             }
         }
-        if (literals || outermost == null) {
+        if (literals || outermost == null || taken.size() > MOST_TESTS) {
             return "";
         } else if (!failure.site().equals(function.site())) {
             return written(outermost, taken, false);

@@ -6,8 +6,10 @@ import hume.analysis.core.Term;
 import hume.analysis.core.Terms;
 import hume.analysis.core.Words;
 import hume.analysis.math.Constraint;
+import hume.analysis.math.Interval;
 import hume.analysis.math.Linear;
 import hume.analysis.math.Polyhedron;
+import hume.analysis.math.Rational;
 import hume.analysis.types.Constructor;
 import hume.analysis.types.DataType;
 import hume.analysis.types.Type;
@@ -52,6 +54,9 @@ public final class PathBuilder {
     private final PrimitiveSizes primitives;
     private final List<Procedure> procedures = new ArrayList<>();
     private final IdentityHashMap<Term, Instance> parts = new IdentityHashMap<>();
+    /** The literals that stand for many entries of a {@link LookupTable}. */
+    private final IdentityHashMap<Term, Interval> tableRanges = new IdentityHashMap<>();
+
     private Map<Integer, List<Linear>> locals = new HashMap<>();
     private int partCount;
 
@@ -171,7 +176,9 @@ public final class PathBuilder {
         if (term instanceof Term.Local local) {
             return sizesOf(local);
         } else if (term instanceof Term.IntLiteral literal) {
-            return List.of(Linear.constant(literal.value()));
+            Interval range = tableRanges.get(literal);
+            return List.of(
+                    range == null || range.isPoint() ? Linear.constant(literal.value()) : trail.anyWithin(range));
         } else if (term instanceof Term.FloatLiteral literal) {
             trail.allocate(literal.words());
             return List.of();
@@ -308,8 +315,15 @@ public final class PathBuilder {
         }
         Shape shape = shapeOf(match.scrutinee());
         List<Way> ways = new ArrayList<>();
+        List<Term.Branch> branches = shape.slots().isEmpty()
+                        && match.branches().stream()
+                                .allMatch(branch -> branch.fields().isEmpty())
+                ? entries(match.branches().stream().map(Term.Branch::body).toList()).stream()
+                        .map(members -> match.branches().get(members.get(0)))
+                        .toList()
+                : match.branches();
         for (Way scrutinee : operand(match.scrutinee(), trail, depth)) {
-            for (Term.Branch branch : match.branches()) {
+            for (Term.Branch branch : branches) {
                 // Constructors that share a branch need paths of their own only where sizes tell them apart.
                 List<Constructor> distinct =
                         shape.slots().isEmpty() ? branch.constructors().subList(0, 1) : branch.constructors();
@@ -364,20 +378,40 @@ public final class PathBuilder {
         List<Way> ways = new ArrayList<>();
         for (Way scrutinee : operand(choice.scrutinee(), trail, depth)) {
             SortedSet<Long> tested = new TreeSet<>();
-            for (Term.Alternative alternative : choice.alternatives()) {
+            for (List<Integer> members : entries(
+                    choice.alternatives().stream().map(Term.Alternative::body).toList())) {
                 Trail inside = scrutinee.trail().fork();
-                if (alternative.literal() instanceof Term.IntLiteral literal) {
-                    tested.add(literal.value());
-                    inside.assume(Constraint.equal(scrutinee.sizes().get(0), Linear.constant(literal.value())));
+                SortedSet<Long> keys = new TreeSet<>();
+                for (int member : members) {
+                    if (choice.alternatives().get(member).literal() instanceof Term.IntLiteral literal) {
+                        keys.add(literal.value());
+                    }
                 }
-                ways.addAll(walk(alternative.body(), inside, depth));
+                if (keys.size() == 1) {
+                    inside.assume(Constraint.equal(scrutinee.sizes().get(0), Linear.constant(keys.first())));
+                } else if (!keys.isEmpty()) {
+                    inside.assumeAny(List.of(Slot.within(
+                            scrutinee.sizes().get(0),
+                            Interval.of(Rational.of(keys.first()), Rational.of(keys.last())))));
+                }
+                tested.addAll(keys);
+                ways.addAll(walk(choice.alternatives().get(members.get(0)).body(), inside, depth));
             }
-            if (!tested.isEmpty()) {
-                scrutinee.trail().assumeAny(gaps(scrutinee.sizes().get(0), tested));
+            List<List<Constraint>> gaps =
+                    tested.isEmpty() ? List.of() : gaps(scrutinee.sizes().get(0), tested);
+            if (!gaps.isEmpty() && !LookupTable.isLong(gaps)) {
+                scrutinee.trail().assumeAny(gaps);
             }
             ways.addAll(walk(choice.otherwise(), scrutinee.trail(), depth));
         }
         return ways;
+    }
+
+    /** The indices of the alternatives with those bodies, in groups that one path each stands for. */
+    private List<List<Integer>> entries(List<Term> bodies) {
+        List<LookupTable.Entries> groups = LookupTable.group(bodies);
+        groups.forEach(group -> tableRanges.putAll(group.ranges()));
+        return groups.stream().map(LookupTable.Entries::members).toList();
     }
 
     /** The stretches below, between and above the tested integers. */
@@ -385,8 +419,10 @@ public final class PathBuilder {
         List<List<Constraint>> gaps = new ArrayList<>();
         List<Constraint> gap = new ArrayList<>();
         for (long literal : tested) {
-            gap.add(Constraint.atMost(value.plus(1), Linear.constant(literal)));
-            gaps.add(gap);
+            if (literal == tested.first() || !tested.contains(literal - 1)) {
+                gap.add(Constraint.atMost(value.plus(1), Linear.constant(literal)));
+                gaps.add(gap);
+            }
             gap = new ArrayList<>(List.of(Constraint.atLeast(value.plus(-1), Linear.constant(literal))));
         }
         gaps.add(gap);

@@ -65,10 +65,10 @@ final class RecordShape implements Shape {
     public List<Constraint> invariant(List<Linear> sizes) {
         List<Constraint> facts = new ArrayList<>();
         for (int field = 0; field < fieldShapes.size() && !tagged; field++) {
-            facts.addAll(fieldShapes
-                    .get(field)
-                    .invariant(sizes.subList(
-                            boundaries.get(0).get(field), boundaries.get(0).get(field + 1))));
+            List<Linear> own = sizes.subList(
+                    boundaries.get(0).get(field), boundaries.get(0).get(field + 1));
+            // A few declarations can nest exponentially many fields that have no sizes.
+            facts.addAll(own.isEmpty() ? List.of() : fieldShapes.get(field).invariant(own));
         }
         return facts;
     }

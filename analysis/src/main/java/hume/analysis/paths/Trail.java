@@ -2,9 +2,11 @@ package hume.analysis.paths;
 
 import hume.analysis.core.Site;
 import hume.analysis.math.Constraint;
+import hume.analysis.math.Interval;
 import hume.analysis.math.Linear;
 import hume.analysis.types.Type;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -49,16 +51,25 @@ public final class Trail {
     /** The sizes of one of the procedure's own arguments. */
     public List<Linear> argument(int index) {
         List<Linear> sizes = new ArrayList<>();
-        for (int variable = 0; variable < signature.argumentCount(); variable++) {
-            if (signature.owners().get(variable) == index) {
-                sizes.add(Linear.variable(variable));
-            }
+        List<Integer> owners = signature.owners().subList(0, signature.argumentCount());
+        int variable = Collections.binarySearch(owners, index);
+        while (variable > 0 && owners.get(variable - 1) == index) {
+            variable--;
+        }
+        for (; variable >= 0 && variable < owners.size() && owners.get(variable) == index; variable++) {
+            sizes.add(Linear.variable(variable));
         }
         return sizes;
     }
 
     public Linear fresh() {
         return Linear.variable(tree.variables++);
+    }
+
+    Linear anyWithin(Interval range) {
+        Linear size = fresh();
+        assumeAny(List.of(Slot.within(size, range)));
+        return size;
     }
 
     /** The sizes of a value of which only the type is known. */

@@ -202,6 +202,7 @@ final class Checker {
             }
             paths.addAll(paths(branch.body(), leading.size() > 1 ? List.of(facts) : leading));
         }
+        Allowance.charge(paths.size());
         return paths;
     }
 

@@ -1,5 +1,6 @@
 package hume.analysis.types;
 
+import hume.analysis.core.Box;
 import hume.analysis.names.Source;
 import hume.analysis.names.Symbol;
 import hume.parser.Problem;
@@ -44,7 +45,7 @@ final class BoxChecker {
                 ? asBox(operation)
                 : source.box().orElse(null);
         if (box == null) {
-            return new TypedBox(List.of(), List.of(), List.of(), List.of(), List.of(), types, notes);
+            return TypedBox.unreadable(checking.scope, notes);
         }
         List<TypedBox.Port> inputs = ports(box.inputs(), Symbol.Kind.INPUT);
         List<TypedBox.Port> outputs = ports(box.outputs(), Symbol.Kind.OUTPUT);

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Works out the values that must be known before the run: the lengths of vectors, and limits. */
 public final class Constants {
     /** Each element of a vector is a field of its own, to the machine and to the analysis. */
-    static final int LONGEST_VECTOR = 4096;
+    static final int LONGEST_VECTOR = 100_000;
 
     private Constants() {}
 

@@ -78,4 +78,8 @@ public final class Notes {
     public boolean hasProblems() {
         return !problems.isEmpty();
     }
+
+    public boolean admitsFailure() {
+        return problems.stream().anyMatch(problem -> problem.code() == Problem.Code.INTERNAL_ERROR);
+    }
 }

@@ -44,6 +44,13 @@ public record TypedBox(
     /** If {@code ofAll}, the value is a tuple of all the outputs, and this output is one part of it. */
     public record Output(Span span, Typed value, boolean ofAll) {}
 
+    /** Nothing is known of it, not even its ports. */
+    public static TypedBox unreadable(Scope scope, Notes notes) {
+        Generalisation types = new Checking(scope, notes).newGeneralisation();
+        types.close();
+        return new TypedBox(List.of(), List.of(), List.of(), List.of(), List.of(), types, notes);
+    }
+
     /** A box that did not parse has no ports. */
     public static TypedBox check(Source source, Scope scope) {
         return new BoxChecker(source, scope).check();

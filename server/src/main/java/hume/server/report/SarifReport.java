@@ -131,6 +131,7 @@ public final class SarifReport {
             case UNREACHABLE -> "An equation or a rule is never chosen.";
             case WIDTH_EXCEEDED -> "The values on a wire may not fit the width that its type declares.";
             case TAIL_CALL -> "A tail call drops another number of words than it says.";
+            case INTERNAL_ERROR -> "The tool itself failed on part of the program.";
             case GAVE_UP -> "An analysis ran out of its work allowance.";
             case LIMIT -> "The input is past a stated limit.";
         };

@@ -1,0 +1,75 @@
+package hume.analysis;
+
+import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import hume.analysis.facts.Bound;
+import hume.analysis.facts.FunctionFacts;
+import hume.parser.ParsedFile;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Tables of 50,000 entries, and declarations that grow fast, get their exact figures. */
+class LongTablesTest {
+    private static final int ENTRIES = 50_000;
+
+    @Test
+    void aListOfPairs() {
+        assertFigures(
+                "table = [" + each(ENTRIES, ", ", n -> "(" + n + ", 1.5)") + "] ;", 3, (3 + 3 + 2L) * ENTRIES + 1);
+    }
+
+    @Test
+    void anEquationForEachKey() {
+        assertFigures(
+                each(ENTRIES, "", n -> "table " + n + " = " + (n % 2 == 0 ? "[" + n + "]" : "[1, 2]") + " ;\n")
+                        + "table _ = [] ;",
+                2,
+                7);
+    }
+
+    @Test
+    void anAlternativeForEachConstructor() {
+        assertFigures(
+                "data Key = " + each(5000, " | ", n -> "K" + n) + " ;\ntable key = case key of "
+                        + each(5000, " | ", n -> "K" + n + " -> " + n) + " ;",
+                1,
+                0);
+    }
+
+    @Test
+    void aLongTableKeepsTheRangeOfItsValues() {
+        Snapshot snapshot =
+                analysed(each(1000, "", n -> "table " + (3 * n) + " = " + (n == 617 ? 40 : n % 9) + " ;\n") + """
+                table _ = 2 ;
+                ticks n = if n <= 0 then [] else n : ticks (n - 1) ;
+                box clock (key :: Int) (beats :: [Int]) match key -> ticks (table key) ;
+                """);
+        assertEquals(Bound.of(4 * 40 + 2), snapshot.network(() -> {}).total().heap());
+    }
+
+    @Test
+    void typesThatDoubleSixtyTimes() {
+        Snapshot snapshot = analysed("data T0 = Pair [Int] [Int] ;\n"
+                + each(60, "", n -> "data T" + (n + 1) + " = Two" + n + " T" + n + " T" + n + " ;\n")
+                + "box relay (i :: T60) (o :: T60) match x -> x ;");
+        assertEquals(Bound.of(2), snapshot.network(() -> {}).total().stack());
+    }
+
+    private static void assertFigures(String source, long stack, long heap) {
+        FunctionFacts facts = analysed(source).function("table", () -> {});
+        assertEquals(List.of(Bound.of(stack), Bound.of(heap)), List.of(facts.stack(), facts.heap()));
+    }
+
+    private static Snapshot analysed(String source) {
+        Snapshot snapshot = new Analyser().analyse(ParsedFile.parse(source));
+        assertEquals(List.of(), snapshot.program().problems());
+        return snapshot;
+    }
+
+    private static String each(int count, String separator, IntFunction<String> entry) {
+        return IntStream.range(0, count).mapToObj(entry).collect(joining(separator));
+    }
+}
