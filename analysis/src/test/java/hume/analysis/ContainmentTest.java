@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 
 /** Bugs are played by a cancellation check that throws something else, and by a stack that is too small. */
 class ContainmentTest {
-    private static final Runnable NEVER = () -> {};
+
     private static final String PROGRAM = """
             twice :: [Int]^n -> [Int]^(2*n) ;
             twice [] = [] ;
@@ -73,7 +73,7 @@ class ContainmentTest {
             findings.forEach(finding -> snapshot.program().spanOf(finding.site()));
             admitted += admits ? 1 : 0;
             partlyBounded += !found.equals(expected) && found.stream().anyMatch(Bound.AtMost.class::isInstance) ? 1 : 0;
-            assertEquals(expected, bounds(analyser.analyse(file), NEVER), "the next version starts clean");
+            assertEquals(expected, bounds(analyser.analyse(file), () -> {}), "the next version starts clean");
         }
         assertTrue(admitted > 10 && partlyBounded > 10, admitted + " admitted, " + partlyBounded + " partly bounded");
     }
@@ -95,10 +95,12 @@ class ContainmentTest {
                         .map(problem -> problem.span().start())
                         .distinct()
                         .toList());
-        assertEquals(Bound.of(4), snapshot.function("fine", NEVER).heap());
-        assertInstanceOf(Bound.Unknown.class, snapshot.function("user", NEVER).heap());
-        assertEquals(Bound.of(4), snapshot.network(NEVER).wires().get(0).cost().heap());
-        assertInstanceOf(Bound.Unknown.class, snapshot.network(NEVER).total().heap());
+        assertEquals(Bound.of(4), snapshot.function("fine", () -> {}).heap());
+        assertInstanceOf(
+                Bound.Unknown.class, snapshot.function("user", () -> {}).heap());
+        assertEquals(
+                Bound.of(4), snapshot.network(() -> {}).wires().get(0).cost().heap());
+        assertInstanceOf(Bound.Unknown.class, snapshot.network(() -> {}).total().heap());
     }
 
     private static boolean isNoLower(Bound found, Bound expected) {

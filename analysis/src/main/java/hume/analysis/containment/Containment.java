@@ -12,7 +12,7 @@ public final class Containment {
 
     /** Makes the result for work that has failed. */
     public interface Fallback<T> {
-        /** @param clause says what happened, and can follow "because" */
+        /** The clause says what happened, and can follow "because". */
         T instead(String clause);
     }
 

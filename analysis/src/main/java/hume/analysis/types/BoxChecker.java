@@ -1,6 +1,5 @@
 package hume.analysis.types;
 
-import hume.analysis.core.Box;
 import hume.analysis.names.Source;
 import hume.analysis.names.Symbol;
 import hume.parser.Problem;
