@@ -156,6 +156,12 @@ final class AnnotationReader {
     }
 
     private Rejection expected(String description) {
+        if (current().is(HumeParser.STRAY)) {
+            return new Rejection(
+                    Problem.Code.ANNOTATION,
+                    current().span(),
+                    Characters.explain(current().getText().codePointAt(0)) + advice);
+        }
         boolean ended = current().is(Token.EOF);
         String found = ended ? "the annotation ends here" : "found " + SyntaxErrors.quote(current());
         return new Rejection(

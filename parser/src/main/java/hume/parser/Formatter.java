@@ -1,18 +1,17 @@
 package hume.parser;
 
-import hume.parser.tree.Declaration;
 import hume.parser.tree.Span;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
- * Lays a file out in the one style. Only white space changes, and the author's line breaks stay. The result is parsed
+ * Lays a file out in the one style. Only white space changes, and the author's line breaks stay. The result is read
  * again, and a declaration that would read differently is left as it was, like one that does not parse.
  */
 public final class Formatter {
-    private static final Pattern SPAN = Pattern.compile("Span\\[start=\\d+, end=\\d+]");
+    /** Each try lays out the whole file, and leaves one more declaration as it was. */
+    private static final int MOST_TRIES = 50;
 
     /** Replaces one run of white space, which may be empty. */
     public record Edit(Span span, String text) {}
@@ -30,61 +29,62 @@ public final class Formatter {
         for (int index = 0; index < pieces.size(); index++) {
             kept.set(index, !canBeLaidOut(pieces.get(index).parsed()));
         }
-        while (true) {
-            List<Edit> edits = Layout.edits(file, kept);
-            int changed = firstChanged(
-                    pieces, ParsedFile.parse(apply(file.text(), edits)).pieces());
+        for (int tries = 0; tries < MOST_TRIES; tries++) {
+            List<Edit> edits = Layout.edits(file.code(), pieces, kept);
+            String result = apply(file.code(), edits);
+            if (result.length() + file.text().length() - file.code().length() > Limits.FILE) {
+                break;
+            }
+            int changed = firstChanged(pieces, result);
             if (changed < 0) {
                 return edits;
             }
             // Where a declaration ends depends on the lines after it too.
             int culprit = kept.nextClearBit(changed);
             if (culprit >= pieces.size()) {
-                return List.of();
+                break;
             }
             kept.set(culprit);
         }
+        return List.of();
     }
 
     private static boolean canBeLaidOut(ParsedDeclaration declaration) {
-        if (!parses(declaration)) {
+        if (!declaration.problems().isEmpty()) {
             return false;
         }
-        ParsedFile alone = ParsedFile.parse(declaration.text());
-        String laidOut = apply(alone.text(), Layout.edits(alone, new BitSet()));
-        return firstChanged(
-                        List.of(new Piece(0, declaration)),
-                        ParsedFile.parse(laidOut).pieces())
-                < 0;
+        List<Piece> alone = List.of(new Piece(0, declaration));
+        String laidOut = apply(declaration.text(), Layout.edits(declaration.text(), alone, new BitSet()));
+        return firstChanged(alone, laidOut) < 0
+                && Parsing.declaration(laidOut).problems().isEmpty();
     }
 
-    private static boolean parses(ParsedDeclaration declaration) {
-        return !(declaration.tree() instanceof Declaration.Broken)
-                && declaration.problems().stream().noneMatch(problem -> problem.severity() == Problem.Severity.ERROR);
-    }
-
-    /** The index of the first declaration that reads differently, or -1. */
-    private static int firstChanged(List<Piece> before, List<Piece> after) {
-        int common = Math.min(before.size(), after.size());
-        for (int index = 0; index < common; index++) {
-            if (!readAlike(before.get(index).parsed(), after.get(index).parsed())) {
+    /** The index of the first declaration that reads differently in the new text, or -1. */
+    private static int firstChanged(List<Piece> before, String after) {
+        int position = 0;
+        for (int index = 0; index < before.size(); index++) {
+            Splitter.Extent extent = Splitter.next(after, position).orElse(null);
+            if (extent == null
+                    || !readAlike(before.get(index).parsed(), after.substring(extent.start(), extent.end()))) {
                 return index;
             }
+            position = extent.end();
         }
-        return before.size() == after.size() ? -1 : common;
+        return Splitter.next(after, position).isEmpty() ? -1 : before.size();
     }
 
-    private static boolean readAlike(ParsedDeclaration before, ParsedDeclaration after) {
-        return before.text().equals(after.text())
-                || (parses(before) && parses(after) && reading(before).equals(reading(after)));
-    }
-
-    /** The tokens, and the tree without its positions. */
-    private static List<String> reading(ParsedDeclaration declaration) {
-        List<String> reading = new ArrayList<>();
-        new Scanner(declaration.text(), 0).rest().forEach(token -> reading.add(token.getText()));
-        reading.add(SPAN.matcher(declaration.tree().toString()).replaceAll(""));
-        return reading;
+    /** The same tokens give the same tree, if they give one. */
+    private static boolean readAlike(ParsedDeclaration before, String after) {
+        if (before.text().equals(after)) {
+            return true;
+        }
+        List<Lexeme> old = Keywords.inDeclaration(new Scanner(before.text(), 0).rest());
+        List<Lexeme> fresh = Keywords.inDeclaration(new Scanner(after, 0).rest());
+        return before.problems().isEmpty()
+                && old.size() == fresh.size()
+                && IntStream.range(0, old.size())
+                        .allMatch(index -> fresh.get(index).is(old.get(index).getType())
+                                && fresh.get(index).spells(old.get(index).getText()));
     }
 
     private static String apply(String text, List<Edit> edits) {

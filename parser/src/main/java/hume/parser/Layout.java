@@ -11,10 +11,13 @@ import org.antlr.v4.runtime.Token;
 
 /** Walks over a file's tokens and comments, and chooses the white space before each. */
 final class Layout {
-    private static final Pattern LINE_END = Pattern.compile("\r\n|\r|\n");
+    private static final Pattern LINE_END = Pattern.compile("\r\n|[\r\n\u2028\u2029]");
 
     /** Two line ends make one blank line. */
     private static final int MOST_LINE_ENDS = 2;
+
+    /** What opens far along a very long line would otherwise push every line after it out as far. */
+    private static final int DEEPEST_INDENT = 200;
 
     private final String text;
     private final List<Formatter.Edit> edits = new ArrayList<>();
@@ -30,10 +33,10 @@ final class Layout {
     }
 
     /** The pieces whose indexes are in {@code kept} stay as they are, with the white space before them. */
-    static List<Formatter.Edit> edits(ParsedFile file, BitSet kept) {
-        Layout layout = new Layout(file.text());
-        for (int index = 0; index < file.pieces().size(); index++) {
-            Piece piece = file.pieces().get(index);
+    static List<Formatter.Edit> edits(String code, List<Piece> pieces, BitSet kept) {
+        Layout layout = new Layout(code);
+        for (int index = 0; index < pieces.size(); index++) {
+            Piece piece = pieces.get(index);
             layout.passBetweenDeclarations(piece.start());
             if (kept.get(index)) {
                 layout.advanceTo(piece.end());
@@ -41,8 +44,8 @@ final class Layout {
                 layout.declaration(piece);
             }
         }
-        layout.passBetweenDeclarations(file.text().length());
-        layout.endLastLine(!file.pieces().isEmpty() && kept.get(file.pieces().size() - 1));
+        layout.passBetweenDeclarations(code.length());
+        layout.endLastLine(!pieces.isEmpty() && kept.get(pieces.size() - 1));
         return layout.edits;
     }
 
@@ -52,7 +55,7 @@ final class Layout {
         for (int index = 0; !tokens.get(index).is(Token.EOF); index++) {
             Lexeme token = tokens.get(index);
             int start = piece.start() + token.start();
-            int indent = index == 0 ? 0 : indentation.of(token);
+            int indent = index == 0 ? 0 : Math.min(indentation.of(token), DEEPEST_INDENT);
             boolean afterComment = passComments(start, indent);
             String space = index == 0 || afterComment
                     ? " "
@@ -87,7 +90,7 @@ final class Layout {
 
     private int nextVisible(int end) {
         int index = position;
-        while (index < end && Scanner.isBlank(text.charAt(index))) {
+        while (index < end && Spelling.isBlank(text.charAt(index))) {
             index++;
         }
         return index;
@@ -120,12 +123,14 @@ final class Layout {
     }
 
     private List<String> lineEnds(int start, int end, int most) {
-        return LINE_END.matcher(text)
-                .region(start, end)
-                .results()
-                .limit(most)
-                .map(MatchResult::group)
-                .toList();
+        return start == end
+                ? List.of()
+                : LINE_END.matcher(text)
+                        .region(start, end)
+                        .results()
+                        .limit(most)
+                        .map(MatchResult::group)
+                        .toList();
     }
 
     private void replaceUpTo(int end, String space) {
@@ -138,7 +143,7 @@ final class Layout {
     private void advanceTo(int end) {
         for (; position < end; position++) {
             char character = text.charAt(position);
-            column = character == '\n' || character == '\r' ? 0 : column + 1;
+            column = Cursor.isLineEnd(character) ? 0 : column + 1;
         }
     }
 }

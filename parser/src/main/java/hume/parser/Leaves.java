@@ -6,6 +6,7 @@ import hume.parser.tree.Limit;
 import hume.parser.tree.Literal;
 import hume.parser.tree.Name;
 import hume.parser.tree.Span;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -39,7 +40,7 @@ final class Leaves {
             throw new Rejection(
                     Problem.Code.LIMIT,
                     Lexeme.spanOf(context.getStart()),
-                    "The chain that starts here has more than " + Limits.CHAIN
+                    "The chain that starts here has more than " + Limits.show(Limits.CHAIN)
                             + " links. Split it over several declarations.");
         }
         T result = builder.get();
@@ -90,6 +91,9 @@ final class Leaves {
 
     private static int character(Token token) {
         String value = string(token);
+        if (value.length() > 1 && value.length() <= Limits.WORD) {
+            value = Normalizer.normalize(value, Normalizer.Form.NFC);
+        }
         if (value.codePointCount(0, value.length()) != 1) {
             throw new Rejection(
                     Problem.Code.SYNTAX,
@@ -104,7 +108,14 @@ final class Leaves {
         StringBuilder value = new StringBuilder();
         int index = 1;
         while (index < quoted.length() - 1) {
-            char character = quoted.charAt(index++);
+            int character = quoted.codePointAt(index);
+            if (Characters.isLost(character)) {
+                throw new Rejection(
+                        Problem.Code.SYNTAX,
+                        new Span(index, index + 1).shift(token.getStartIndex()),
+                        Characters.explain(character));
+            }
+            index += Character.charCount(character);
             if (character == '\\') {
                 int escape = ESCAPES.indexOf(quoted.charAt(index));
                 if (escape < 0) {
@@ -116,7 +127,7 @@ final class Leaves {
                 character = ESCAPED.charAt(escape);
                 index++;
             }
-            value.append(character);
+            value.appendCodePoint(character);
         }
         return value.toString();
     }

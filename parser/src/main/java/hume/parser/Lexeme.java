@@ -6,7 +6,10 @@ import hume.parser.tree.Span;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
 
-/** A token that also knows where it stands on its line, which is all that the splitter needs of layout. */
+/**
+ * A token that also knows where it stands on its line, which is all that the splitter needs of layout. The text of a name,
+ * number or symbol is its plain {@link Spelling}, so it may differ in length from its span.
+ */
 final class Lexeme extends CommonToken {
     private static final long serialVersionUID = 1;
 
@@ -18,10 +21,10 @@ final class Lexeme extends CommonToken {
 
     private final Placement placement;
 
-    Lexeme(int type, String text, int start, Placement placement) {
+    Lexeme(int type, String text, Span span, Placement placement) {
         super(type, text);
-        this.start = start;
-        this.stop = start + text.length() - 1;
+        this.start = span.start();
+        this.stop = span.end() - 1;
         this.placement = placement;
     }
 
@@ -63,11 +66,11 @@ final class Lexeme extends CommonToken {
     }
 
     Lexeme as(int newType) {
-        return is(newType) ? this : new Lexeme(newType, text, start, placement);
+        return is(newType) ? this : new Lexeme(newType, text, span(), placement);
     }
 
     Lexeme joined(int newType, Lexeme next) {
-        return new Lexeme(newType, text + next.text, start, placement);
+        return new Lexeme(newType, text + next.text, span().cover(next.span()), placement);
     }
 
     boolean isNumber() {
@@ -137,6 +140,6 @@ final class Lexeme extends CommonToken {
     }
 
     static Name nameOf(Token token) {
-        return new Name(spanOf(token), token.getText().replace(Scanner.TYPOGRAPHIC_PRIME, '\''));
+        return new Name(spanOf(token), token.getText());
     }
 }

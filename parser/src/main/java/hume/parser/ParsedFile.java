@@ -1,6 +1,8 @@
 package hume.parser;
 
 import hume.parser.Splitter.Extent;
+import hume.parser.tree.Declaration;
+import hume.parser.tree.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -13,19 +15,22 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A text and its declarations in order. Between two pieces there are only spaces, comments and spare semicolons.
- * Immutable.
+ * A text that is past the {@link Limits} of a file has one piece, which is empty and holds the problem. Immutable.
  */
 public final class ParsedFile {
-    private static final ParsedFile EMPTY = new ParsedFile("", List.of(), List.of());
+    private static final ParsedFile EMPTY = new ParsedFile("", "", List.of(), List.of());
+    private static final char CONTROL_Z = 0x1A;
 
     private final String text;
+    private final String code;
     private final List<Piece> pieces;
 
-    /** One for each piece. */
+    /** One for each piece, unless the text is past a limit. */
     private final List<Extent> extents;
 
-    private ParsedFile(String text, List<Piece> pieces, List<Extent> extents) {
+    private ParsedFile(String text, String code, List<Piece> pieces, List<Extent> extents) {
         this.text = text;
+        this.code = code;
         this.pieces = List.copyOf(pieces);
         this.extents = List.copyOf(extents);
     }
@@ -36,6 +41,11 @@ public final class ParsedFile {
 
     public String text() {
         return text;
+    }
+
+    /** The start of the text that was read: all but a DOS end-of-file mark, or nothing if it is past a limit. */
+    String code() {
+        return code;
     }
 
     public List<Piece> pieces() {
@@ -60,8 +70,17 @@ public final class ParsedFile {
     public ParsedFile edit(int start, int end, String newText) {
         Objects.checkFromToIndex(start, end, text.length());
         String edited = text.substring(0, start) + newText + text.substring(end);
-        int growth = edited.length() - text.length();
+        if (edited.length() > Limits.FILE) {
+            return refused(edited, Limits.FILE, "characters");
+        }
+        String editedCode = withoutEndMark(edited);
+        // Any edit may move the end of the code, if that is not the end of the text.
+        boolean allCode = code.length() == text.length() && editedCode.length() == edited.length();
+        return allCode ? reparse(edited, editedCode, start, end) : reparse(edited, editedCode, 0, code.length());
+    }
 
+    private ParsedFile reparse(String editedText, String edited, int start, int end) {
+        int growth = edited.length() - code.length();
         int keptBefore = 0;
         while (keptBefore < extents.size() && extents.get(keptBefore).horizon() <= start) {
             keptBefore++;
@@ -69,20 +88,52 @@ public final class ParsedFile {
         List<Extent> newExtents = new ArrayList<>(extents.subList(0, keptBefore));
         int keptFrom = rescan(edited, newExtents, end, growth);
 
+        int keptAfter = newExtents.size();
+        extents.subList(keptFrom, extents.size()).forEach(extent -> newExtents.add(extent.shift(growth)));
+        if (newExtents.size() > Limits.DECLARATIONS) {
+            return refused(editedText, Limits.DECLARATIONS, "declarations");
+        }
+        if (newExtents.stream().mapToInt(Extent::tokens).sum() > Limits.TOKENS) {
+            return refused(editedText, Limits.TOKENS, "names, literals and symbols");
+        }
+
         List<Piece> newPieces = new ArrayList<>(pieces.subList(0, keptBefore));
         Map<String, Deque<ParsedDeclaration>> replaced = byText(pieces.subList(keptBefore, keptFrom));
-        for (Extent extent : newExtents.subList(keptBefore, newExtents.size())) {
+        for (Extent extent : newExtents.subList(keptBefore, keptAfter)) {
             String source = edited.substring(extent.start(), extent.end());
             Deque<ParsedDeclaration> same = replaced.get(source);
             ParsedDeclaration parsed = same == null || same.isEmpty() ? Parsing.declaration(source) : same.remove();
             newPieces.add(new Piece(extent.start(), parsed));
         }
-        for (int index = keptFrom; index < pieces.size(); index++) {
-            Extent moved = extents.get(index).shift(growth);
-            newExtents.add(moved);
-            newPieces.add(new Piece(moved.start(), pieces.get(index).parsed()));
+        for (Piece piece : pieces.subList(keptFrom, extents.size())) {
+            newPieces.add(new Piece(piece.start() + growth, piece.parsed()));
         }
-        return new ParsedFile(edited, newPieces, newExtents);
+        return new ParsedFile(editedText, edited, newPieces, newExtents);
+    }
+
+    private static String withoutEndMark(String text) {
+        int end = text.length();
+        for (int index = end - 1; index >= 0; index--) {
+            if (text.charAt(index) == CONTROL_Z) {
+                end = index;
+            } else if (!Spelling.isBlank(text.charAt(index))) {
+                break;
+            }
+        }
+        return text.substring(0, end);
+    }
+
+    private static ParsedFile refused(String text, int limit, String things) {
+        Span start = new Span(0, 0);
+        Problem problem = new Problem(
+                Problem.Code.LIMIT,
+                start,
+                "This file has more than " + Limits.show(limit) + " " + things
+                        + ", so it is not read. Split it into modules.");
+        Declaration nothing =
+                new Declaration.Broken(start, Declaration.Kind.UNKNOWN, Optional.empty(), List.of(), List.of());
+        return new ParsedFile(
+                text, "", List.of(new Piece(0, new ParsedDeclaration("", nothing, List.of(problem)))), List.of());
     }
 
     /**
@@ -93,7 +144,7 @@ public final class ParsedFile {
         int old = found.size();
         Optional<Extent> next =
                 Splitter.next(edited, old == 0 ? 0 : found.get(old - 1).end());
-        while (next.isPresent()) {
+        while (next.isPresent() && found.size() <= Limits.DECLARATIONS) {
             Extent extent = next.get();
             int oldStart = extent.start() - growth;
             while (old < extents.size() && extents.get(old).start() < oldStart) {

@@ -21,9 +21,10 @@ final class Parsing {
 
     static ParsedDeclaration declaration(String text) {
         Span whole = new Span(0, text.length());
-        if (text.startsWith(Scanner.ANNOTATION_MARK)) {
+        if (Scanner.endOfAnnotationMark(text) > 0) {
             List<Lexeme> tokens = Scanner.insideAnnotation(text).rest();
             try {
+                tokens.forEach(Parsing::checkLength);
                 return new ParsedDeclaration(text, new AnnotationReader(whole, tokens).read(), List.of());
             } catch (Rejection rejection) {
                 return new ParsedDeclaration(text, Salvage.annotation(whole, tokens), List.of(rejection.problem()));
@@ -71,6 +72,7 @@ final class Parsing {
      * nothing more (GrammarTest holds that), and a second try with it takes seconds on deeply nested cases.
      */
     private static <T> T run(List<Lexeme> tokens, Function<HumeParser, T> rule) {
+        tokens.forEach(Parsing::checkLength);
         try {
             return rule.apply(new BoundedParser(tokens));
         } catch (ParseCancellationException refusal) {
@@ -81,6 +83,23 @@ final class Parsing {
         }
     }
 
+    private static void checkLength(Lexeme token) {
+        int length = token.end() - token.start();
+        if (length > Limits.WORD && (token.isName() || token.isNumber() || token.is(HumeParser.AMOUNT))) {
+            throw tooLong(token, token.isName() ? "name" : "number", Limits.WORD);
+        }
+        if (length - 2 > Limits.STRING && token.is(HumeParser.STRING)) {
+            throw tooLong(token, "string", Limits.STRING);
+        }
+    }
+
+    private static Rejection tooLong(Lexeme token, String kind, int limit) {
+        return new Rejection(
+                Problem.Code.LIMIT,
+                token.span(),
+                "This " + kind + " has more than " + Limits.show(limit) + " characters.");
+    }
+
     /** Stops at the first error, or when nesting passes its limit. */
     private static final class BoundedParser extends HumeParser {
         private int nesting;
@@ -88,6 +107,7 @@ final class Parsing {
         BoundedParser(List<Lexeme> tokens) {
             super(new CommonTokenStream(new ListTokenSource(tokens)));
             removeErrorListeners();
+            setTrimParseTree(true); // Nearly every node has one child, and room for ten would double a table's memory.
             setErrorHandler(new BailErrorStrategy());
             getInterpreter().setPredictionMode(PredictionMode.SLL);
         }
@@ -99,7 +119,7 @@ final class Parsing {
                 throw new Rejection(
                         Problem.Code.LIMIT,
                         Lexeme.spanOf(getCurrentToken()),
-                        "This is nested more than " + Limits.NESTING
+                        "This is nested more than " + Limits.show(Limits.NESTING)
                                 + " levels deep. Give some of the inner parts a declaration of their own.");
             }
         }

@@ -2,6 +2,7 @@ package hume.parser;
 
 import hume.parser.Lexeme.Placement;
 import hume.parser.grammar.HumeParser;
+import hume.parser.tree.Span;
 import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
@@ -11,21 +12,14 @@ import org.antlr.v4.runtime.Token;
  * file, count in UTF-16, and pass over nested comments in linear time. It never looks behind its starting point.
  */
 final class Scanner {
-    static final char TYPOGRAPHIC_PRIME = '\u2019';
-    static final String ANNOTATION_MARK = "--@";
-
-    /** No token depends on more than this many characters after its end. */
-    static final int LOOKAHEAD = 4;
-
-    private static final char BYTE_ORDER_MARK = '\uFEFF';
+    private static final int LOOKAHEAD = 4;
     private static final int LONGEST_SYMBOL = 3;
 
     private final String text;
+    private final Cursor cursor;
 
-    /** In an annotation {@code t#Node} is three tokens and {@code .2.1} four. */
+    /** In an annotation {@code t#Node} is three tokens and {@code .2.1} four, and nothing is subtracted. */
     private final boolean inAnnotation;
-
-    private int position;
 
     Scanner(String text, int position) {
         this(text, position, false);
@@ -33,28 +27,35 @@ final class Scanner {
 
     private Scanner(String text, int position, boolean inAnnotation) {
         this.text = text;
-        this.position = position;
+        this.cursor = new Cursor(text, position);
         this.inAnnotation = inAnnotation;
     }
 
     /** A scanner for what follows the mark of an annotation. */
     static Scanner insideAnnotation(String annotation) {
-        return new Scanner(annotation, ANNOTATION_MARK.length(), true);
+        return new Scanner(annotation, endOfAnnotationMark(annotation), true);
     }
 
-    /** Where the comment that starts here ends; the same place if none does. */
+    /** Where the {@code --@} that starts this text ends; 0 if none does. */
+    static int endOfAnnotationMark(String text) {
+        Scanner scanner = new Scanner(text, 0);
+        return scanner.cursor.indexAfter(scanner.annotationMarkLength());
+    }
+
+    /** Where the comment that starts here, between two tokens, ends; the same place if none does. */
     static int endOfComment(String text, int start) {
-        Scanner scanner = new Scanner(text, start);
-        if (scanner.at("--")) {
-            scanner.skipLine();
-        } else if (scanner.at("{-")) {
-            scanner.skipBlockComment();
+        Cursor cursor = new Cursor(text, start);
+        if (cursor.at("--") || cursor.atLongDash()) {
+            cursor.skipLine();
+        } else if (cursor.at("{-")) {
+            cursor.skipBlockComment();
         }
-        return scanner.position;
+        return cursor.position();
     }
 
-    static boolean isBlank(char character) {
-        return Character.isWhitespace(character) || Character.isSpaceChar(character) || character == BYTE_ORDER_MARK;
+    /** A token that ends here depends on nothing at or after the result, which is past the end if it may see the end. */
+    static int horizon(String text, int tokenEnd) {
+        return new Cursor(text, tokenEnd).indexAfter(LOOKAHEAD) + 1;
     }
 
     /** The remaining tokens; the last is the end of the text. */
@@ -70,117 +71,124 @@ final class Scanner {
 
     Lexeme next() {
         Placement placement = Placement.WITHIN_LINE;
-        while (position < text.length()) {
-            int start = position;
-            char first = text.charAt(position);
-            if (isLineEnd(first)) {
-                position++;
+        while (!cursor.atEnd()) {
+            int start = cursor.position();
+            char first = cursor.written();
+            if (Cursor.isLineEnd(first)) {
+                cursor.skip(1);
                 placement = Placement.AT_MARGIN;
-            } else if (first == BYTE_ORDER_MARK) {
-                position++;
+            } else if (Spelling.isInvisible(first)) {
+                cursor.skip(1);
             } else if (skipSpaceOrComment(first)) {
                 placement = placement == Placement.AT_MARGIN ? Placement.INDENTED : placement;
             } else {
                 int type = token();
-                return new Lexeme(type, text.substring(start, position), start, placement);
+                return new Lexeme(type, textOf(type, start), new Span(start, cursor.position()), placement);
             }
         }
-        return new Lexeme(Token.EOF, "", position, placement);
+        return new Lexeme(Token.EOF, "", new Span(cursor.position(), cursor.position()), placement);
+    }
+
+    private String textOf(int type, int start) {
+        return switch (type) {
+            case HumeParser.STRING,
+                    HumeParser.CHARACTER,
+                    HumeParser.OPEN_STRING,
+                    HumeParser.OPEN_CHARACTER,
+                    HumeParser.OPEN_COMMENT,
+                    HumeParser.ANNOTATION,
+                    HumeParser.DASHED_LINE,
+                    HumeParser.STRAY -> text.substring(start, cursor.position());
+            default -> spelling(start, cursor.position());
+        };
+    }
+
+    /** What is past its limit stays as written, since composing a long run of accents takes quadratic time. */
+    private String spelling(int start, int end) {
+        String written = text.substring(start, end);
+        return written.length() > Limits.WORD ? written : Spelling.of(written);
     }
 
     private boolean skipSpaceOrComment(char first) {
-        if (isBlank(first)) {
-            position++;
+        if (Spelling.isBlank(first)) {
+            cursor.skip(1);
             return true;
         }
-        if (at("--") && !at(ANNOTATION_MARK)) {
-            skipLine();
+        boolean dashed = inAnnotation && cursor.atLongDash() && !Character.isLetterOrDigit(cursor.peek(1));
+        if ((dashed || cursor.at("--")) && annotationMarkLength() == 0) {
+            cursor.skipLine();
             return true;
         }
-        return at("{-") && skipBlockComment();
+        return cursor.at("{-") && cursor.skipBlockComment();
     }
 
-    /** Stays put if the comment is never closed. */
-    private boolean skipBlockComment() {
-        int start = position;
-        int depth = 0;
-        while (position < text.length()) {
-            if (at("{-") || at("-}")) {
-                depth += at("{-") ? 1 : -1;
-                position += 2;
-                if (depth == 0) {
-                    return true;
-                }
-            } else {
-                position++;
-            }
+    private int annotationMarkLength() {
+        if (cursor.at("--@")) {
+            return 3;
         }
-        position = start;
-        return false;
+        return cursor.atLongDash() && cursor.at("-@") ? 2 : 0;
     }
 
     private int token() {
-        int first = text.codePointAt(position);
-        if (at(ANNOTATION_MARK)) {
-            skipLine();
+        int first = cursor.peek(0);
+        if (annotationMarkLength() > 0) {
+            cursor.skipLine();
             return HumeParser.ANNOTATION;
         }
-        if (at("{-")) {
-            position = text.length();
+        if (cursor.atLongDash() && !cursor.at("->") && !inAnnotation) {
+            cursor.skipLine();
+            return HumeParser.DASHED_LINE;
+        }
+        if (cursor.at("{-")) {
+            cursor.moveTo(text.length());
             return HumeParser.OPEN_COMMENT;
         }
         if (first == '"') {
-            return skipQuoted('"') ? HumeParser.STRING : HumeParser.OPEN_STRING;
+            return cursor.skipQuoted() ? HumeParser.STRING : HumeParser.OPEN_STRING;
         }
         if (first == '\'') {
-            return skipQuoted('\'') ? HumeParser.CHARACTER : HumeParser.OPEN_CHARACTER;
+            return cursor.skipQuoted() ? HumeParser.CHARACTER : HumeParser.OPEN_CHARACTER;
         }
         if (isDigit(0)) {
             return number();
         }
-        if (Character.isUnicodeIdentifierStart(first) || (first == '_' && isNamePart(position + 1))) {
+        if (Character.isUnicodeIdentifierStart(first) || (first == '_' && isNamePart(cursor.peek(1)))) {
             return word();
         }
-        for (int end = Math.min(position + LONGEST_SYMBOL, text.length()); end > position; end--) {
-            int type = Words.typeOf(text.substring(position, end));
+        for (int length = LONGEST_SYMBOL; length > 0; length--) {
+            int type = Words.typeOf(spelling(cursor.position(), cursor.indexAfter(length)));
             if (type != Token.INVALID_TYPE) {
-                position = end;
+                cursor.skip(length);
                 return type;
             }
         }
-        position += Character.charCount(first);
+        cursor.skip(Character.charCount(first));
         return HumeParser.STRAY;
     }
 
     private int word() {
-        int start = position;
+        int start = cursor.position();
         do {
-            position += Character.charCount(text.codePointAt(position));
-        } while (isNamePart(position));
-        if (at("#") && !inAnnotation) {
-            position++;
-        } else if (at("!") && Words.typeOf(text.substring(start, position + 1)) != Token.INVALID_TYPE) {
-            position++;
+            cursor.skip(Character.charCount(cursor.peek(0)));
+        } while (isNamePart(cursor.peek(0)));
+        if ((cursor.at("#") && !inAnnotation)
+                || (cursor.at("!") && Words.typeOf(spelling(start, cursor.indexAfter(1))) != Token.INVALID_TYPE)) {
+            cursor.skip(1);
         }
-        int type = Words.typeOf(text.substring(start, position));
+        int type = Words.typeOf(spelling(start, cursor.position()));
         return type == Token.INVALID_TYPE ? HumeParser.NAME : type;
     }
 
-    private boolean isNamePart(int index) {
-        if (index >= text.length()) {
-            return false;
-        }
-        int character = text.codePointAt(index);
+    private static boolean isNamePart(int character) {
         return character == '\''
-                || character == TYPOGRAPHIC_PRIME
                 || (Character.isUnicodeIdentifierPart(character) && !Character.isIdentifierIgnorable(character));
     }
 
     private int number() {
-        if (at("0x") && isHexDigit(2)) {
-            position += 2;
+        if (cursor.at("0x") && isHexDigit(2)) {
+            cursor.skip(2);
             while (isHexDigit(0)) {
-                position++;
+                cursor.skip(1);
             }
             return HumeParser.INT;
         }
@@ -188,8 +196,9 @@ final class Scanner {
         if (inAnnotation) {
             return HumeParser.INT;
         }
-        boolean fraction = at(".") && skipDigitsAfter(1);
-        boolean exponent = (at("e") || at("E")) && skipDigitsAfter(peek(1) == '-' || peek(1) == '+' ? 2 : 1);
+        boolean fraction = cursor.at(".") && skipDigitsAfter(1);
+        boolean exponent = (cursor.at("e") || cursor.at("E"))
+                && skipDigitsAfter(cursor.peek(1) == '-' || cursor.peek(1) == '+' ? 2 : 1);
         return fraction || exponent ? HumeParser.FLOAT : HumeParser.INT;
     }
 
@@ -198,50 +207,19 @@ final class Scanner {
         if (!isDigit(distance)) {
             return false;
         }
-        position += distance;
+        cursor.skip(distance);
         while (isDigit(0)) {
-            position++;
+            cursor.skip(1);
         }
         return true;
     }
 
-    /** False if the line ends before the closing quote. */
-    private boolean skipQuoted(char quote) {
-        position++;
-        boolean escaped = false;
-        while (position < text.length() && !isLineEnd(peek(0))) {
-            char character = text.charAt(position++);
-            if (character == quote && !escaped) {
-                return true;
-            }
-            escaped = character == '\\' && !escaped;
-        }
-        return false;
-    }
-
-    private void skipLine() {
-        while (position < text.length() && !isLineEnd(peek(0))) {
-            position++;
-        }
-    }
-
-    private boolean at(String prefix) {
-        return text.startsWith(prefix, position);
-    }
-
-    private char peek(int distance) {
-        return position + distance < text.length() ? text.charAt(position + distance) : '\0';
-    }
-
     private boolean isDigit(int distance) {
-        return peek(distance) >= '0' && peek(distance) <= '9';
+        int character = cursor.peek(distance);
+        return character >= '0' && character <= '9';
     }
 
     private boolean isHexDigit(int distance) {
-        return "0123456789abcdefABCDEF".indexOf(peek(distance)) >= 0;
-    }
-
-    private static boolean isLineEnd(char character) {
-        return character == '\n' || character == '\r';
+        return "0123456789abcdefABCDEF".indexOf(cursor.peek(distance)) >= 0;
     }
 }

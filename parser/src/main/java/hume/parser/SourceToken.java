@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.antlr.v4.runtime.Token;
 
-/** A token or a comment as an editor sees it, whether or not its declaration parses. */
+/** A token or a comment as an editor sees it, whether or not its declaration parses. Its text is as written. */
 public record SourceToken(Kind kind, Span span, String text) {
     public enum Kind {
         NAME,
@@ -28,7 +28,7 @@ public record SourceToken(Kind kind, Span span, String text) {
 
     /** All of a file's, in order and apart. An annotation is cut into its words. */
     public static List<SourceToken> of(ParsedFile file) {
-        return scan(file, file.pieces(), new Span(0, file.text().length()));
+        return scan(file, file.pieces(), new Span(0, file.code().length()));
     }
 
     /** Those of the last declaration that starts before an offset, and all up to the end of the next. */
@@ -40,7 +40,7 @@ public record SourceToken(Kind kind, Span span, String text) {
         }
         Span stretch = new Span(
                 next == 0 ? 0 : pieces.get(next - 1).start(),
-                next == pieces.size() ? file.text().length() : pieces.get(next).end());
+                next == pieces.size() ? file.code().length() : pieces.get(next).end());
         return scan(file, pieces.subList(Math.max(0, next - 1), Math.min(pieces.size(), next + 1)), stretch);
     }
 
@@ -53,23 +53,23 @@ public record SourceToken(Kind kind, Span span, String text) {
         }
         List<SourceToken> tokens = new ArrayList<>();
         int end = stretch.start();
-        Scanner scanner = new Scanner(file.text(), end);
+        Scanner scanner = new Scanner(file.code(), end);
         while (end < stretch.end()) {
             Lexeme lexeme = scanner.next();
-            addComments(file.text().substring(end, lexeme.start()), end, tokens);
+            addComments(file.code().substring(end, lexeme.start()), end, tokens);
             end = lexeme.end();
             if (lexeme.is(HumeParser.ANNOTATION)) {
                 addAnnotation(lexeme.getText(), lexeme.start(), tokens);
             } else if (!lexeme.is(Token.EOF)) {
-                tokens.add(new SourceToken(
-                        kindOf(lexeme, keywords.contains(lexeme.start())), lexeme.span(), lexeme.getText()));
+                Kind kind = kindOf(lexeme, keywords.contains(lexeme.start()));
+                tokens.add(new SourceToken(kind, lexeme.span(), file.code().substring(lexeme.start(), end)));
             }
         }
         return tokens;
     }
 
     public boolean is(String spelling) {
-        return text.equals(spelling);
+        return text.length() <= Limits.WORD && Spelling.of(text).equals(spelling);
     }
 
     public boolean isWord() {
@@ -77,14 +77,14 @@ public record SourceToken(Kind kind, Span span, String text) {
     }
 
     private static void addAnnotation(String text, int start, List<SourceToken> tokens) {
-        int end = Scanner.ANNOTATION_MARK.length();
-        tokens.add(new SourceToken(Kind.ANNOTATION_MARK, new Span(start, start + end), Scanner.ANNOTATION_MARK));
+        int end = Scanner.endOfAnnotationMark(text);
+        tokens.add(new SourceToken(Kind.ANNOTATION_MARK, new Span(start, start + end), text.substring(0, end)));
         for (Lexeme lexeme : Scanner.insideAnnotation(text).rest()) {
             addComments(text.substring(end, lexeme.start()), start + end, tokens);
             end = lexeme.end();
             if (!lexeme.is(Token.EOF)) {
                 Kind kind = kindOf(lexeme, ANNOTATION_WORDS.contains(lexeme.getText()));
-                tokens.add(new SourceToken(kind, lexeme.span().shift(start), lexeme.getText()));
+                tokens.add(new SourceToken(kind, lexeme.span().shift(start), text.substring(lexeme.start(), end)));
             }
         }
     }
@@ -115,7 +115,7 @@ public record SourceToken(Kind kind, Span span, String text) {
             case HumeParser.INT, HumeParser.FLOAT -> Kind.NUMBER;
             case HumeParser.STRING, HumeParser.CHARACTER, HumeParser.OPEN_STRING, HumeParser.OPEN_CHARACTER ->
                 Kind.STRING;
-            case HumeParser.OPEN_COMMENT, HumeParser.ANNOTATION -> Kind.COMMENT;
+            case HumeParser.OPEN_COMMENT, HumeParser.ANNOTATION, HumeParser.DASHED_LINE -> Kind.COMMENT;
             default -> Kind.SYMBOL;
         };
     }

@@ -16,33 +16,35 @@ final class Splitter {
     private static final int MOST_DOUBTFUL_LINES = 200;
 
     /** Nothing at or after {@code horizon} was looked at to find {@code end}. */
-    record Extent(int start, int end, int horizon) {
+    record Extent(int start, int end, int horizon, int tokens) {
         Extent shift(int distance) {
-            return new Extent(start + distance, end + distance, horizon + distance);
+            return new Extent(start + distance, end + distance, horizon + distance, tokens);
         }
     }
 
     private final String text;
     private int furthest;
+    private int tokens;
 
     private Splitter(String text) {
         this.text = text;
     }
 
-    /** The first declaration at or after an offset that is between declarations. */
+    /** The first declaration at or after an offset that is between declarations, where a dash can only start a comment. */
     static Optional<Extent> next(String text, int offset) {
         Splitter splitter = new Splitter(text);
         Scanner scanner = new Scanner(text, offset);
         Lexeme first = splitter.read(scanner);
-        while (first.is(HumeParser.SEMICOLON)) {
+        while (first.is(HumeParser.SEMICOLON) || first.is(HumeParser.DASHED_LINE)) {
             first = splitter.read(scanner);
         }
         if (first.is(Token.EOF)) {
             return Optional.empty();
         }
+        splitter.count(first);
         boolean alone = first.is(HumeParser.ANNOTATION) || first.is(HumeParser.OPEN_COMMENT);
         int end = alone ? first.end() : splitter.endOf(first, scanner);
-        return Optional.of(new Extent(first.start(), end, splitter.furthest + Scanner.LOOKAHEAD));
+        return Optional.of(new Extent(first.start(), end, Scanner.horizon(text, splitter.furthest), splitter.tokens));
     }
 
     /**
@@ -53,10 +55,12 @@ final class Splitter {
     private int endOf(Lexeme first, Scanner scanner) {
         int end = first.end();
         int endBeforeDoubt = end;
+        int tokensBeforeDoubt = tokens;
         int doubtfulLines = 0;
         Progress progress = new Progress(first);
         for (Lexeme token = read(scanner); !endsText(token); token = read(scanner)) {
             if (token.is(HumeParser.ANNOTATION)) {
+                count(token);
                 continue;
             }
             LineStart start = progress.awaits(token) ? LineStart.CONTINUATION : lineStart(token);
@@ -66,22 +70,30 @@ final class Splitter {
                 }
                 if (doubtfulLines++ == 0) {
                     endBeforeDoubt = end;
+                    tokensBeforeDoubt = tokens;
                 }
             }
             if (progress.isOverBefore(token)) {
                 break;
             }
             end = token.end();
+            count(token);
             if (progress.pass(token)) {
                 break;
             }
         }
         boolean readOn = doubtfulLines == 0 || (!progress.isOpen() && parses(first.start(), end));
+        tokens = readOn ? tokens : tokensBeforeDoubt;
         return readOn ? end : endBeforeDoubt;
     }
 
+    private void count(Lexeme token) {
+        tokens += token.is(HumeParser.ANNOTATION) ? token.end() - token.start() : 1;
+    }
+
     private boolean parses(int start, int end) {
-        return !(Parsing.declaration(text.substring(start, end)).tree() instanceof Declaration.Broken);
+        return tokens <= Limits.TOKENS
+                && !(Parsing.declaration(text.substring(start, end)).tree() instanceof Declaration.Broken);
     }
 
     private static boolean endsText(Lexeme token) {

@@ -4,7 +4,6 @@ import hume.parser.grammar.HumeParser;
 import hume.parser.tree.Span;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
@@ -33,21 +32,40 @@ final class SyntaxErrors {
             case HumeParser.OPEN_COMMENT ->
                 problem(new Span(start, start + 2), "This comment is never closed. End it with `-}`.");
             case HumeParser.OPEN_STRING ->
-                problem(found.span(), "This string is not closed on its line. End it with `\"`.");
+                unclosedQuote(found.span(), "This string is not closed on its line. End it with `\"`.");
             case HumeParser.OPEN_CHARACTER ->
-                problem(new Span(start, start + 1), "This character is not closed on its line. Write it as in `'k'`.");
-            case HumeParser.STRAY -> problem(found.span(), "The character " + character() + " has no meaning here.");
-            default -> closer().map(this::unclosed).orElseGet(this::mismatch);
+                unclosedQuote(
+                        new Span(start, start + 1), "This character is not closed on its line. Write it as in `'k'`.");
+            case HumeParser.STRAY ->
+                problem(found.span(), Characters.explain(found.getText().codePointAt(0)));
+            case HumeParser.DASHED_LINE ->
+                problem(
+                        new Span(start, start + 1),
+                        Characters.explain(found.getText().charAt(0)));
+            default -> slashEquals().or(() -> closer().map(this::unclosed)).orElseGet(this::mismatch);
         };
     }
 
-    private String character() {
-        int character = found.getText().codePointAt(0);
-        String code = String.format(Locale.ROOT, "U+%04X", character);
-        return switch (Character.getType(character)) {
-            case Character.CONTROL, Character.FORMAT, Character.SURROGATE, Character.UNASSIGNED -> code;
-            default -> quote(found) + (character < 128 ? "" : " (" + code + ")");
-        };
+    private Problem unclosedQuote(Span span, String message) {
+        char quote = found.getText().charAt(0);
+        return problem(
+                span,
+                message
+                        + found.getText()
+                                .chars()
+                                .filter(unit -> unit != quote && Spelling.of((char) unit) == quote)
+                                .mapToObj(unit -> " The typographic quote " + Characters.show(unit)
+                                        + " does not close a plain one.")
+                                .findFirst()
+                                .orElse(""));
+    }
+
+    private Optional<Problem> slashEquals() {
+        Lexeme before = tokens.get(Math.max(0, found.getTokenIndex() - 1));
+        return before.is(HumeParser.SLASH) && before.touches(found) && found.is(HumeParser.DEFINES)
+                ? Optional.of(
+                        problem(before.span().cover(found.span()), "Hume has no `/=`. For \"not equal\", write `!=`."))
+                : Optional.empty();
     }
 
     /** The closing bracket that the grammar stopped at. */

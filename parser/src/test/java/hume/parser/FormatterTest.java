@@ -47,6 +47,16 @@ class FormatterTest {
     }
 
     @Test
+    void keepsASizeThatASpaceWouldBreak() {
+        assertEquals("f :: [a]^(2(n+1))", format("f :: [a]^(2(n+1))"));
+    }
+
+    @Test
+    void keepsPastedSpellingsAndAnEndOfFileMark() {
+        assertEquals("– note\r\nﬁt x′ = x′ ≤ −1 ;\r\n\u001A", format("– note\r\nﬁt\u00A0x′=x′≤−1;\u001A"));
+    }
+
+    @Test
     void keepsMeaningAndCommentsAndIsStable() throws IOException {
         List<String> spaces = List.of(" ", " ", " ", "   ", "\t", "\n  ", "\r\n\r\n\r\n ", " {- c -} ", " -- c\n ");
         Random random = new Random(1);

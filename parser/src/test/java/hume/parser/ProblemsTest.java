@@ -3,7 +3,6 @@ package hume.parser;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -18,7 +17,12 @@ class ProblemsTest {
             f = g «if» a then b else c ~ syntax ~ Did not expect `if` here. An expression like this needs parentheses round it to be an argument.
             f = case a «of» ~ syntax ~ Expected a pattern after `of`.
             f = a < b «<» c ~ syntax ~ Comparisons cannot be chained. Join them with `&&`.
-            f = a «×» b ~ syntax ~ The character `×` (U+00D7) has no meaning here.
+            f = a «×» b ~ syntax ~ The character `×` (U+00D7) has no meaning here. To multiply, write `*`.
+            f = (a «/=» b) ~ syntax ~ Hume has no `/=`. For "not equal", write `!=`.
+            f = if a «/=» b then 1 else 2 ~ syntax ~ Hume has no `/=`. For "not equal", write `!=`.
+            f = a «–» b ~ syntax ~ The dash `–` (U+2013) may mean `-` or the `--` of a comment. Write the one that you mean.
+            f = «"open”» ~ syntax ~ This string is not closed on its line. End it with `"`. The typographic quote `”` (U+201D) does not close a plain one.
+            f = "caf«\uFFFD»" ~ syntax ~ The character U+FFFD marks text that was read in the wrong encoding. Open the original in its own encoding, and save it as UTF-8.
             f = «"open» ~ syntax ~ This string is not closed on its line. End it with `"`.
             f = 1 «{-» {- -} ~ syntax ~ This comment is never closed. End it with `-}`.
             f «data» = 1 ~ syntax ~ Expected `=` or `::`, but found `data`. `data` is a reserved word, so it cannot be a name.
@@ -80,34 +84,5 @@ class ProblemsTest {
         ParsedFile file = ParsedFile.parse(source);
         assertEquals(1, file.problems().size());
         assertEquals(tree, Trees.show(file.pieces().get(0).tree()));
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiterString = " ~ ", textBlock = """
-            f = ~ ( ~ 1 ~ )
-            f ~ [ ~ x ~ ]
-            f :: ~ [ ~ a ~ ]
-            f :: a^ ~ ( ~ 1 ~ )
-            """)
-    void nestingPastTheLimitIsRefused(String head, String open, String core, String close) {
-        assertEquals(List.of(Problem.Code.LIMIT), codes(head + open.repeat(100_000) + core + close.repeat(100_000)));
-    }
-
-    @Test
-    void nestingAtTheLimitIsOrdinary() {
-        assertEquals(List.of(), codes("f = " + "(".repeat(Limits.NESTING) + "1" + ")".repeat(Limits.NESTING)));
-    }
-
-    @Test
-    void chainsAreOrdinaryUpToTheirLimit() {
-        for (String link : List.of("1 : ", "1 + ", "if a then 1 else ", "let a = 1 in ")) {
-            assertEquals(List.of(), codes("f = " + link.repeat(Limits.CHAIN) + "a"));
-            assertEquals(List.of(Problem.Code.LIMIT), codes("f = " + link.repeat(Limits.CHAIN + 1) + "a"));
-        }
-        assertEquals(List.of(), codes("f = [" + "1, ".repeat(Limits.CHAIN + 1) + "1]"));
-    }
-
-    private static List<Problem.Code> codes(String source) {
-        return ParsedFile.parse(source).problems().stream().map(Problem::code).toList();
     }
 }

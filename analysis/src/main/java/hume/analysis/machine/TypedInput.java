@@ -4,6 +4,7 @@ import hume.analysis.types.Constructor;
 import hume.analysis.types.DataType;
 import hume.analysis.types.Type;
 import hume.analysis.types.TypePrinter;
+import hume.parser.Spelling;
 import java.io.IOException;
 import java.io.PushbackReader;
 import java.io.Reader;
@@ -25,6 +26,7 @@ final class TypedInput {
 
     private static final int END = -1;
     private static final int NOTHING_AHEAD = -2;
+    private static final int CONTROL_Z = 0x1A;
     private static final int LONGEST = 1_000_000;
     private static final int DEEPEST = 500;
     private static final int LONGEST_QUOTE = 40;
@@ -149,8 +151,9 @@ final class TypedInput {
 
     private String word() throws Unreadable {
         afterSpaces();
-        String word = takeWhile(next -> !Character.isWhitespace(next) && PUNCTUATION.indexOf(next) < 0);
-        return word.isEmpty() && peek() != END ? Character.toString(take()) : word;
+        String word = takeWhile(
+                next -> !Character.isWhitespace(next) && !Character.isSpaceChar(next) && PUNCTUATION.indexOf(next) < 0);
+        return word.isEmpty() && peek() != END ? Character.toString(take()) : Spelling.of(word);
     }
 
     private void expect(String marks) throws Unreadable {
@@ -175,7 +178,7 @@ final class TypedInput {
     }
 
     private int afterSpaces() throws Unreadable {
-        takeWhile(Character::isWhitespace);
+        takeWhile(Spelling::isBlank);
         return peek();
     }
 
@@ -208,15 +211,17 @@ final class TypedInput {
         return ahead;
     }
 
-    /** A line may end in CRLF or CR, and is read as if it ended in LF. */
+    /** A line may end in CRLF or CR, and is read as if it ended in LF. A last Ctrl-Z is dropped. */
     private int codePoint() throws IOException {
         int unit = text.read();
-        if (unit != '\r' && !Character.isHighSurrogate((char) unit)) {
+        if (unit != '\r' && unit != CONTROL_Z && !Character.isHighSurrogate((char) unit)) {
             return unit;
         }
         int second = text.read();
         if (Character.isSurrogatePair((char) unit, (char) second)) {
             return Character.toCodePoint((char) unit, (char) second);
+        } else if (unit == CONTROL_Z && second == END) {
+            return END;
         } else if (second != END && !(unit == '\r' && second == '\n')) {
             text.unread(second);
         }

@@ -55,7 +55,7 @@ class StandardStreamsTest {
 
     @Test
     void readsByThePortsTypeAndRaisesEndOfFileOnce() {
-        assertEquals("42\na;\n;b;end", echoed("char", "\uFEFFa\r\nb"));
+        assertEquals("42\na;\n;b;end", echoed("char", "\uFEFFa\r\nb\u001A"));
         assertEquals("42\none two;;three;end", echoed("string", "one two\n\nthree"));
         assertEquals("42\n-3;12;end", echoed("int 8", " -3\n12 \n"));
         assertEquals("42\n[Off,At 3 k];[];end", echoed("[Reading]", "[Off, At 3 'k'] []"));

@@ -9,6 +9,8 @@ grammar Hume;
 
 tokens {
     NAME, INT, FLOAT, STRING, CHARACTER, ANNOTATION, OPEN_COMMENT, OPEN_STRING, OPEN_CHARACTER, STRAY,
+    // A long dash and the rest of its line: a comment between declarations, and ambiguous inside one.
+    DASHED_LINE,
     // Made by hume.parser.Keywords: `5ms`, a `^` between operands, and what continues a name such as `Cell{i}b`.
     AMOUNT, XOR, JOINED_BRACE, JOINED_NAME
 }

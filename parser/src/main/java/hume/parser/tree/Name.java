@@ -1,4 +1,4 @@
 package hume.parser.tree;
 
-/** One occurrence of a name. In {@code text} a typographic prime (U+2019) is spelt as a plain one. */
+/** One occurrence of a name. Its text is the plain spelling, which may differ from what is written. */
 public record Name(Span span, String text) {}

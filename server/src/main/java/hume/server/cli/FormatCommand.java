@@ -58,8 +58,8 @@ final class FormatCommand implements Callable<Integer> {
     }
 
     private void format(String path) throws Sources.Unreadable, IOException {
-        byte[] bytes = Sources.bytes(path, terminal.in());
-        ParsedFile file = ParsedFile.parse(SourceText.decode(bytes));
+        SourceText source = Sources.read(path, terminal.in());
+        ParsedFile file = ParsedFile.parse(source.text());
         reportSyntaxErrors(path, file);
         String formatted = Formatter.format(file);
         boolean changed = !formatted.equals(file.text());
@@ -69,9 +69,12 @@ final class FormatCommand implements Callable<Integer> {
                 status = Math.max(status, ExitStatus.PROGRAM_AT_FAULT);
             }
         } else if (path.equals(Sources.STANDARD_INPUT)) {
+            if (!source.isComplete()) {
+                throw new IOException("the text is too long or in an unknown encoding, so some of it would be lost");
+            }
             terminal.out().print(formatted);
         } else if (changed) {
-            Replacement.write(Path.of(path), SourceText.encodeLike(bytes, formatted));
+            Replacement.write(Path.of(path), source.encode(formatted));
         }
     }
 

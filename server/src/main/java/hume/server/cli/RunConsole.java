@@ -1,5 +1,7 @@
 package hume.server.cli;
 
+import hume.server.files.TypedText;
+
 import hume.analysis.machine.Console;
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
@@ -23,7 +25,7 @@ final class RunConsole implements Console {
 
     @Override
     public Optional<Reader> input() {
-        return Optional.of(new BufferedReader(new InputStreamReader(terminal.in(), StandardCharsets.UTF_8)));
+        return Optional.of(new TypedText(terminal.in()));
     }
 
     @Override

@@ -71,18 +71,18 @@ final class Sources {
     /** Analyses a file with the modules beside it. For standard input they are in the working folder. */
     static Query analyse(String path, InputStream standardInput) throws Unreadable {
         return Query.of(
-                SourceText.decode(bytes(path, standardInput)), new Folder(pathOf(path), file -> Optional.empty()));
+                read(path, standardInput).text(), new Folder(pathOf(path), file -> Optional.empty()));
     }
 
-    static byte[] bytes(String path, InputStream standardInput) throws Unreadable {
+    static SourceText read(String path, InputStream standardInput) throws Unreadable {
         try {
             if (path.equals(STANDARD_INPUT)) {
-                return standardInput.readAllBytes();
+                return SourceText.read(standardInput);
             }
             if (Files.isDirectory(pathOf(path))) {
                 throw new Unreadable(path, "it is a folder");
             }
-            return Files.readAllBytes(pathOf(path));
+            return SourceText.read(pathOf(path));
         } catch (IOException failure) {
             throw new Unreadable(path, Folder.cause(failure));
         }

@@ -1,5 +1,7 @@
 package hume.server.features;
 
+import hume.parser.Spelling;
+
 import hume.parser.Piece;
 import hume.parser.Problem;
 import hume.parser.tree.Declaration;
@@ -34,9 +36,7 @@ public final class Unneeded {
         Set<String> mentioned = new HashSet<>();
         for (Piece piece : pieces) {
             List<String> own = declared(piece.tree());
-            Span span = piece.absolute(piece.tree().span());
-            WORD.matcher(query.lines().text())
-                    .region(span.start(), span.end())
+            WORD.matcher(Spelling.of(piece.parsed().text()))
                     .results()
                     .map(MatchResult::group)
                     .filter(word -> !own.contains(word))

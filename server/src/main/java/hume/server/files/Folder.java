@@ -1,5 +1,7 @@
 package hume.server.files;
 
+import java.text.Normalizer;
+
 import hume.analysis.core.Modules;
 import java.io.IOException;
 import java.net.URI;
@@ -41,20 +43,27 @@ public final class Folder implements Modules {
     public Answer find(String name) {
         String fileName = "`" + name + EXTENSION + "`";
         try {
-            Path path = file.resolveSibling(name + EXTENSION);
+            Path path = pathOfModule(name);
             Optional<String> open = unsaved.apply(path);
             if (open.isPresent()) {
                 return new Found(open.get());
             }
             // Reading anything else, such as a pipe, might never end.
             return Files.isRegularFile(path)
-                    ? new Found(SourceText.decode(Files.readAllBytes(path)))
+                    ? new Found(SourceText.read(path).text())
                     : new Missing("there is no file " + fileName + " beside this one");
         } catch (IOException failure) {
             return new Missing(fileName + " cannot be read (" + cause(failure) + ")");
         } catch (InvalidPathException invalid) {
             return new Missing(fileName + " is not a valid file name in this locale");
         }
+    }
+
+    /** A name is in composed form, but a file that comes from macOS may have its accents apart. */
+    Path pathOfModule(String name) {
+        Path composed = file.resolveSibling(name + EXTENSION);
+        Path apart = file.resolveSibling(Normalizer.normalize(name, Normalizer.Form.NFD) + EXTENSION);
+        return !apart.equals(composed) && !Files.exists(composed) && Files.exists(apart) ? apart : composed;
     }
 
     /** Why a file could not be read, in a few words. */

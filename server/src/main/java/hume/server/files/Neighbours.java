@@ -43,7 +43,7 @@ public final class Neighbours {
     public Optional<String> module(String importer, String name) {
         return Folder.pathOf(importer)
                 .filter(path -> folder(path).find(name) instanceof Modules.Found)
-                .map(path -> uriOf(path.resolveSibling(name + Folder.EXTENSION)));
+                .map(path -> uriOf(folder(path).pathOfModule(name)));
     }
 
     /** The URIs of the other Hume files in the same folder. */

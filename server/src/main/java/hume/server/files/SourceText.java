@@ -1,73 +1,110 @@
 package hume.server.files;
 
+import hume.parser.Characters;
+import hume.parser.Limits;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 
-/** Turns a file's bytes into text, however the editor saved it. A byte order mark is not part of the text. */
+/**
+ * A file's text, however it was saved, and the way back to its bytes. A byte that cannot be decoded is kept as
+ * {@link Characters#UNDECODED_BYTE} says: it does no harm in a comment, and elsewhere the parser reports it.
+ */
 public final class SourceText {
-    private static final int BYTES_SAMPLED = 512;
-    private static final String BYTE_ORDER_MARK = "\uFEFF";
+    /** No encoding takes more than four bytes for a character, so a file that is cut short here is past its limit. */
+    private static final int MOST_BYTES = 4 * (Limits.FILE + 2);
 
-    private SourceText() {}
+    private static final byte CONTROL_Z = 0x1A;
 
-    public static String decode(byte[] bytes) {
-        String text = new String(bytes, charsetOf(bytes));
-        return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
+    private final byte[] bytes;
+    private final Charset charset;
+    private final String text;
+
+    /** The bytes outside these are marks, and no part of the text. */
+    private final int start;
+
+    private final int end;
+
+    private SourceText(byte[] bytes, Charset charset) {
+        this.bytes = bytes;
+        this.charset = charset;
+        start = Encoding.lengthOfMark(bytes, charset);
+        // DOS tools append Ctrl-Z as one byte, even where a character takes more.
+        boolean loneEndMark = bytes.length % " ".getBytes(charset).length == 1 && bytes[bytes.length - 1] == CONTROL_Z;
+        end = bytes.length - (loneEndMark ? 1 : 0);
+        text = decode(ByteBuffer.wrap(bytes, start, end - start), charset.newDecoder());
     }
 
-    /** A text in the encoding of the original, with a byte order mark if that had one. Fails rather than lose a byte. */
-    public static byte[] encodeLike(byte[] original, String text) throws IOException {
-        Charset charset = charsetOf(original);
-        for (String mark : List.of("", BYTE_ORDER_MARK)) {
-            if (Arrays.equals(original, (mark + decode(original)).getBytes(charset))) {
-                return (mark + text).getBytes(charset);
+    public static SourceText read(Path file) throws IOException {
+        try (InputStream stream = Files.newInputStream(file)) {
+            return read(stream);
+        }
+    }
+
+    /** Stops once the text is past {@link Limits#FILE}, so the stream may be endless. */
+    public static SourceText read(InputStream stream) throws IOException {
+        byte[] bytes = stream.readNBytes(MOST_BYTES);
+        Optional<Charset> evident = Encoding.evident(bytes);
+        SourceText unicode = new SourceText(bytes, evident.orElse(StandardCharsets.UTF_8));
+        return evident.isEmpty() && Encoding.isWestern(unicode.text) ? new SourceText(bytes, Encoding.WINDOWS_1252) : unicode;
+    }
+
+    /** Without any byte order mark. */
+    public String text() {
+        return text;
+    }
+
+    /** Whether the text holds all that the file does. */
+    public boolean isComplete() {
+        return text.length() <= Limits.FILE && text.codePoints().noneMatch(Characters::isUndecodedByte);
+    }
+
+    /** Another text as this one was saved. Fails unless this one would come back byte for byte. */
+    public byte[] encode(String replacement) throws IOException {
+        if (!Arrays.equals(bytes, encoded(text))) {
+            throw new IOException("some of its bytes would be lost; save it as UTF-8");
+        }
+        return encoded(replacement);
+    }
+
+    private byte[] encoded(String content) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        out.write(bytes, 0, start);
+        StringBuilder run = new StringBuilder();
+        content.codePoints().forEach(character -> {
+            if (Characters.isUndecodedByte(character)) {
+                out.writeBytes(run.toString().getBytes(charset));
+                out.write(character - Characters.UNDECODED_BYTE);
+                run.setLength(0);
+            } else {
+                run.appendCodePoint(character);
             }
-        }
-        throw new IOException("some of its bytes are not valid " + charset.name() + ", and would be lost");
+        });
+        out.writeBytes(run.toString().getBytes(charset));
+        out.write(bytes, end, bytes.length - end);
+        return out.toByteArray();
     }
 
-    private static Charset charsetOf(byte[] bytes) {
-        if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
-            return Charset.forName("UTF-32LE");
+    private static String decode(ByteBuffer in, CharsetDecoder decoder) {
+        // There is room to pass the limit, even with a character of two units.
+        CharBuffer out = CharBuffer.allocate(Math.min(in.remaining(), Limits.FILE) + 2);
+        CoderResult result = decoder.decode(in, out, true);
+        while (result.isError() && out.hasRemaining()) {
+            for (int count = Math.min(result.length(), out.remaining()); count > 0; count--) {
+                out.put((char) (Characters.UNDECODED_BYTE + Byte.toUnsignedInt(in.get())));
+            }
+            result = decoder.decode(in, out, true);
         }
-        if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
-            return Charset.forName("UTF-32BE");
-        }
-        if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
-            return StandardCharsets.UTF_8;
-        }
-        if (startsWith(bytes, 0xFE, 0xFF) || (!startsWith(bytes, 0xFF, 0xFE) && mostlyZero(bytes, 0))) {
-            return StandardCharsets.UTF_16BE;
-        }
-        if (startsWith(bytes, 0xFF, 0xFE) || mostlyZero(bytes, 1)) {
-            return StandardCharsets.UTF_16LE;
-        }
-        try {
-            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-            return StandardCharsets.UTF_8;
-        } catch (CharacterCodingException notUtf8) {
-            return Charset.forName("windows-1252");
-        }
-    }
-
-    private static boolean startsWith(byte[] bytes, int... mark) {
-        return bytes.length >= mark.length
-                && IntStream.range(0, mark.length).allMatch(index -> Byte.toUnsignedInt(bytes[index]) == mark[index]);
-    }
-
-    /** UTF-16 without a mark shows itself by the zero half of each ASCII character. */
-    private static boolean mostlyZero(byte[] bytes, int half) {
-        int pairs = Math.min(bytes.length, BYTES_SAMPLED) / 2;
-        return 4
-                        * IntStream.range(0, pairs)
-                                .filter(pair -> bytes[2 * pair + half] == 0)
-                                .count()
-                > pairs;
+        return out.flip().toString();
     }
 }

@@ -1,2 +1,2 @@
-/** Reads Hume files from the disk, for the command line and for the imports of open documents. */
+/** Reads and writes files however they were saved, for the command line and for the imports of open documents. */
 package hume.server.files;

@@ -25,9 +25,9 @@ public enum Style {
                 text);
     }
 
-    /** Keeps control characters in a user's text from acting on the terminal. Lengths do not change. */
+    /** Keeps control characters from acting on the terminal, and marks bytes that were not decoded. Lengths do not change. */
     static String printable(String text) {
-        return text.replaceAll("[\\p{Cc}&&[^\\t\\n]]", "\uFFFD");
+        return text.replaceAll("[\\p{Cc}\\p{Cs}&&[^\\t\\n]]", "\uFFFD");
     }
 
     private String painted(String code, String text) {

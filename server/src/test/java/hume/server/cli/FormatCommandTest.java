@@ -1,5 +1,7 @@
 package hume.server.cli;
 
+import java.nio.charset.StandardCharsets;
+
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -33,11 +35,11 @@ class FormatCommandTest {
     }
 
     @Test
-    void refusesBytesThatItCouldNotWriteBack(@TempDir Path folder) throws IOException {
+    void keepsBytesThatItCannotDecode(@TempDir Path folder) throws IOException {
         byte[] bytes = {'a', '=', '1', ';', '-', '-', (byte) 0x81};
         Path file = Files.write(folder.resolve("a.hume"), bytes);
-        assertEquals(2, run("fmt", file.toString()));
-        assertArrayEquals(bytes, Files.readAllBytes(file));
+        assertEquals(0, run("fmt", file.toString()));
+        assertEquals("a = 1 ; --\u0081\n", Files.readString(file, StandardCharsets.ISO_8859_1));
     }
 
     @Test

@@ -1,5 +1,7 @@
 package hume.server.features.navigation;
 
+import hume.parser.Spelling;
+
 import hume.server.features.Query;
 import hume.server.files.Neighbours;
 import java.util.HashMap;
@@ -54,7 +56,7 @@ public final class Project {
                 .filter(uri -> neighbours
                         .text(uri)
                         .filter(text -> text.contains("import")
-                                && text.replace('\u2019', '\'').contains(mentioned))
+                                && Spelling.of(text).contains(mentioned))
                         .isPresent())
                 .flatMap(uri -> file(uri).stream())
                 .toList();

@@ -1,5 +1,7 @@
 package hume.server.features.navigation;
 
+import hume.parser.Spelling;
+
 import hume.analysis.core.CheckedProgram;
 import hume.analysis.core.Occurrence;
 import hume.analysis.names.Symbol;
@@ -77,6 +79,6 @@ public record SourceFile(String uri, Query query) {
     }
 
     String spelling(Span span) {
-        return text().substring(span.start(), span.end()).replace('\u2019', '\'');
+        return Spelling.of(text().substring(span.start(), span.end()));
     }
 }
