@@ -78,7 +78,7 @@ final class Splitter {
             }
             end = token.end();
             count(token);
-            if (progress.pass(token)) {
+            if (progress.pass(token) || tokens > Limits.TOKENS) {
                 break;
             }
         }

@@ -21,15 +21,20 @@ class SpellingTest {
             cafe\u0301 = \u1112\u1161\u11AB ~ café = 한
             f = 1 −− note ~ f = 1
             f = {– a {− b −} –} 1 ~ f = 1
-            – a; b\u2028f = 1 ; — it's ~ f = 1
+            f = 1 ; — it's; b ~ f = 1
             –@ assume b.x ≥ –5 – why ~ --@ assume b.x >= -5
             —@ budget\u00A0heap b.y′ ≤ ３０ ~ --@ budget heap b.y' <= 30
             −−@ unbox‐enums ~ --@ unbox-enums
             -\u00AD-\u200B@ budget stack total <= 1\u200B0 ~ --@ budget stack total <= 10
-            -- note\u2029－－＠ cost f heap <= 1 ~ --@ cost f heap <= 1
+            －－＠ cost f heap <= 1 ~ --@ cost f heap <= 1
             """)
     void pastedTextReadsAsThePlainText(String pasted, String plain) {
         assertEquals(Trees.show(Trees.only(plain)), Trees.show(Trees.only(pasted)));
+    }
+
+    @Test
+    void aCommentEndsAtAPastedLineSeparator() {
+        assertEquals(Trees.only("--@ unbox-enums"), Trees.only("– a\u2028-- b\u2029--@ unbox-enums"));
     }
 
     @Test

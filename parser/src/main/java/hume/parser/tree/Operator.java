@@ -65,8 +65,4 @@ public enum Operator {
     public Level level() {
         return level;
     }
-
-    public boolean isFloat() {
-        return symbol.endsWith(".");
-    }
 }

@@ -3,21 +3,12 @@ package hume.server.cli;
 import hume.server.features.Query;
 import hume.server.report.Json;
 import hume.server.report.Profiling;
-import java.io.PrintWriter;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code hume run}. A file with errors is not run: a box or a wire that is missing would falsify every figure. */
 @Command(name = "run", description = "Run the boxes, and print the words that each wire used beside its bounds.")
-final class RunCommand implements Callable<Integer> {
-    @Option(
-            names = "--format",
-            paramLabel = "text|json",
-            description = "Output for people (the default) or for programs.")
-    Format format = Format.TEXT;
-
+final class RunCommand extends ProgramCommand {
     @Option(
             names = "--cycles",
             paramLabel = "N",
@@ -30,13 +21,8 @@ final class RunCommand implements Callable<Integer> {
             description = "Picks the values of unwired inputs and of randomInt# (default: ${DEFAULT-VALUE}).")
     long seed;
 
-    @Parameters(paramLabel = "FILE", description = "The program, or - for standard input.")
-    String path = "";
-
-    private final Terminal terminal;
-
     RunCommand(Terminal terminal) {
-        this.terminal = terminal;
+        super(terminal);
     }
 
     @Override
@@ -45,13 +31,12 @@ final class RunCommand implements Callable<Integer> {
             terminal.complain("--cycles must be 0 or more, not " + cycles);
             return ExitStatus.CALL_AT_FAULT;
         }
-        try {
-            Query query = Sources.analyse(path, terminal.in());
-            return terminal.reportErrors(path, query) ? refuse() : run(query);
-        } catch (Sources.Unreadable failure) {
-            terminal.complain(String.valueOf(failure.getMessage()));
-            return ExitStatus.CALL_AT_FAULT;
-        }
+        return super.call();
+    }
+
+    @Override
+    int run(Query query) {
+        return terminal.reportErrors(path, query) ? refuse() : profile(query);
     }
 
     private int refuse() {
@@ -64,11 +49,10 @@ final class RunCommand implements Callable<Integer> {
         return ExitStatus.PROGRAM_AT_FAULT;
     }
 
-    private int run(Query query) {
-        PrintWriter programOutput = format == Format.JSON ? terminal.err() : terminal.out();
+    private int profile(Query query) {
         Profiling profiling;
         try (ProgressLine progress = new ProgressLine(terminal, cycles, System::nanoTime)) {
-            RunConsole console = new RunConsole(terminal, programOutput, progress);
+            RunConsole console = new RunConsole(terminal, programOutput(), progress);
             profiling = Profiling.of(query, cycles, seed, console, console::showProgress);
             console.finishLine();
         }

@@ -1,13 +1,9 @@
 package hume.server.cli;
 
-import hume.server.files.TypedText;
-
 import hume.analysis.machine.Console;
-import java.io.BufferedReader;
-import java.io.InputStreamReader;
+import hume.server.files.TypedText;
 import java.io.PrintWriter;
 import java.io.Reader;
-import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 
 /** Joins a running program to the terminal. Its text is written at once, so that a prompt shows before input is read. */

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -61,7 +62,7 @@ final class Sources {
             // A link to a folder may lead back up.
             if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
                 collect(entry, found, failures);
-            } else if (entry.toString().endsWith(Folder.EXTENSION)) {
+            } else if (entry.toString().toLowerCase(Locale.ROOT).endsWith(Folder.EXTENSION)) {
                 found.add(entry.toString());
             }
         }
@@ -70,8 +71,7 @@ final class Sources {
 
     /** Analyses a file with the modules beside it. For standard input they are in the working folder. */
     static Query analyse(String path, InputStream standardInput) throws Unreadable {
-        return Query.of(
-                read(path, standardInput).text(), new Folder(pathOf(path), file -> Optional.empty()));
+        return Query.of(read(path, standardInput).text(), new Folder(pathOf(path), file -> Optional.empty()));
     }
 
     static SourceText read(String path, InputStream standardInput) throws Unreadable {

@@ -1,12 +1,10 @@
 package hume.server.features;
 
-import hume.parser.Spelling;
-
 import hume.parser.Piece;
 import hume.parser.Problem;
+import hume.parser.Spelling;
 import hume.parser.tree.Declaration;
 import hume.parser.tree.Name;
-import hume.parser.tree.Span;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -50,7 +50,9 @@ final class Encoding {
     /** The bytes that a byte order mark takes at the start; 0 if there is none. */
     static int lengthOfMark(byte[] bytes, Charset charset) {
         byte[] mark = (charset.equals(WINDOWS_1252) ? "" : "\uFEFF").getBytes(charset);
-        return bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length) ? mark.length : 0;
+        return bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)
+                ? mark.length
+                : 0;
     }
 
     /**

@@ -1,7 +1,5 @@
 package hume.server.files;
 
-import java.text.Normalizer;
-
 import hume.analysis.core.Modules;
 import java.io.IOException;
 import java.net.URI;
@@ -11,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.Optional;
 import java.util.function.Function;
 

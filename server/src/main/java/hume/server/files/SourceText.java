@@ -56,7 +56,9 @@ public final class SourceText {
         byte[] bytes = stream.readNBytes(MOST_BYTES);
         Optional<Charset> evident = Encoding.evident(bytes);
         SourceText unicode = new SourceText(bytes, evident.orElse(StandardCharsets.UTF_8));
-        return evident.isEmpty() && Encoding.isWestern(unicode.text) ? new SourceText(bytes, Encoding.WINDOWS_1252) : unicode;
+        return evident.isEmpty() && Encoding.isWestern(unicode.text)
+                ? new SourceText(bytes, Encoding.WINDOWS_1252)
+                : unicode;
     }
 
     /** Without any byte order mark. */

@@ -45,14 +45,16 @@ public final class ProblemText {
 
     private List<String> excerpt(Span span, Problem.Severity severity) {
         int line = lines.line(span.start());
-        String source = lines.textOf(line);
-        int start = lines.column(span.start());
-        int from = wholeCharacter(source, Math.max(0, start - CONTEXT));
-        int to = wholeCharacter(source, Math.min(source.length(), start + CONTEXT));
+        String source = lines.text();
+        int lineStart = lines.offset(line, 0);
+        int lineEnd = lines.endOf(line);
+        int start = Math.min(span.start(), lineEnd);
+        int from = wholeCharacter(source, Math.max(lineStart, start - CONTEXT));
+        int to = wholeCharacter(source, Math.min(lineEnd, start + CONTEXT));
         int end = Math.min(to, start + span.length());
-        String before = (from > 0 ? "…" : "") + shown(source.substring(from, start));
+        String before = (from > lineStart ? "…" : "") + shown(source.substring(from, start));
         String fault = shown(source.substring(start, end));
-        String after = shown(source.substring(end, to)) + (to < source.length() ? "…" : "");
+        String after = shown(source.substring(end, to)) + (to < lineEnd ? "…" : "");
         String number = String.format(Locale.ROOT, "%5d", line + 1);
         return List.of(
                 style.faint(number + " | ") + before + fault + after,
@@ -62,7 +64,9 @@ public final class ProblemText {
     }
 
     private static int wholeCharacter(String source, int index) {
-        return index > 0 && index < source.length() && Character.isLowSurrogate(source.charAt(index))
+        return index > 0
+                        && index < source.length()
+                        && Character.isSurrogatePair(source.charAt(index - 1), source.charAt(index))
                 ? index - 1
                 : index;
     }

@@ -101,10 +101,7 @@ public record Profiling(Query query, long seed, Profile profile) {
             table.add(row(name, measured.peak(), bounded.cost(), Long.toString(measured.writes())));
         }
         table.add(row("total", profile.total(), query.network().total(), ""));
-        List<String> rows = new ArrayList<>(table.lines());
-        rows.set(0, style.faint(rows.get(0)));
-        rows.add(style.bold(rows.remove(rows.size() - 1)));
-        return rows;
+        return style.totalled(table);
     }
 
     private static String[] row(String name, Profile.Peak peak, NetworkFacts.Cost bound, String writes) {

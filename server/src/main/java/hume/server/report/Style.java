@@ -1,6 +1,9 @@
 package hume.server.report;
 
 import hume.parser.Problem;
+import hume.server.features.Table;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Emphasis for text reports: terminal colours, or none. */
 public enum Style {
@@ -23,6 +26,14 @@ public enum Style {
                     case INFORMATION, HINT -> "1;36";
                 },
                 text);
+    }
+
+    /** The rows of a table that starts with its headings and ends with its totals. */
+    List<String> totalled(Table table) {
+        List<String> rows = new ArrayList<>(table.lines());
+        rows.set(0, faint(rows.get(0)));
+        rows.add(bold(rows.remove(rows.size() - 1)));
+        return rows;
     }
 
     /** Keeps control characters from acting on the terminal, and marks bytes that were not decoded. Lengths do not change. */

@@ -74,10 +74,7 @@ public final class TextReport {
         }
         Costs total = Costs.of(network.total());
         table.add("total", total.stackCell(), total.heapCell(), "");
-        List<String> rows = new ArrayList<>(table.lines());
-        rows.set(0, style.faint(rows.get(0)));
-        rows.add(style.bold(rows.remove(rows.size() - 1)));
-        paragraph(rows);
+        paragraph(style.totalled(table));
         Costs.wordsToSetAside(network.total())
                 .ifPresent(words -> paragraph(
                         List.of("Set aside " + words + " words: the stack, and the heap twice for double buffering.")));

@@ -8,8 +8,10 @@ import java.util.regex.Pattern;
 /** A random edit to a program. Some are slips that often still parse, and so reach the analyses; the rest are noise. */
 record Damage(int start, int end, String replacement) {
     private static final Pattern TOKEN = Pattern.compile("[A-Za-z][\\w']*|\\d+|[-+*/<>=!:|&]+");
-    private static final List<String> NUMBERS = List.of("0", "1", "2", "64", "4096", "2147483648", "9223372036854775807");
-    private static final List<String> MARKS = List.of("--", "--@ ", "{-", "-}", "\n", "\r", "–@", "😀", "\u200B".repeat(6));
+    private static final List<String> NUMBERS =
+            List.of("0", "1", "2", "64", "4096", "2147483648", "9223372036854775807");
+    private static final List<String> MARKS =
+            List.of("--", "--@ ", "{-", "-}", "\n", "\r", "–@", "😀", "\u200B".repeat(6));
     private static final String CHARACTERS =
             "()[]{};,.=:|-*^_'\"\\@#<>1e \t\0\u001A\u00A0\u00AD\uFEFF\u2028\u0301\u0338\uD83D\uDCE9–—−’“”→≤∷ﬁ（＠数";
 
@@ -26,7 +28,8 @@ record Damage(int start, int end, String replacement) {
                 .map(MatchResult::group)
                 .filter(token -> Character.getType(token.charAt(0)) == kind)
                 .toList();
-        return new Damage(old.start(), old.end(), pick(kind == Character.DECIMAL_DIGIT_NUMBER ? NUMBERS : alike, random));
+        return new Damage(
+                old.start(), old.end(), pick(kind == Character.DECIMAL_DIGIT_NUMBER ? NUMBERS : alike, random));
     }
 
     static Damage noise(String text, Random random) {

@@ -106,7 +106,8 @@ class FuzzTest {
         int end = 0;
         for (Piece piece : file.pieces()) {
             end = assertFollows(end, new Span(piece.start(), piece.end()), file.text());
-            assertEquals(file.text().substring(piece.start(), end), piece.parsed().text());
+            assertEquals(
+                    file.text().substring(piece.start(), end), piece.parsed().text());
             SPAN.matcher(piece.parsed().toString())
                     .results()
                     .map(span -> new Span(Integer.parseInt(span.group(1)), Integer.parseInt(span.group(2))))
@@ -135,7 +136,8 @@ class FuzzTest {
             SarifReport sarif = new SarifReport();
             sarif.add("a", query);
             assertTrue(JsonParser.parseString(Json.text(sarif.json())).isJsonObject());
-            assertTrue(JsonParser.parseString(Json.text(JsonReport.file("a", query))).isJsonObject());
+            assertTrue(JsonParser.parseString(Json.text(JsonReport.file("a", query)))
+                    .isJsonObject());
         } catch (RuntimeException | AssertionError | StackOverflowError fault) {
             throw new AssertionError("Checking this program:\n" + text, fault);
         }
@@ -143,7 +145,9 @@ class FuzzTest {
 
     /** Gives the end of a span that lies in the text, at or after an offset. */
     private static int assertFollows(int offset, Span span, String text) {
-        assertTrue(offset <= span.start() && span.start() <= span.end() && span.end() <= text.length(), () -> span + " in " + text);
+        assertTrue(
+                offset <= span.start() && span.start() <= span.end() && span.end() <= text.length(),
+                () -> span + " in " + text);
         return span.end();
     }
 
@@ -175,7 +179,9 @@ class FuzzTest {
 
     private static List<Path> programsIn(String folder) throws IOException {
         try (Stream<Path> files = Files.walk(Path.of(folder))) {
-            List<Path> programs = files.filter(file -> file.toString().endsWith(".hume")).sorted().toList();
+            List<Path> programs = files.filter(file -> file.toString().endsWith(".hume"))
+                    .sorted()
+                    .toList();
             assertFalse(programs.isEmpty());
             return programs;
         }

@@ -58,7 +58,8 @@ class SourceTextTest {
     @CsvSource({"Shift_JIS, テスト", "Shift_JIS, 温度", "GBK, 中", "EUC-KR, 온도", "windows-1251, привет"})
     void anotherCodePageIsHarmlessInACommentAndReportedInAString(Charset charset, String word) throws IOException {
         assertEquals(List.of(), problems(("-- " + word + "\na = 1").getBytes(charset)));
-        String message = problems(("a = \"" + word + "\"").getBytes(charset)).get(0).message();
+        String message =
+                problems(("a = \"" + word + "\"").getBytes(charset)).get(0).message();
         assertTrue(message.endsWith("Save it as UTF-8."), message);
     }
 
@@ -95,14 +96,17 @@ class SourceTextTest {
             }
         });
         assertFalse(source.isComplete());
-        assertEquals(Problem.Code.LIMIT, ParsedFile.parse(source.text()).problems().get(0).code());
+        assertEquals(
+                Problem.Code.LIMIT,
+                ParsedFile.parse(source.text()).problems().get(0).code());
     }
 
     @Test
     @EnabledIfSystemProperty(named = "sun.jnu.encoding", matches = "UTF-8")
     void aModuleIsFoundHoweverItsNameAndTextAreSaved(@TempDir Path folder) throws IOException {
         Files.write(folder.resolve("Cafe\u0301.hume"), TEXT.getBytes(UTF_16LE));
-        assertEquals(new Modules.Found(TEXT), new Folder(folder.resolve("a.hume"), path -> Optional.empty()).find("Café"));
+        assertEquals(
+                new Modules.Found(TEXT), new Folder(folder.resolve("a.hume"), path -> Optional.empty()).find("Café"));
     }
 
     private static List<Problem> problems(byte[] bytes) throws IOException {

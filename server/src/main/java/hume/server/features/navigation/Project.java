@@ -1,7 +1,6 @@
 package hume.server.features.navigation;
 
 import hume.parser.Spelling;
-
 import hume.server.features.Query;
 import hume.server.files.Neighbours;
 import java.util.HashMap;
@@ -55,8 +54,8 @@ public final class Project {
         return neighbours.beside(file.uri()).stream()
                 .filter(uri -> neighbours
                         .text(uri)
-                        .filter(text -> text.contains("import")
-                                && Spelling.of(text).contains(mentioned))
+                        .filter(text ->
+                                text.contains("import") && Spelling.of(text).contains(mentioned))
                         .isPresent())
                 .flatMap(uri -> file(uri).stream())
                 .toList();

@@ -1,11 +1,10 @@
 package hume.server.features.navigation;
 
-import hume.parser.Spelling;
-
 import hume.analysis.core.CheckedProgram;
 import hume.analysis.core.Occurrence;
 import hume.analysis.names.Symbol;
 import hume.parser.Piece;
+import hume.parser.Spelling;
 import hume.parser.tree.Declaration;
 import hume.parser.tree.Span;
 import hume.server.features.Query;
