@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tables of 50,000 entries, and declarations that grow fast, get their exact figures. */
 class LongTablesTest {
@@ -50,8 +52,14 @@ class LongTablesTest {
         assertEquals(Bound.of(4 * 40 + 2), snapshot.network(() -> {}).total().heap());
     }
 
-    @Test
-    void typesThatDoubleSixtyTimes() {
+    @ParameterizedTest
+@ValueSource(ints = {0, 3, 1024, 1025, 50_000})
+void aVectorThatIsPassedOnIsCopiedWhole(int length) {
+  Snapshot snapshot = analysed("type Frame = vector 1 .. " + length + " of (Int, Float) ;\nbox relay (i :: Frame) (o :: Frame) match x -> x ;");
+  assertEquals(Bound.of(1 + (1 + 3 + 2L) * length), snapshot.network(() -> {}).total().heap());
+}
+
+@Test void typesThatDoubleSixtyTimes() {
         Snapshot snapshot = analysed("data T0 = Pair [Int] [Int] ;\n"
                 + each(60, "", n -> "data T" + (n + 1) + " = Two" + n + " T" + n + " T" + n + " ;\n")
                 + "box relay (i :: T60) (o :: T60) match x -> x ;");

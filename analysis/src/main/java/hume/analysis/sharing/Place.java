@@ -1,5 +1,6 @@
 package hume.analysis.sharing;
 
+import hume.analysis.types.DataType;
 import hume.analysis.types.Constructor;
 import hume.analysis.types.Type;
 import java.util.ArrayList;
@@ -16,8 +17,18 @@ import java.util.stream.Collectors;
  *     variable, where a definition mentions itself with other arguments, and deep in a type with hundreds of places
  */
 public record Place(List<Step> steps, boolean includesBelow) {
-    /** Into a field, counted from 0. */
-    public record Step(Constructor constructor, int field) {
+    /** Into a field, counted from 0. The elements of a long vector share one step, and so one place, as a list's do. */
+public record Step(Constructor constructor, int field) {
+  private static final int LONG_VECTOR = 1024;
+
+  public Step {
+    field = isShared(constructor) ? 0 : field;
+  }
+
+  public static boolean isShared(Constructor constructor) {
+    return constructor.owner().kind() == DataType.Kind.VECTOR && constructor.fields().size() > LONG_VECTOR;
+  }
+
         @Override
         public String toString() {
             return "." + constructor.name() + "." + (field + 1);

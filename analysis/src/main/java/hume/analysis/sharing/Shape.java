@@ -120,7 +120,7 @@ final class Shape {
 
     private void addFields(Node node, Type.Data type, Constructor constructor) {
         List<Type> fieldTypes = type.fieldsOf(constructor);
-        for (int field = 0; field < fieldTypes.size(); field++) {
+        for (int field = 0; field < (Place.Step.isShared(constructor) ? 1 : fieldTypes.size()); field++) {
             Place.Step step = new Place.Step(constructor, field);
             Written written = new Written(constructor.fields().get(field), node).resolved();
             Node target = nodeFor(node.place.stepsThen(step), fieldTypes.get(field), written);

@@ -1,5 +1,6 @@
 package hume.analysis.types;
 
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 
 /**
@@ -21,4 +22,11 @@ public record Constructor(
                 measure,
                 Widths.ofParts(fields.stream().map(Widths::undeclared).toList()));
     }
+
+/** Its owner and index settle the rest, which for a vector is as long as the vector. */
+@Override
+public boolean equals(@Nullable Object other) {return other instanceof Constructor that && owner.equals(that.owner) && index == that.index;}
+
+@Override
+public int hashCode() {return 31 * owner.hashCode() + index;}
 }
