@@ -90,3 +90,6 @@ export interface CostSource {
   explain(uri: Uri, wire: string, rule?: number): Promise<Explanations>;
   profile(uri: Uri, onProgress: (percent: number) => void, token: CancellationToken): Promise<Profile>;
 }
+
+/** How long typing must pause before a CostSource is asked again. */
+export const TYPING_PAUSE_MS = 250;

@@ -1,8 +1,7 @@
 import * as vscode from "vscode";
-import type { CostSource } from "./costs";
+import { type CostSource, TYPING_PAUSE_MS } from "./costs";
+import { reasonOf } from "./reasonOf";
 import { totalSummary } from "./totalSummary";
-
-const TYPING_PAUSE_MS = 250;
 
 /** Keeps the total of the program being edited in the status bar. */
 export function registerStatusBar(source: CostSource, onServerChange: vscode.Event<void>): vscode.Disposable {
@@ -31,7 +30,7 @@ export function registerStatusBar(source: CostSource, onServerChange: vscode.Eve
       }
     } catch (error) {
       if (token.isCancellationRequested) return;
-      show("$(error) Hume", error instanceof Error ? error.message : String(error), true, "hume.showLog");
+      show("$(error) Hume", reasonOf(error), true, "hume.showLog");
     }
   }
 

@@ -1,4 +1,5 @@
 import type { BoxCosts, Words } from "./costs";
+import { BYTES_PER_WORD, formatWords, setAside } from "./figures";
 
 export interface Summary {
   /** May hold icons, written `$(name)`. */
@@ -6,8 +7,6 @@ export interface Summary {
   readonly tooltip: string;
   readonly warning: boolean;
 }
-
-const BYTES_PER_WORD = 4;
 
 /** What the status bar says of a program: nothing, if it has no boxes. */
 export function totalSummary({ boxes, total, budgets, errors }: BoxCosts): Summary | undefined {
@@ -18,12 +17,12 @@ export function totalSummary({ boxes, total, budgets, errors }: BoxCosts): Summa
     return { text: "$(circuit-board) no total", tooltip: "The file has errors.", warning: false };
   }
   const figures = `${bound("stack", total.stack)}, ${bound("heap", total.heap)}`;
-  if (total.stack === null || total.heap === null) {
+  const words = setAside(total);
+  if (words === null) {
     return { text: `$(warning) ${figures}`, tooltip: "Click to see which wire has no bound, and why.", warning: true };
   }
-  const words = total.stack + 2 * total.heap;
   const tooltip =
-    `Set aside ${grouped(words)} words (${grouped(words * BYTES_PER_WORD)} bytes): ` +
+    `Set aside ${formatWords(words)} words (${formatWords(words * BYTES_PER_WORD)} bytes): ` +
     "the stack, and the heap twice for double buffering. Click to see where it goes.";
   return budgets.some((budget) => budget.exceeded)
     ? { text: `$(warning) ${figures} words, over budget`, tooltip, warning: true }
@@ -31,9 +30,5 @@ export function totalSummary({ boxes, total, budgets, errors }: BoxCosts): Summa
 }
 
 function bound(resource: string, words: Words): string {
-  return words === null ? `no ${resource} bound` : `${resource} ≤ ${grouped(words)}`;
-}
-
-function grouped(count: number): string {
-  return count.toLocaleString("en");
+  return words === null ? `no ${resource} bound` : `${resource} ≤ ${formatWords(words)}`;
 }

@@ -27,3 +27,8 @@ void test("gives no figure for a file with errors or without boxes", () => {
   assert.equal(totalSummary({ ...costs, errors: 1 })?.text, "$(circuit-board) no total");
   assert.equal(totalSummary({ ...costs, boxes: [] }), undefined);
 });
+
+void test("rounds up a figure whose last digits were lost", () => {
+  const total = { stack: 1, heap: 2 ** 60 };
+  assert.equal(totalSummary({ ...costs, total })?.text, "$(circuit-board) stack ≤ 1, heap ≤ 1.2e18 words");
+});

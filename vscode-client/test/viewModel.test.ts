@@ -4,7 +4,7 @@ import type { BoxCosts, Words } from "../src/costs";
 import { boxAt } from "../src/view/boxAt";
 import { pageHtml } from "../src/view/pageHtml";
 import { buildModel, statusOf } from "../src/webview/model/entries";
-import { formatShort, formatWords, setAside } from "../src/webview/model/figures";
+import { formatShort, formatWords, setAside } from "../src/figures";
 import { advance } from "../src/webview/model/history";
 import { reorder, sorted } from "../src/webview/model/sorting";
 import { lines, network } from "./network";

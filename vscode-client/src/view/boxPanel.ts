@@ -1,14 +1,13 @@
 import { randomUUID } from "node:crypto";
 import path from "node:path";
 import * as vscode from "vscode";
-import type { Box, CostSource } from "../costs";
+import { type Box, type CostSource, TYPING_PAUSE_MS } from "../costs";
 import { boxAt } from "./boxAt";
 import { editorOf, revealSource, saveDiagram } from "./editorActions";
-import { type Question, reasonOf, type ToPage, type ToPanel } from "./messages";
+import { reasonOf } from "../reasonOf";
+import type { Question, ToPage, ToPanel } from "./messages";
 import { pageHtml } from "./pageHtml";
 import { Profiler } from "./profiler";
-
-const TYPING_PAUSE_MS = 250;
 
 /** The view's tab: keeps its page in step with one document, and does what the page asks. */
 export class BoxPanel {

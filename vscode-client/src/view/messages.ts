@@ -42,7 +42,3 @@ export type ToPanel =
   | { readonly kind: "reveal"; readonly range: Range }
   | { readonly kind: "explain"; readonly ticket: number; readonly questions: readonly Question[] }
   | { readonly kind: "export"; readonly svg: string };
-
-export function reasonOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}

@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import type { CostSource } from "../costs";
-import { type ProfileState, reasonOf } from "./messages";
+import { reasonOf } from "../reasonOf";
+import type { ProfileState } from "./messages";
 
 /** Runs one profile at a time. A run that was cancelled reports nothing more. */
 export class Profiler {

@@ -1,4 +1,4 @@
-import { reasonOf } from "../../view/messages";
+import { reasonOf } from "../../reasonOf";
 import type { Actions, Marks } from "../actions";
 import { button, html, idAt, refill, withId } from "../dom";
 import { boxId, type Model } from "../model/entries";

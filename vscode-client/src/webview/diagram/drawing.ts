@@ -1,6 +1,6 @@
 import { svg } from "../dom";
 import { boxId, type Entry, type Model, RESOURCES, statusOf, wireId } from "../model/entries";
-import { formatShort, formatWords, shortened } from "../model/figures";
+import { formatShort, formatWords, shortened } from "../../figures";
 import type { PortShape } from "./boxShape";
 import { centre, type Point, type Rectangle, roundedPath, thickness, towards, written } from "./geometry";
 import type { Layout, PlacedBox, Route } from "./layout";

@@ -3,7 +3,7 @@ import type { Answer, Question } from "../../view/messages";
 import type { Actions } from "../actions";
 import { button, type Child, html, prose, refill } from "../dom";
 import { type Entry, type Model, outputsOf, statusOf } from "../model/entries";
-import { counted, formatWords } from "../model/figures";
+import { counted, formatWords } from "../../figures";
 import { notes } from "./figureView";
 
 const HEAP_FIRST: readonly Resource[] = ["heap", "stack"];

@@ -1,6 +1,6 @@
 import { html } from "../dom";
 import { type Figure, statusOf } from "../model/entries";
-import { formatShort, formatWords } from "../model/figures";
+import { formatShort, formatWords } from "../../figures";
 
 /** How much the last edit changed a figure. */
 export function changeMark({ words, change }: Figure): HTMLElement | undefined {

@@ -1,7 +1,7 @@
 import type { ProfileState } from "../../view/messages";
 import type { Actions } from "../actions";
 import { button, type Child, html, prose } from "../dom";
-import { counted } from "../model/figures";
+import { counted } from "../../figures";
 import type { History } from "../model/history";
 
 export type PageState = "loading" | "unavailable" | "empty" | "ready" | "errors";

@@ -1,7 +1,7 @@
 import type { Actions, Marks } from "../actions";
 import { button, html, idAt, refill, withId } from "../dom";
 import { type Entry, type Figure, type Kind, type Model, RESOURCES, statusOf } from "../model/entries";
-import { formatWords } from "../model/figures";
+import { formatWords } from "../../figures";
 import { type Order, reorder, sorted } from "../model/sorting";
 import { bar, changeMark, fullScale, notes } from "./figureView";
 

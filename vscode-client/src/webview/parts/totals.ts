@@ -1,7 +1,7 @@
 import type { Resource } from "../../costs";
 import { type Child, html } from "../dom";
 import { type Model, statusOf } from "../model/entries";
-import { BYTES_PER_WORD, counted, formatWords, setAside } from "../model/figures";
+import { BYTES_PER_WORD, counted, formatWords, setAside } from "../../figures";
 import { changeMark, notes } from "./figureView";
 
 export function totals({ costs, total }: Model): HTMLElement[] {

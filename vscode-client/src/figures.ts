@@ -1,4 +1,4 @@
-import type { Cost, Words } from "../../costs";
+import type { Cost, Words } from "./costs";
 
 export const BYTES_PER_WORD = 4;
 
