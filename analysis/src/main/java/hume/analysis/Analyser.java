@@ -1,8 +1,8 @@
 package hume.analysis;
 
 import hume.analysis.core.CheckedProgram;
-import hume.analysis.core.FrontEnd;
 import hume.analysis.core.Modules;
+import hume.analysis.frontend.FrontEnd;
 import hume.parser.ParsedFile;
 
 /** Analyses the versions of one file, one after another, and redoes only the work that an edit makes stale. */

@@ -4,7 +4,6 @@ import hume.analysis.core.CheckedProgram;
 import hume.analysis.core.DefinedFunction;
 import hume.analysis.core.Exceptions;
 import hume.analysis.core.Function;
-import hume.analysis.core.ListFunctions;
 import hume.analysis.core.Site;
 import hume.analysis.facts.Finding;
 import hume.analysis.math.Polyhedron;
@@ -146,7 +145,7 @@ final class FaultFindings {
                 : Problem.Code.INDEX_OUT_OF_RANGE;
         FaultSearch.Entry entry = hit.entry();
         Site site = hit.fault().site();
-        if (entry != null && site.equals(ListFunctions.SITE)) {
+        if (entry != null && site.equals(Site.BUILT_IN)) {
             String given = sizes(entry.arguments());
             String message = Function.described(entry.arguments().procedure().function())
                     + " can be given a list that lacks the element"

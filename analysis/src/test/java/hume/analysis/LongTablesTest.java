@@ -53,13 +53,17 @@ class LongTablesTest {
     }
 
     @ParameterizedTest
-@ValueSource(ints = {0, 3, 1024, 1025, 50_000})
-void aVectorThatIsPassedOnIsCopiedWhole(int length) {
-  Snapshot snapshot = analysed("type Frame = vector 1 .. " + length + " of (Int, Float) ;\nbox relay (i :: Frame) (o :: Frame) match x -> x ;");
-  assertEquals(Bound.of(1 + (1 + 3 + 2L) * length), snapshot.network(() -> {}).total().heap());
-}
+    @ValueSource(ints = {0, 3, 1024, 1025, 50_000})
+    void aVectorThatIsPassedOnIsCopiedWhole(int length) {
+        Snapshot snapshot = analysed("type Frame = vector 1 .. " + length
+                + " of (Int, Float) ;\nbox relay (i :: Frame) (o :: Frame) match x -> x ;");
+        assertEquals(
+                Bound.of(1 + (1 + 3 + 2L) * length),
+                snapshot.network(() -> {}).total().heap());
+    }
 
-@Test void typesThatDoubleSixtyTimes() {
+    @Test
+    void typesThatDoubleSixtyTimes() {
         Snapshot snapshot = analysed("data T0 = Pair [Int] [Int] ;\n"
                 + each(60, "", n -> "data T" + (n + 1) + " = Two" + n + " T" + n + " T" + n + " ;\n")
                 + "box relay (i :: T60) (o :: T60) match x -> x ;");

@@ -18,6 +18,8 @@ class ArchitectureTest {
             "hume.analysis.names..",
             "hume.analysis.types..",
             "hume.analysis.core..",
+            "hume.analysis.lowering..",
+            "hume.analysis.frontend..",
             "hume.analysis.machine..",
             "hume.analysis.shapely..",
             "hume.analysis.paths..",
@@ -69,6 +71,12 @@ class ArchitectureTest {
                 .resideInAnyPackage(
                         ORDER.stream().filter(name -> !name.contains("math")).toArray(String[]::new))
                 .check(PRODUCT);
+    }
+
+    @Test
+    void enginesSeeOnlyTheCoreLanguage() {
+        onlyUsedIn("hume.analysis.lowering..", "hume.analysis.lowering..", "hume.analysis.frontend..");
+        onlyUsedIn("hume.analysis.frontend..", "hume.analysis.frontend..", "hume.analysis");
     }
 
     @Test

@@ -37,7 +37,7 @@ public record Function(
     public static final String BUILT_IN = "built-in ";
 
     /** Follows the name of a function in the names of its specialised copies. */
-    static final String SPECIALISED = " specialised for ";
+    public static final String SPECIALISED = " specialised for ";
 
     /** The name as the source has it. */
     public static String shown(String name) {
@@ -56,7 +56,7 @@ public record Function(
         return shown.contains(" ") && !name.startsWith(BUILT_IN) ? "the expression" : "`" + shown + "`";
     }
 
-    Function withBody(Term otherBody) {
+    public Function withBody(Term otherBody) {
         return new Function(name, typeVariableCount, parameters, parameterNames, result, otherBody, site, claim);
     }
 
@@ -68,7 +68,7 @@ public record Function(
         return withBody(new Term.Call(callee, List.of(), arguments, result, false, site));
     }
 
-    Function withClaim(Claim written) {
+    public Function withClaim(Claim written) {
         return new Function(name, typeVariableCount, parameters, parameterNames, result, body, site, written);
     }
 

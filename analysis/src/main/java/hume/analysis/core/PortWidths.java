@@ -22,7 +22,7 @@ public final class PortWidths {
 
     private PortWidths() {}
 
-    static List<Box.Width> of(Type type, Widths declared) {
+    public static List<Box.Width> of(Type type, Widths declared) {
         PortWidths walk = new PortWidths();
         walk.visit(type, declared, Position.WHOLE);
         return List.copyOf(walk.found);

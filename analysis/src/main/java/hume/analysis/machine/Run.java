@@ -1,7 +1,6 @@
 package hume.analysis.machine;
 
 import hume.analysis.core.Function;
-import hume.analysis.core.ListFunctions;
 import hume.analysis.core.Site;
 import java.util.List;
 import java.util.Locale;
@@ -94,7 +93,7 @@ final class Run {
     }
 
     void noteCall(Site site) {
-        if (!site.equals(ListFunctions.SITE)) {
+        if (!site.equals(Site.BUILT_IN)) {
             latestCall = site;
         }
     }

@@ -1,7 +1,6 @@
 package hume.analysis.machine;
 
 import hume.analysis.core.Exceptions;
-import hume.analysis.core.ListFunctions;
 import hume.analysis.core.Site;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +51,6 @@ final class RunFailure extends RuntimeException {
     /** A failure inside a built-in function is put at its call. */
     Outcome.Failed outcome(Site latestCall, long stack, long heap) {
         return new Outcome.Failed(
-                reason, sentence, site.equals(ListFunctions.SITE) ? latestCall : site, stack, heap, raised);
+                reason, sentence, site.equals(Site.BUILT_IN) ? latestCall : site, stack, heap, raised);
     }
 }

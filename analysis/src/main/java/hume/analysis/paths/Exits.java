@@ -1,7 +1,6 @@
 package hume.analysis.paths;
 
 import hume.analysis.core.Exceptions;
-import hume.analysis.core.ListFunctions;
 import hume.analysis.core.Site;
 import hume.analysis.core.Term;
 import hume.analysis.math.Linear;
@@ -39,7 +38,7 @@ record Exits(Instance.@Nullable Raising raising, Shapes shapes) {
 
     /** The built-in functions on lists raise only for an element that is not there. */
     void raised(Trail trail, Term.Raise raise, List<Linear> payload) {
-        if (raising == null && raise.site().equals(ListFunctions.SITE)) {
+        if (raising == null && raise.site().equals(Site.BUILT_IN)) {
             stop(trail, true, new Fault.BadIndex(raise.site()));
         } else {
             raised(trail, raise.exception(), payload);

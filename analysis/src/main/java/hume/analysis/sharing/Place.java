@@ -1,7 +1,7 @@
 package hume.analysis.sharing;
 
-import hume.analysis.types.DataType;
 import hume.analysis.types.Constructor;
+import hume.analysis.types.DataType;
 import hume.analysis.types.Type;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,16 +18,17 @@ import java.util.stream.Collectors;
  */
 public record Place(List<Step> steps, boolean includesBelow) {
     /** Into a field, counted from 0. The elements of a long vector share one step, and so one place, as a list's do. */
-public record Step(Constructor constructor, int field) {
-  private static final int LONG_VECTOR = 1024;
+    public record Step(Constructor constructor, int field) {
+        private static final int LONG_VECTOR = 1024;
 
-  public Step {
-    field = isShared(constructor) ? 0 : field;
-  }
+        public Step {
+            field = isShared(constructor) ? 0 : field;
+        }
 
-  public static boolean isShared(Constructor constructor) {
-    return constructor.owner().kind() == DataType.Kind.VECTOR && constructor.fields().size() > LONG_VECTOR;
-  }
+        public static boolean isShared(Constructor constructor) {
+            return constructor.owner().kind() == DataType.Kind.VECTOR
+                    && constructor.fields().size() > LONG_VECTOR;
+        }
 
         @Override
         public String toString() {

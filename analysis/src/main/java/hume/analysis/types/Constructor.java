@@ -1,7 +1,7 @@
 package hume.analysis.types;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One way to build a value of a data type.
@@ -23,10 +23,14 @@ public record Constructor(
                 Widths.ofParts(fields.stream().map(Widths::undeclared).toList()));
     }
 
-/** Its owner and index settle the rest, which for a vector is as long as the vector. */
-@Override
-public boolean equals(@Nullable Object other) {return other instanceof Constructor that && owner.equals(that.owner) && index == that.index;}
+    /** Its owner and index settle the rest, which for a vector is as long as the vector. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Constructor that && owner.equals(that.owner) && index == that.index;
+    }
 
-@Override
-public int hashCode() {return 31 * owner.hashCode() + index;}
+    @Override
+    public int hashCode() {
+        return 31 * owner.hashCode() + index;
+    }
 }

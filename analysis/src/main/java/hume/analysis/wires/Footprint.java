@@ -1,8 +1,5 @@
 package hume.analysis.wires;
 
-import hume.analysis.types.DataType;
-import java.util.ArrayList;
-import java.util.stream.Stream;
 import hume.analysis.core.Site;
 import hume.analysis.core.Words;
 import hume.analysis.cost.Piece;
@@ -14,11 +11,14 @@ import hume.analysis.paths.Step;
 import hume.analysis.paths.Trail;
 import hume.analysis.sharing.Place;
 import hume.analysis.types.Constructor;
+import hume.analysis.types.DataType;
 import hume.analysis.types.Type;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Counts the words that the cells at some places of a value take. It writes procedures that walk the value and allocate
@@ -32,7 +32,7 @@ final class Footprint {
     private final Set<Place> counted;
     private final Set<Place> onTheWay;
     private final Instance name;
-private final List<Procedure> repeaters = new ArrayList<>();
+    private final List<Procedure> repeaters = new ArrayList<>();
 
     private Footprint(Type root, Set<Place> counted, Library library) {
         this.root = root;
@@ -63,7 +63,10 @@ private final List<Procedure> repeaters = new ArrayList<>();
                 .filter(footprint.onTheWay::contains)
                 .map(footprint::walk)
                 .toList();
-        return library.summary(Stream.concat(procedures.stream(), footprint.repeaters.stream()).toList()).costs().netHeap();
+        return library.summary(Stream.concat(procedures.stream(), footprint.repeaters.stream())
+                        .toList())
+                .costs()
+                .netHeap();
     }
 
     private Map<Place.Step, Place> fieldsOf(Place place) {
@@ -86,14 +89,18 @@ private final List<Procedure> repeaters = new ArrayList<>();
 
     private void walk(Place place, Type.Data type, Constructor constructor, Trail trail) {
         // Where all of a value counts, the first element of a vector can stand for the others.
-boolean shared = Place.Step.isShared(constructor) || (type.definition().kind() == DataType.Kind.VECTOR && counted.containsAll(places));
-List<List<Linear>> sizes = shared ? List.of() : library.shapes().of(type).match(constructor, trail.argument(0), trail);
+        boolean shared = Place.Step.isShared(constructor)
+                || (type.definition().kind() == DataType.Kind.VECTOR && counted.containsAll(places));
+        List<List<Linear>> sizes =
+                shared ? List.of() : library.shapes().of(type).match(constructor, trail.argument(0), trail);
         if (counted.contains(place)) {
             trail.allocate(Words.of(constructor, library.unboxesEnumerations()));
         }
         Place elements = shared ? fieldsOf(place).get(new Place.Step(constructor, 0)) : null;
-if (elements != null && onTheWay.contains(elements)) {walkMany(elements, constructor.fields().size(), trail);}
-for (int field = 0; field < sizes.size(); field++) {
+        if (elements != null && onTheWay.contains(elements)) {
+            walkMany(elements, constructor.fields().size(), trail);
+        }
+        for (int field = 0; field < sizes.size(); field++) {
             Place below = fieldsOf(place).get(new Place.Step(constructor, field));
             if (below != null && onTheWay.contains(below)) {
                 trail.add(new Step.Call(name.withPart(places.indexOf(below)), sizes.get(field), 0, Site.nowhere()));
@@ -102,21 +109,21 @@ for (int field = 0; field < sizes.size(); field++) {
         trail.leave(List.of());
     }
 
-/** Walks that many values, of which only the type is known. Halving keeps the number of calls small. */
-private void walkMany(Place place, int count, Trail trail) {
-  if (count % 2 == 1) {
-    List<Linear> sizes = trail.anyValue(library.shapes().of(place.typeIn(root)));
-    trail.add(new Step.Call(name.withPart(places.indexOf(place)), sizes, 0, Site.nowhere()));
-  }
-  if (count > 1) {
-    Trail half = Trail.enter(Signature.of(List.of(), Type.unit(), library.shapes()));
-    walkMany(place, count / 2, half);
-    half.leave(List.of());
-    Instance repeater = name.withPart(places.size() + repeaters.size());
-    repeaters.add(half.procedure(repeater, List.of()));
-    Step call = new Step.Call(repeater, List.of(), 0, Site.nowhere());
-    trail.add(call);
-    trail.add(call);
-  }
-}
+    /** Walks that many values, of which only the type is known. Halving keeps the number of calls small. */
+    private void walkMany(Place place, int count, Trail trail) {
+        if (count % 2 == 1) {
+            List<Linear> sizes = trail.anyValue(library.shapes().of(place.typeIn(root)));
+            trail.add(new Step.Call(name.withPart(places.indexOf(place)), sizes, 0, Site.nowhere()));
+        }
+        if (count > 1) {
+            Trail half = Trail.enter(Signature.of(List.of(), Type.unit(), library.shapes()));
+            walkMany(place, count / 2, half);
+            half.leave(List.of());
+            Instance repeater = name.withPart(places.size() + repeaters.size());
+            repeaters.add(half.procedure(repeater, List.of()));
+            Step call = new Step.Call(repeater, List.of(), 0, Site.nowhere());
+            trail.add(call);
+            trail.add(call);
+        }
+    }
 }

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
 import hume.analysis.core.CheckedProgram;
-import hume.analysis.core.FrontEnd;
+import hume.analysis.frontend.FrontEnd;
 import hume.parser.ParsedFile;
 import java.util.List;
 import java.util.Objects;

@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import hume.analysis.core.CheckedExpression;
 import hume.analysis.core.CheckedProgram;
-import hume.analysis.core.FrontEnd;
 import hume.analysis.core.Site;
+import hume.analysis.frontend.FrontEnd;
 import hume.parser.ParsedFile;
 import hume.parser.Problem;
 import java.util.List;

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import hume.analysis.core.Box;
 import hume.analysis.core.CheckedExpression;
 import hume.analysis.core.CheckedProgram;
-import hume.analysis.core.FrontEnd;
+import hume.analysis.frontend.FrontEnd;
 import hume.analysis.types.Position;
 import hume.parser.ParsedFile;
 import java.math.BigInteger;

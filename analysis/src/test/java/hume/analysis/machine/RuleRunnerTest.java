@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
 import hume.analysis.core.Box;
 import hume.analysis.core.CheckedProgram;
-import hume.analysis.core.FrontEnd;
+import hume.analysis.frontend.FrontEnd;
 import hume.parser.ParsedFile;
 import java.util.ArrayList;
 import java.util.List;

@@ -7,8 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import hume.analysis.core.CheckedProgram;
-import hume.analysis.core.FrontEnd;
 import hume.analysis.core.Network;
+import hume.analysis.frontend.FrontEnd;
 import hume.analysis.types.Position;
 import hume.parser.ParsedFile;
 import hume.parser.tree.Span;

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import hume.analysis.core.CheckedProgram;
-import hume.analysis.core.FrontEnd;
+import hume.analysis.frontend.FrontEnd;
 import hume.parser.ParsedFile;
 import java.io.Reader;
 import java.io.StringReader;

@@ -3,8 +3,8 @@ package hume.analysis.soundness;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import hume.analysis.core.CheckedProgram;
-import hume.analysis.core.FrontEnd;
 import hume.analysis.core.Function;
+import hume.analysis.frontend.FrontEnd;
 import hume.analysis.machine.Machine;
 import hume.analysis.machine.Value;
 import hume.parser.ParsedFile;

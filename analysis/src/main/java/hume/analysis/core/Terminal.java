@@ -1,9 +1,0 @@
-package hume.analysis.core;
-
-/** Where a wire can end: at a port or at a device. */
-interface Terminal {
-    /** Whether it is an input or a destination. */
-    boolean receives();
-
-    String text();
-}
