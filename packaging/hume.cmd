@@ -6,7 +6,9 @@ set "advice=Hume needs Java 17 or newer: install it, and put it on the PATH or p
 rem Only the PATH is searched: by itself, cmd would try the working folder first.
 set "java="
 for %%j in (java.exe) do set "java=%%~$PATH:j"
-if defined JAVA_HOME set "java=%JAVA_HOME:"=%\bin\java.exe"
+if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java.exe"
+if not defined java goto missing
+set "java=%java:"=%"
 if not exist "%java%" goto missing
 
 rem Up to Java 8 the version starts with "1.", which is less than 17 too.
