@@ -31,7 +31,7 @@ public final class Characters {
             return "The character U+FFFD marks text that was read in the wrong encoding."
                     + " Open the original in its own encoding, and save it as UTF-8.";
         }
-        if (Character.isBmpCodePoint(character) && Spelling.isLongDash((char) character)) {
+        if (Character.isBmpCodePoint(character) && Typography.isLongDash((char) character)) {
             return "The dash " + show(character)
                     + " may mean `-` or the `--` of a comment. Write the one that you mean.";
         }
@@ -41,6 +41,7 @@ public final class Characters {
     private static String advice(int character) {
         return switch (character) {
             case 0 -> " This may not be a text file.";
+            case 0x1B -> " It starts a terminal's colour code. Copy the text without colours.";
             case '×', '⋅' -> " To multiply, write `*`.";
             case '÷' -> " To divide, write `/`.";
             case '⇒' -> " An arrow is written `->`.";

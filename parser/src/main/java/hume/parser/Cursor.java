@@ -1,6 +1,6 @@
 package hume.parser;
 
-/** A place in a text, which it sees as a reader would: in plain {@link Spelling}, and without what is invisible. */
+/** A place in a text, which it sees as a reader would: in plain {@link Typography spelling}, and without what is invisible. */
 final class Cursor {
     private final String text;
     private int position;
@@ -38,7 +38,7 @@ final class Cursor {
         for (int passed = 0; passed < count && index < text.length(); passed++) {
             do {
                 index++;
-            } while (index < text.length() && Spelling.isInvisible(text.charAt(index)));
+            } while (index < text.length() && Typography.isInvisible(text.charAt(index)));
         }
         return index;
     }
@@ -54,7 +54,7 @@ final class Cursor {
             return 0;
         }
         char unit = text.charAt(index);
-        return Character.isSurrogate(unit) ? text.codePointAt(index) : Spelling.of(unit);
+        return Character.isSurrogate(unit) ? text.codePointAt(index) : Typography.plain(unit);
     }
 
     boolean at(String prefix) {
@@ -67,7 +67,7 @@ final class Cursor {
     }
 
     boolean atLongDash() {
-        return !atEnd() && Spelling.isLongDash(written());
+        return !atEnd() && Typography.isLongDash(written());
     }
 
     void skipLine() {
@@ -98,11 +98,11 @@ final class Cursor {
     /** False if the line ends before the closing quote. After a plain quote, a typographic one is part of the text. */
     boolean skipQuoted() {
         char opener = text.charAt(position++);
-        char quote = Spelling.of(opener);
+        char quote = Typography.plain(opener);
         boolean escaped = false;
         while (!atEnd() && !isLineEnd(written())) {
             char character = text.charAt(position++);
-            if ((opener == quote ? character : Spelling.of(character)) == quote && !escaped) {
+            if ((opener == quote ? character : Typography.plain(character)) == quote && !escaped) {
                 return true;
             }
             escaped = character == '\\' && !escaped;

@@ -90,7 +90,7 @@ final class Layout {
 
     private int nextVisible(int end) {
         int index = position;
-        while (index < end && Spelling.isBlank(text.charAt(index))) {
+        while (index < end && Typography.isBlank(text.charAt(index))) {
             index++;
         }
         return index;

@@ -8,7 +8,7 @@ import org.antlr.v4.runtime.Token;
 
 /**
  * A token that also knows where it stands on its line, which is all that the splitter needs of layout. The text of a name,
- * number or symbol is its plain {@link Spelling}, so it may differ in length from its span.
+ * number or symbol is its plain {@link Typography spelling}, so it may differ in length from its span.
  */
 final class Lexeme extends CommonToken {
     private static final long serialVersionUID = 1;

@@ -116,7 +116,7 @@ public final class ParsedFile {
         for (int index = end - 1; index >= 0; index--) {
             if (text.charAt(index) == CONTROL_Z) {
                 end = index;
-            } else if (!Spelling.isBlank(text.charAt(index))) {
+            } else if (!Typography.isBlank(text.charAt(index))) {
                 break;
             }
         }

@@ -20,7 +20,7 @@ final class Parsing {
     private Parsing() {}
 
     static ParsedDeclaration declaration(String text) {
-        Span whole = new Span(0, text.length());
+        Span whole = new Span(0, text.stripTrailing().length());
         if (Scanner.endOfAnnotationMark(text) > 0) {
             List<Lexeme> tokens = Scanner.insideAnnotation(text).rest();
             try {

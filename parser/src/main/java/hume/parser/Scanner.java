@@ -77,7 +77,7 @@ final class Scanner {
             if (Cursor.isLineEnd(first)) {
                 cursor.skip(1);
                 placement = Placement.AT_MARGIN;
-            } else if (Spelling.isInvisible(first)) {
+            } else if (Typography.isInvisible(first)) {
                 cursor.skip(1);
             } else if (skipSpaceOrComment(first)) {
                 placement = placement == Placement.AT_MARGIN ? Placement.INDENTED : placement;
@@ -106,11 +106,11 @@ final class Scanner {
     /** What is past its limit stays as written, since composing a long run of accents takes quadratic time. */
     private String spelling(int start, int end) {
         String written = text.substring(start, end);
-        return written.length() > Limits.WORD ? written : Spelling.of(written);
+        return written.length() > Limits.WORD ? written : Typography.plain(written);
     }
 
     private boolean skipSpaceOrComment(char first) {
-        if (Spelling.isBlank(first)) {
+        if (Typography.isBlank(first)) {
             cursor.skip(1);
             return true;
         }

@@ -69,7 +69,7 @@ public record SourceToken(Kind kind, Span span, String text) {
     }
 
     public boolean is(String spelling) {
-        return text.length() <= Limits.WORD && Spelling.of(text).equals(spelling);
+        return text.length() <= Limits.WORD && Typography.plain(text).equals(spelling);
     }
 
     public boolean isWord() {

@@ -53,7 +53,7 @@ final class SyntaxErrors {
                 message
                         + found.getText()
                                 .chars()
-                                .filter(unit -> unit != quote && Spelling.of((char) unit) == quote)
+                                .filter(unit -> unit != quote && Typography.plain((char) unit) == quote)
                                 .mapToObj(unit -> " The typographic quote " + Characters.show(unit)
                                         + " does not close a plain one.")
                                 .findFirst()

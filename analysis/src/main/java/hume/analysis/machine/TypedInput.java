@@ -4,7 +4,7 @@ import hume.analysis.types.Constructor;
 import hume.analysis.types.DataType;
 import hume.analysis.types.Type;
 import hume.analysis.types.TypePrinter;
-import hume.parser.Spelling;
+import hume.parser.Typography;
 import java.io.IOException;
 import java.io.PushbackReader;
 import java.io.Reader;
@@ -153,7 +153,7 @@ final class TypedInput {
         afterSpaces();
         String word = takeWhile(
                 next -> !Character.isWhitespace(next) && !Character.isSpaceChar(next) && PUNCTUATION.indexOf(next) < 0);
-        return word.isEmpty() && peek() != END ? Character.toString(take()) : Spelling.of(word);
+        return word.isEmpty() && peek() != END ? Character.toString(take()) : Typography.plain(word);
     }
 
     private void expect(String marks) throws Unreadable {
@@ -178,7 +178,7 @@ final class TypedInput {
     }
 
     private int afterSpaces() throws Unreadable {
-        takeWhile(Spelling::isBlank);
+        takeWhile(Typography::isBlank);
         return peek();
     }
 

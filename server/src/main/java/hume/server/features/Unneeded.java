@@ -2,7 +2,7 @@ package hume.server.features;
 
 import hume.parser.Piece;
 import hume.parser.Problem;
-import hume.parser.Spelling;
+import hume.parser.Typography;
 import hume.parser.tree.Declaration;
 import hume.parser.tree.Name;
 import java.util.ArrayList;
@@ -34,7 +34,7 @@ public final class Unneeded {
         Set<String> mentioned = new HashSet<>();
         for (Piece piece : pieces) {
             List<String> own = declared(piece.tree());
-            WORD.matcher(Spelling.of(piece.parsed().text()))
+            WORD.matcher(Typography.plain(piece.parsed().text()))
                     .results()
                     .map(MatchResult::group)
                     .filter(word -> !own.contains(word))

@@ -72,6 +72,22 @@ class CommandLineTest {
     }
 
     @Test
+    void aPastedProgramGivesTheSameReport() throws IOException {
+        String clean = Files.readString(Path.of("../examples/packet-buffer.hume"));
+        String pasted = clean.replace("--", "–")
+                .replace("->", "→")
+                .replace("<=", "≤")
+                .replace("::", "∷")
+                .replace("-", "−")
+                .replace("'", "′")
+                .replace("ff", "ﬀ")
+                .replace("pack", "pa\u00ADck")
+                .replace(" ", "\u00A0")
+                .replace("\n", "\r");
+        assertEquals(run(clean, "check", "-"), run(pasted + "\u001A", "check", "-"));
+    }
+
+    @Test
     void colourIsOnlyForATerminal() {
         assertFalse(run("bad = nope ; -- \u001b[31m", "check", "-").out().contains("\u001b"));
         assertTrue(run(true, "bad = nope ;", "check", "-").out().contains("\u001b[1;31merror"));

@@ -1,5 +1,7 @@
 package hume.server.cli;
 
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -11,7 +13,7 @@ import hume.parser.ParsedFile;
 import hume.parser.Piece;
 import hume.parser.Problem;
 import hume.parser.SourceToken;
-import hume.parser.Spelling;
+import hume.parser.Typography;
 import hume.parser.tree.Span;
 import hume.server.features.Diagnostics;
 import hume.server.features.Query;
@@ -128,6 +130,7 @@ class FuzzTest {
         try {
             Query query = Query.of(text, new Folder(path, file -> Optional.empty()));
             for (Problem problem : Diagnostics.all(query)) {
+                assertNotEquals(Problem.Code.INTERNAL_ERROR, problem.code(), problem.message());
                 assertFollows(0, problem.span(), text);
                 problem.related().forEach(label -> assertFollows(0, label.span(), text));
             }
@@ -152,7 +155,7 @@ class FuzzTest {
     }
 
     private static List<Integer> visible(String text) {
-        return text.chars().filter(unit -> !Spelling.isBlank(unit)).boxed().toList();
+        return text.chars().filter(unit -> !Typography.isBlank(unit)).boxed().toList();
     }
 
     private static List<String> treesOf(ParsedFile file) {

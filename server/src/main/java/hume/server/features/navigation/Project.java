@@ -1,6 +1,6 @@
 package hume.server.features.navigation;
 
-import hume.parser.Spelling;
+import hume.parser.Typography;
 import hume.server.features.Query;
 import hume.server.files.Neighbours;
 import java.util.HashMap;
@@ -55,7 +55,7 @@ public final class Project {
                 .filter(uri -> neighbours
                         .text(uri)
                         .filter(text ->
-                                text.contains("import") && Spelling.of(text).contains(mentioned))
+                                text.contains("import") && Typography.plain(text).contains(mentioned))
                         .isPresent())
                 .flatMap(uri -> file(uri).stream())
                 .toList();

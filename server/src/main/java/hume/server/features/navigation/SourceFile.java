@@ -4,7 +4,7 @@ import hume.analysis.core.CheckedProgram;
 import hume.analysis.core.Occurrence;
 import hume.analysis.names.Symbol;
 import hume.parser.Piece;
-import hume.parser.Spelling;
+import hume.parser.Typography;
 import hume.parser.tree.Declaration;
 import hume.parser.tree.Span;
 import hume.server.features.Query;
@@ -78,6 +78,6 @@ public record SourceFile(String uri, Query query) {
     }
 
     String spelling(Span span) {
-        return Spelling.of(text().substring(span.start(), span.end()));
+        return Typography.plain(text().substring(span.start(), span.end()));
     }
 }

@@ -7,7 +7,7 @@ import java.util.Map;
  * The plain spelling of what word processors, PDF files and input methods make of a program. It applies to names, numbers
  * and symbols, and never to the inside of a string, whose length is part of a bound.
  */
-public final class Spelling {
+public final class Typography {
     private static final int FULL_WIDTH_OFFSET = '！' - '!';
     private static final Map<Character, String> SEVERAL = Map.ofEntries(
             Map.entry('→', "->"),
@@ -30,10 +30,10 @@ public final class Spelling {
             Map.entry('ﬅ', "st"),
             Map.entry('ﬆ', "st"));
 
-    private Spelling() {}
+    private Typography() {}
 
     /** Two ways to write one name or symbol give the same text, which is in Unicode's composed form (NFC). */
-    public static String of(String written) {
+    public static String plain(String written) {
         if (isAscii(written)) {
             return written;
         }
@@ -44,7 +44,7 @@ public final class Spelling {
             if (SEVERAL.containsKey(character)) {
                 plain.append(SEVERAL.get(character));
             } else if (!isInvisible(character)) {
-                plain.append(of(character));
+                plain.append(plain(character));
             }
         }
         // An accent may now stand beside its letter.
@@ -52,7 +52,7 @@ public final class Spelling {
     }
 
     /** The ASCII character that this one stands for, or else itself. */
-    static char of(char character) {
+    static char plain(char character) {
         if (character < 0x80) {
             return character;
         }

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class SpellingTest {
+class TypographyTest {
     @ParameterizedTest
     @CsvSource(delimiterString = " ~ ", quoteCharacter = '$', textBlock = """
             f ∷ a → b –> c ~ f :: a -> b -> c
@@ -35,6 +35,11 @@ class SpellingTest {
     @Test
     void aCommentEndsAtAPastedLineSeparator() {
         assertEquals(Trees.only("--@ unbox-enums"), Trees.only("– a\u2028-- b\u2029--@ unbox-enums"));
+    }
+
+    @Test
+    void trailingSpacesAreNoPartOfAnAnnotation() {
+        assertEquals(Trees.only("--@ unbox-enums"), Trees.only("--@ unbox-enums \t"));
     }
 
     @Test
