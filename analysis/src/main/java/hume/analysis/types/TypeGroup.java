@@ -75,10 +75,12 @@ public record TypeGroup(Map<String, Meaning> types, Map<String, Meaning> constru
         private void define(DataType type, Declaration.Data data, Notes found) {
             TypeResolver resolver = resolver(data.name(), data.parameters(), found);
             List<Constructor> all = new ArrayList<>();
+            Set<String> taken = new HashSet<>();
             for (Declaration.Constructor written : data.constructors()) {
                 found.defines(Symbol.Kind.CONSTRUCTOR, written.name());
                 List<Type> fields = resolver.resolveAll(written.fields());
-                if (fields == null) {
+                // A position names its constructor, so two of one name would share their sizes.
+                if (!taken.add(written.name().text()) || fields == null) {
                     failed = true;
                     continue;
                 }

@@ -54,8 +54,8 @@ public final class Project {
         return neighbours.beside(file.uri()).stream()
                 .filter(uri -> neighbours
                         .text(uri)
-                        .filter(text ->
-                                text.contains("import") && Typography.plain(text).contains(mentioned))
+                        .filter(text -> text.contains("import")
+                                && Typography.plain(text).contains(mentioned))
                         .isPresent())
                 .flatMap(uri -> file(uri).stream())
                 .toList();
