@@ -1,7 +1,7 @@
 package hume.analysis.cost;
 
+import hume.analysis.paths.Definitions;
 import hume.analysis.paths.Procedure;
-import hume.analysis.paths.Shapes;
 import hume.analysis.types.DataType;
 import hume.analysis.types.Type;
 import java.util.List;
@@ -29,7 +29,7 @@ final class Reasons {
             if (parameter instanceof Type.Data data
                     && data.definition().kind() == DataType.Kind.DECLARED
                     && !data.definition().hasDeclaredMeasure()
-                    && Shapes.isRecursive(data.definition())
+                    && Definitions.isRecursive(data.definition())
                     && procedure.signature().slots().stream()
                             .noneMatch(slot -> slot.type().equals(data))) {
                 return Reason.because(

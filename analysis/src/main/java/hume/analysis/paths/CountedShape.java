@@ -46,7 +46,7 @@ final class CountedShape implements Shape {
         direct = family.size() == 1
                 && counted.stream()
                         .flatMap(constructor -> constructor.fields().stream())
-                        .allMatch(field -> isOwn(field) || !Shapes.mentions(field, family));
+                        .allMatch(field -> isOwn(field) || !Definitions.mentions(field, family));
         int branches = counted.stream()
                 .mapToInt(constructor -> ownFields(constructor).size())
                 .max()
@@ -63,19 +63,20 @@ final class CountedShape implements Shape {
     /** Only the declared shape, where there are too many constructors or some could not be counted exactly. */
     static Shape of(Type.Data type, Shape declared, Shapes shapes) {
         Set<DataType> family = new TreeSet<>(Comparator.comparing(DataType::name));
-        Shapes.below(type.definition()).stream()
+        Definitions.below(type.definition()).stream()
                 .filter(other -> other.kind() == DataType.Kind.DECLARED
-                        && Shapes.below(other).contains(type.definition()))
+                        && Definitions.below(other).contains(type.definition()))
                 .forEach(family::add);
         Set<DataType> members = new LinkedHashSet<>(family);
         // The count of a leaf follows from the others, and an equation is solved for its last variable.
         List<Constructor> counted = members.stream()
                 .flatMap(member -> member.constructors().stream())
                 .sorted(Comparator.comparing(constructor ->
-                        constructor.fields().stream().noneMatch(field -> Shapes.mentions(field, members))))
+                        constructor.fields().stream().noneMatch(field -> Definitions.mentions(field, members))))
                 .toList();
         boolean countable = counted.size() <= MOST_COUNTS
-                && type.arguments().stream().noneMatch(argument -> Shapes.mentions(argument, members))
+                && members.stream().allMatch(Definitions::canEnd)
+                && type.arguments().stream().noneMatch(argument -> Definitions.mentions(argument, members))
                 && counted.stream()
                         .flatMap(constructor -> constructor.fields().stream())
                         .allMatch(field -> isCountable(field, members));
@@ -84,7 +85,7 @@ final class CountedShape implements Shape {
 
     /** A field may hold members of the family directly, or in one list. */
     private static boolean isCountable(Type field, Set<DataType> family) {
-        if (!(field instanceof Type.Data data) || !Shapes.mentions(field, family)) {
+        if (!(field instanceof Type.Data data) || !Definitions.mentions(field, family)) {
             return true;
         }
         Type held = data.definition().kind() == DataType.Kind.LIST
@@ -92,7 +93,7 @@ final class CountedShape implements Shape {
                 : data;
         return held instanceof Type.Data member
                 && family.contains(member.definition())
-                && member.arguments().stream().noneMatch(argument -> Shapes.mentions(argument, family));
+                && member.arguments().stream().noneMatch(argument -> Definitions.mentions(argument, family));
     }
 
     private void addSlot(Position.Step step) {
@@ -189,7 +190,7 @@ final class CountedShape implements Shape {
     private Linear count(Constructor wanted, Constructor constructor, List<List<Linear>> fields, Trail trail) {
         Linear count = Linear.constant(wanted.equals(constructor) ? 1 : 0);
         for (int field = 0; field < fields.size(); field++) {
-            if (Shapes.mentions(constructor.fields().get(field), family)) {
+            if (Definitions.mentions(constructor.fields().get(field), family)) {
                 count = count.plus(size(new Position.Count(wanted.name()), constructor, field, fields, trail));
             }
         }

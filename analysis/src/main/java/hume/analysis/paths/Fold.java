@@ -8,6 +8,8 @@ import hume.analysis.types.Type;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -33,7 +35,7 @@ record Fold(Function function, int list, Term.Branch empty, Term.Branch step) {
                 && Terms.all(fold.step.body()).stream()
                         .filter(fold::isRecursion)
                         .allMatch(call -> fold.goesOn((Term.Call) call))
-                && fold.alwaysRecurses(fold.step.body())
+                && fold.recursions(fold.step.body()).equals(Set.of(1))
                 && !Branching.of(function.body()).cutsAnything();
         return regular ? Optional.of(fold) : Optional.empty();
     }
@@ -52,12 +54,26 @@ record Fold(Function function, int list, Term.Branch empty, Term.Branch step) {
                         && local.id() == (index == list ? step.fields().get(1).id() : index));
     }
 
-    /** One that stops early never looks at the later elements, and might not return if it did. */
-    private boolean alwaysRecurses(Term term) {
+    /**
+     * How often the paths through a term recurse, counted no further than 2. A step that does not recurse never looks at
+     * the later elements, and one that does so twice may get two different results, since some primitives are random.
+     */
+    private Set<Integer> recursions(Term term) {
         List<Term> children = Terms.children(term);
         if (term instanceof Term.Match || term instanceof Term.Switch) {
-            return alwaysRecurses(children.get(0)) || children.stream().skip(1).allMatch(this::alwaysRecurses);
+            return sums(
+                    recursions(children.get(0)),
+                    children.stream()
+                            .skip(1)
+                            .flatMap(branch -> recursions(branch).stream())
+                            .collect(Collectors.toSet()));
         }
-        return isRecursion(term) || children.stream().anyMatch(this::alwaysRecurses);
+        return children.stream().map(this::recursions).reduce(Set.of(isRecursion(term) ? 1 : 0), Fold::sums);
+    }
+
+    private static Set<Integer> sums(Set<Integer> first, Set<Integer> second) {
+        return first.stream()
+                .flatMap(one -> second.stream().map(other -> Math.min(2, one + other)))
+                .collect(Collectors.toSet());
     }
 }

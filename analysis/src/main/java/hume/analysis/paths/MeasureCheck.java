@@ -46,7 +46,7 @@ final class MeasureCheck {
 
     private Measure verdict(DataType definition) {
         Set<DataType> involved = new LinkedHashSet<>(List.of(definition));
-        involved.addAll(Shapes.below(definition));
+        involved.addAll(Definitions.below(definition));
         involved.removeIf(type -> !type.hasDeclaredMeasure());
         findRanges(involved);
         for (DataType type : involved) {
@@ -156,6 +156,9 @@ final class MeasureCheck {
     }
 
     private @Nullable String fault(Constructor constructor) {
+        if (fieldSizes(constructor).isEmpty()) {
+            return "gives it no size, since no value of one of its fields has one";
+        }
         List<Polyhedron> alternatives = alternatives(constructor);
         List<Linear> values = new ArrayList<>();
         for (Polyhedron alternative : alternatives) {

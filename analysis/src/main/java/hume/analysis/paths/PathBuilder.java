@@ -8,7 +8,6 @@ import hume.analysis.core.Words;
 import hume.analysis.math.Constraint;
 import hume.analysis.math.Interval;
 import hume.analysis.math.Linear;
-import hume.analysis.math.Polyhedron;
 import hume.analysis.math.Rational;
 import hume.analysis.types.Constructor;
 import hume.analysis.types.DataType;
@@ -135,9 +134,12 @@ public final class PathBuilder {
         } else if (term instanceof Term.Switch choice) {
             return choose(choice, trail, depth);
         } else if (term instanceof Term.Fail failure) {
+            trail.reach(depth);
             exits.unmatched(trail, missing.of(failure));
             return List.of();
         } else if (term instanceof Term.Raise raise) {
+            // The fields that were matched on the way are on the stack, even if no value goes on top of them.
+            trail.reach(depth);
             List<Way> payloads = after(
                     Terms.children(raise), trail, depth, (at, sizes) -> sizes.isEmpty() ? List.of() : sizes.get(0));
             payloads.forEach(way -> exits.raised(way.trail(), raise, way.sizes()));
@@ -186,11 +188,7 @@ public final class PathBuilder {
             trail.allocate(literal.words());
             return List.of(Linear.constant((long) literal.words() - Words.EMPTY_STRING));
         }
-        // Nothing can look at the sizes of "*", so it takes those that disturb a bound least.
-        List<Linear> least = shapeOf(term).slots().stream()
-                .map(slot -> Linear.constant(slot.range().nearestToZero()))
-                .toList();
-        return Polyhedron.of(shapeOf(term).invariant(least)).isEmpty() ? trail.anyValue(shapeOf(term)) : least;
+        return Silence.sizes(actual(term.type()), shapes, trail);
     }
 
     private List<Linear> sizesOf(Term.Local local) {

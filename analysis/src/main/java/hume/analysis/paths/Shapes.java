@@ -7,11 +7,8 @@ import hume.analysis.types.DataType;
 import hume.analysis.types.MeasureFact;
 import hume.analysis.types.Type;
 import java.util.Collections;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -73,7 +70,7 @@ public final class Shapes {
                 ? sound.range()
                 : null;
         Shape declared = new MeasuredShape(type, range, Constructor::measure, this);
-        if (isRecursive(definition)) {
+        if (Definitions.isRecursive(definition)) {
             // A measure like height has cases of its own, which counts would crowd out.
             boolean additive = range == null
                     || (measure(definition) instanceof Measure.Sound sound
@@ -89,40 +86,10 @@ public final class Shapes {
                 : declared;
     }
 
-    /** Whether a value of the type can hold one of those definitions, apart from what its type variables stand for. */
-    static boolean mentions(Type type, Set<DataType> definitions) {
-        Set<DataType> seen = new HashSet<>();
-        collect(List.of(type), seen);
-        return !Collections.disjoint(seen, definitions);
-    }
-
     private static @Nullable Interval scalarRange(Type type) {
         if (type == Type.Scalar.INT) {
             return Interval.ALL;
         }
         return type == Type.Scalar.STRING ? Interval.of(Rational.ZERO, null) : null;
-    }
-
-    /** Whether a value of the type can hold another of the same definition. */
-    public static boolean isRecursive(DataType definition) {
-        return below(definition).contains(definition);
-    }
-
-    /** The definitions that the fields of this one mention, directly or not. */
-    static Set<DataType> below(DataType definition) {
-        Set<DataType> seen = new LinkedHashSet<>();
-        definition.constructors().forEach(constructor -> collect(constructor.fields(), seen));
-        return seen;
-    }
-
-    private static void collect(List<Type> types, Set<DataType> seen) {
-        for (Type type : types) {
-            if (type instanceof Type.Data data) {
-                collect(data.arguments(), seen);
-                if (seen.add(data.definition())) {
-                    data.definition().constructors().forEach(constructor -> collect(constructor.fields(), seen));
-                }
-            }
-        }
     }
 }

@@ -26,6 +26,12 @@ final class ElementRanges {
                 .toList();
     }
 
+    /** The position as a programmer writes it. */
+    static Position written(Position tracked) {
+        return tracked.replacing(new Position.Greatest(), new Position.Each())
+                .replacing(new Position.Least(), new Position.Each());
+    }
+
     /** A total lies between the length times the least element and the length times the greatest. */
     static List<Constraint> totals(Ranges values, Shape shape, int first) {
         List<Position> positions = shape.slots().stream().map(Slot::position).toList();
@@ -55,9 +61,7 @@ final class ElementRanges {
     static List<NetworkFacts.Range> reported(List<NetworkFacts.Range> ranges) {
         Map<Position, Interval> merged = new LinkedHashMap<>();
         for (NetworkFacts.Range range : ranges) {
-            Position each = range.position()
-                    .replacing(new Position.Greatest(), new Position.Each())
-                    .replacing(new Position.Least(), new Position.Each());
+            Position each = written(range.position());
             // The greatest comes first.
             merged.merge(each, range.values(), (greatest, least) -> Interval.of(least.low(), greatest.high()));
         }

@@ -4,6 +4,7 @@ import hume.analysis.core.Site;
 import hume.analysis.core.Words;
 import hume.analysis.cost.Piece;
 import hume.analysis.math.Linear;
+import hume.analysis.paths.Definitions;
 import hume.analysis.paths.Instance;
 import hume.analysis.paths.Procedure;
 import hume.analysis.paths.Signature;
@@ -76,7 +77,7 @@ final class Footprint {
     private Procedure walk(Place place) {
         Type type = place.typeIn(root);
         Trail trail = Trail.enter(Signature.of(List.of(type), Type.unit(), library.shapes()));
-        if (type instanceof Type.Data data && !place.includesBelow()) {
+        if (type instanceof Type.Data data && !place.includesBelow() && !isEndless(data.definition())) {
             data.definition().constructors().forEach(constructor -> walk(place, data, constructor, trail.fork()));
         } else {
             Linear words = type == Type.Scalar.FLOAT ? Linear.constant(Words.FLOAT) : trail.fresh();
@@ -85,6 +86,11 @@ final class Footprint {
             trail.leave(List.of());
         }
         return trail.procedure(name.withPart(places.indexOf(place)), List.of(type));
+    }
+
+    /** A walk over such a type never returns, and so would count nothing, though {@code *} ends its values. */
+    private static boolean isEndless(DataType definition) {
+        return Definitions.isRecursive(definition) && !Definitions.canEnd(definition);
     }
 
     private void walk(Place place, Type.Data type, Constructor constructor, Trail trail) {

@@ -62,7 +62,7 @@ final class Growth {
         seen.add(end);
         if (source == null) {
             String assumption = "--@ assume " + circuit.inputName(end.input)
-                    + slotOf(end).position() + (end.upward ? " <= N" : " >= N");
+                    + ElementRanges.written(slotOf(end).position()) + (end.upward ? " <= N" : " >= N");
             Site port =
                     circuit.box(end.input.box()).inputs().get(end.input.port()).site();
             return new Diagnosis(

@@ -57,10 +57,10 @@ public final class WireAnalysis {
             return allowance.run(() -> {
                 List<List<Ranges>> intervals = RangeSolver.solve(circuit);
                 Circuit related = RelatedWires.narrow(circuit, intervals, library);
-                return new WireAnalysis(
-                                related,
-                                related.rules().equals(circuit.rules()) ? intervals : RangeSolver.solve(related))
-                        .result();
+                WireAnalysis analysis = new WireAnalysis(
+                        related, related.rules().equals(circuit.rules()) ? intervals : RangeSolver.solve(related));
+                analysis.findings.addAll(UnusedAssumptions.in(network, library.shapes()));
+                return analysis.result();
             });
         } catch (Allowance.Exhausted exhausted) {
             return gaveUp(circuit);
