@@ -35,7 +35,9 @@ class FreeingSoundnessTest {
 
     @Test
     void generalProgramsInWhichEveryMatchFrees() {
-        checkAll(Stream.concat(Sample.series(ENOUGH_TO_COUNT), Sample.series(ENOUGH_TO_COUNT, true))
+        checkAll(Stream.concat(
+                        Sample.series(ENOUGH_TO_COUNT),
+                        Sample.series(ENOUGH_TO_COUNT, seed -> ProgramGenerator.generate(seed, true)))
                 .map(sample -> new Sample(
                         sample.seed(),
                         sample.source().replace("(case ", "(case! ").replace("(if ", "(if! ")))

@@ -105,7 +105,9 @@ final class RandomSchedule {
     private static boolean holds(Network.Assumption assumption, Value root) {
         Value value = root;
         List<Position.Step> steps = assumption.position().steps();
-        for (; !steps.isEmpty() && !Sizes.gathers(steps.get(0)); steps = steps.subList(1, steps.size())) {
+        for (;
+                !steps.isEmpty() && !Sizes.gathers(steps.get(0)) && !(steps.get(0) instanceof Position.Each);
+                steps = steps.subList(1, steps.size())) {
             Position.Step step = steps.get(0);
             Value.Data data = (Value.Data) value;
             if (step instanceof Position.Component component) {
@@ -117,9 +119,10 @@ final class RandomSchedule {
                 return true;
             }
         }
-        long size = Sizes.at(value, new Position(steps)).orElseThrow().longValueExact();
         Long low = assumption.low();
         Long high = assumption.high();
-        return (low == null || low <= size) && (high == null || size <= high);
+        return Sizes.everywhere(value, new Position(steps)).stream()
+                .mapToLong(size -> size.orElseThrow().longValueExact())
+                .allMatch(size -> (low == null || low <= size) && (high == null || size <= high));
     }
 }

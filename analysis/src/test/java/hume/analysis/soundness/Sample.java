@@ -11,6 +11,7 @@ import hume.parser.ParsedFile;
 import hume.parser.Problem;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -22,13 +23,13 @@ public record Sample(long seed, String source) {
 
     /** The properties {@code hume.seed} and {@code hume.programs} choose the first seed and the number of programs. */
     public static Stream<Sample> series(int usualCount) {
-        return series(usualCount, false);
+        return series(usualCount, seed -> ProgramGenerator.generate(seed, false));
     }
 
-    static Stream<Sample> series(int usualCount, boolean fullHume) {
+    static Stream<Sample> series(int usualCount, LongFunction<String> generator) {
         long first = Long.getLong("hume.seed", 1);
         return LongStream.range(first, first + Integer.getInteger("hume.programs", usualCount))
-                .mapToObj(seed -> new Sample(seed, ProgramGenerator.generate(seed, fullHume)));
+                .mapToObj(seed -> new Sample(seed, generator.apply(seed)));
     }
 
     public CheckedProgram check() {

@@ -7,16 +7,19 @@ import hume.analysis.Analyser;
 import hume.analysis.Snapshot;
 import hume.analysis.core.CheckedProgram;
 import hume.analysis.core.Function;
+import hume.analysis.core.Network;
 import hume.analysis.facts.FunctionFacts;
 import hume.analysis.machine.Machine;
 import hume.analysis.machine.Outcome;
 import hume.analysis.machine.Scheduler;
 import hume.analysis.machine.Value;
+import hume.analysis.types.Position;
 import hume.parser.ParsedFile;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** On every run that returns, each fact must hold and each cost must be within its bound. */
@@ -25,6 +28,7 @@ class SoundnessTest {
     private static final int ENOUGH_TO_COUNT = 100;
 
     private static final int CROWDED_PROGRAMS = 6;
+    private static final int AIMED_PROGRAMS = 10;
     private static final int PROGRESS_EVERY = 500;
     /** Enough for a counter to wrap, and few enough that a list which doubles each cycle stays small. */
     private static final int CYCLES = 16;
@@ -34,9 +38,7 @@ class SoundnessTest {
 
     @Test
     void theAnalysisAgreesWithTheMachine() {
-        Sample.series(ENOUGH_TO_COUNT).forEach(this::checkAndReport);
-        System.out.println("Finished: " + tally + "; failing seeds " + failingSeeds);
-        assertEquals(List.of(), failingSeeds, "The programs of these seeds are printed above, with their faults");
+        checkAll("Core Hume", Sample.series(ENOUGH_TO_COUNT));
         if (tally.programs >= ENOUGH_TO_COUNT) {
             assertTrue(tally.functions >= tally.programs && tally.wires >= tally.programs, tally::toString);
             assertTrue(100 * tally.stackBounds >= 85 * tally.functions, tally::toString);
@@ -49,9 +51,7 @@ class SoundnessTest {
 
     @Test
     void theSameHoldsInFullHume() {
-        Sample.series(ENOUGH_TO_COUNT, true).forEach(this::checkAndReport);
-        System.out.println("Finished in full Hume: " + tally + "; failing seeds " + failingSeeds);
-        assertEquals(List.of(), failingSeeds, "The programs of these seeds are printed above, with their faults");
+        checkAll("full Hume", Sample.series(ENOUGH_TO_COUNT, seed -> ProgramGenerator.generate(seed, true)));
         if (tally.programs >= ENOUGH_TO_COUNT) {
             assertTrue(tally.functions >= tally.programs && tally.wires >= tally.programs, tally::toString);
             assertTrue(100 * tally.heapBounds >= 60 * tally.functions, tally::toString);
@@ -61,12 +61,26 @@ class SoundnessTest {
 
     @Test
     void theSameHoldsWhereCasesAreJoined() {
-        Sample.series(CROWDED_PROGRAMS)
-                .map(sample -> new Sample(sample.seed(), CrowdedPrograms.generate(sample.seed())))
-                .forEach(this::checkAndReport);
-        System.out.println("Finished in crowded programs: " + tally + "; failing seeds " + failingSeeds);
-        assertEquals(List.of(), failingSeeds, "The programs of these seeds are printed above, with their faults");
+        checkAll("crowded programs", Sample.series(CROWDED_PROGRAMS, CrowdedPrograms::generate));
         assertTrue(tally.wires >= tally.programs && 100 * tally.boundedWires >= 90 * tally.wires, tally::toString);
+    }
+
+    @Test
+    void theSameHoldsWhereFoldsShareAList() {
+        checkAll("joint folds", Sample.series(AIMED_PROGRAMS, FoldPrograms::generate));
+        assertTrue(tally.wires >= tally.programs && 100 * tally.boundedWires >= 60 * tally.wires, tally::toString);
+    }
+
+    @Test
+    void theSameHoldsUnderAssumptionsAboutElements() {
+        checkAll("assumptions about elements", Sample.series(AIMED_PROGRAMS, AssumingPrograms::generate));
+        assertTrue(tally.wires >= tally.programs && 100 * tally.boundedWires >= 60 * tally.wires, tally::toString);
+    }
+
+    private void checkAll(String kind, Stream<Sample> samples) {
+        samples.forEach(this::checkAndReport);
+        System.out.println("Finished " + kind + ": " + tally + "; failing seeds " + failingSeeds);
+        assertEquals(List.of(), failingSeeds, "The programs of these seeds are printed above, with their faults");
     }
 
     private void checkAndReport(Sample sample) {
@@ -121,7 +135,13 @@ class SoundnessTest {
     private List<String> checkWires(Sample sample, Snapshot snapshot) {
         WireChecker checker = new WireChecker(snapshot.network(() -> {}));
         CheckedProgram program = snapshot.program();
-        checker.finished(Scheduler.run(program, sample.options(), CYCLES, checker));
+        // The values that the scheduler makes up do not keep to limits on single elements.
+        if (program.network().assumptions().stream()
+                .map(Network.Assumption::position)
+                .noneMatch(
+                        position -> position.isInElements() || position.steps().contains(new Position.Greatest()))) {
+            checker.finished(Scheduler.run(program, sample.options(), CYCLES, checker));
+        }
         new RandomSchedule(program.network(), sample.machine(program), checker, sample.seed()).run();
         checker.writtenWires().forEach(tally::add);
         tally.firings += checker.firings();

@@ -125,6 +125,9 @@ final class WireChecker implements Scheduler.Observer {
 
     /** The range of a constructor's field speaks only of the values that have that constructor. */
     private void checkSizes(String name, NetworkFacts.Wire wire, Value value, Position position) {
+        if (value == Value.ABSENT) {
+            return;
+        }
         String claim = "the size of " + name + position;
         List<NetworkFacts.Range> ranges = wire.sizes().stream()
                 .filter(range -> range.position().equals(position))
