@@ -49,6 +49,14 @@ final class FreeingFindings {
                         Optional.ofNullable(program.function(defined.name())).ifPresent(roots::add));
         for (Function function : thoseThatFree(roots)) {
             Freeing summary = Objects.requireNonNull(summaries.of(function.name()));
+            if (!summary.complete()) {
+                findings.putIfAbsent(
+                        function.site(),
+                        new Finding(
+                                Problem.Code.GAVE_UP,
+                                function.site(),
+                                "The check for uses of freed cells ran out of its work allowance here, or in a function called from here. The bounds hold only if no freed cell is used."));
+            }
             if (summary.faulty()) {
                 Hazards hazards = hazards(function);
                 hazards.uses().forEach(use -> reportUse(function, use));

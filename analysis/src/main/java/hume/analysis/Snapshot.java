@@ -22,7 +22,7 @@ import hume.analysis.shapely.ShapelyInference;
 import hume.analysis.shapely.SizeEquation;
 import hume.analysis.sharing.Freeing;
 import hume.analysis.sharing.Sharing;
-import hume.analysis.wires.Budgets;
+import hume.analysis.wires.BudgetFindings;
 import hume.analysis.wires.Library;
 import hume.analysis.wires.WireAnalysis;
 import hume.parser.ParsedFile;
@@ -165,7 +165,7 @@ public final class Snapshot {
                 () -> FaultFindings.of(
                         program, found.plain.evaluated(), procedures, library, caches.faults, cancellationCheck),
                 () -> errors ? List.of() : found.result.doubtful(),
-                () -> Budgets.check(
+                () -> BudgetFindings.check(
                         program.network(),
                         found.result.facts(),
                         errors,

@@ -39,21 +39,19 @@ public final class BagFacts {
     /** The known facts with these added. A function whose type leaves no room for any is not analysed. */
     public static FunctionFacts addedTo(
             FunctionFacts known, Function function, Flows flows, Runnable cancellationCheck) {
-        try {
-            return new Allowance(WORDING_STEPS, cancellationCheck).run(() -> addedTo(known, function, flows));
-        } catch (Allowance.Exhausted exhausted) {
-            return known;
-        }
+        return new Allowance(WORDING_STEPS, cancellationCheck)
+                .attempt(() -> addedTo(known, function, flows))
+                .orElse(known);
     }
 
     private static FunctionFacts addedTo(FunctionFacts known, Function function, Flows flows) {
         Question bags = Question.about(function.name(), Weighing.ANY);
         Question sums = Question.about(function.name(), Weighing.INTEGERS);
-        Signature signature = Signature.of(bags, function);
+        FlowSignature signature = FlowSignature.of(bags, function);
         BagFacts found = new BagFacts(function);
         Optional<Flow> moves = signature.result().holdsList() ? flows.of(bags) : Optional.empty();
         moves.ifPresent(found::addBags);
-        if (found.couldHaveSums(Signature.of(sums, function).slots(Flow.WHOLE))) {
+        if (found.couldHaveSums(FlowSignature.of(sums, function).slots(Flow.WHOLE))) {
             flows.of(sums).ifPresent(flow -> found.addSums(flow, moves));
         }
         return found.facts.isEmpty() && found.remarks.isEmpty()
@@ -67,7 +65,7 @@ public final class BagFacts {
     private void addBags(Flow flow) {
         addBags(flow.relation(Flow.WHOLE), flow.signature.slots(Flow.WHOLE));
         if (flow.signature.followsMembersOf(flow.signature.result())) {
-            List<Slot> slots = flow.signature.slots(Flow.UNSOURCED);
+            List<FlowSlot> slots = flow.signature.slots(Flow.UNSOURCED);
             addBags(
                     flow.cases.tailMap(Flow.UNSOURCED).values().stream()
                             .map(relation -> relation.project(variable -> variable < slots.size()))
@@ -76,7 +74,7 @@ public final class BagFacts {
         }
     }
 
-    private void addBags(Polyhedron relation, List<Slot> slots) {
+    private void addBags(Polyhedron relation, List<FlowSlot> slots) {
         if (relation.isEmpty()) {
             return;
         }
@@ -90,28 +88,28 @@ public final class BagFacts {
                 .forEach(balance -> balance.inWords(function).ifPresent(remarks::add));
     }
 
-    private Formula union(List<Slot> bags) {
+    private Formula union(List<FlowSlot> bags) {
         return new Formula.Sum(Polynomial.of(bags.stream()
                 .map(slot -> variable(slot, slot.position().then(new Position.Bag())))
                 .reduce(Linear.ZERO, Linear::plus)));
     }
 
     /** Only a function that is given a list of integers has sums worth stating. */
-    private boolean couldHaveSums(List<Slot> slots) {
+    private boolean couldHaveSums(List<FlowSlot> slots) {
         return slots.stream().anyMatch(slot -> slot.root() >= 0 && isSum(slot))
-                && slots.stream().anyMatch(slot -> slot.root() == Slot.RESULT && (isSum(slot) || isInteger(slot)));
+                && slots.stream().anyMatch(slot -> slot.root() == FlowSlot.RESULT && (isSum(slot) || isInteger(slot)));
     }
 
     /** Adds the equalities that follow neither from the bags nor from what holds without any sum. */
     private void addSums(Flow flow, Optional<Flow> moves) {
-        List<Slot> slots = flow.signature.slots(Flow.WHOLE);
+        List<FlowSlot> slots = flow.signature.slots(Flow.WHOLE);
         Polyhedron relation = flow.relation(Flow.WHOLE).project(variable -> {
-            Slot slot = slots.get(variable);
-            return isSum(slot) || isInteger(slot) || slot.quantity() == Slot.Quantity.LENGTH;
+            FlowSlot slot = slots.get(variable);
+            return isSum(slot) || isInteger(slot) || slot.quantity() == FlowSlot.Quantity.LENGTH;
         });
         Polyhedron said = relation.project(variable -> !isSum(slots.get(variable)));
         if (moves.isPresent()) {
-            List<Slot> bagSlots = moves.get().signature.slots(Flow.WHOLE);
+            List<FlowSlot> bagSlots = moves.get().signature.slots(Flow.WHOLE);
             Polyhedron shared =
                     moves.get().relation(Flow.WHOLE).project(variable -> slots.contains(bagSlots.get(variable)));
             said = said.and(shared.equalities().stream()
@@ -122,7 +120,7 @@ public final class BagFacts {
         for (Constraint equality : relation.equalities()) {
             Linear form = equality.form();
             int defined = form.variables().get(form.variables().size() - 1);
-            if (slots.get(defined).root() == Slot.RESULT && !said.entails(equality)) {
+            if (slots.get(defined).root() == FlowSlot.RESULT && !said.entails(equality)) {
                 Linear subject = Linear.variable(defined);
                 Linear value = subject.minus(form.times(Rational.ONE.dividedBy(form.coefficient(defined))));
                 facts.add(new Fact.Comparison(Fact.Order.EQUAL, List.of(sum(subject, slots), sum(value, slots))));
@@ -130,27 +128,27 @@ public final class BagFacts {
         }
     }
 
-    private Formula sum(Linear form, List<Slot> slots) {
+    private Formula sum(Linear form, List<FlowSlot> slots) {
         return new Formula.Sum(Polynomial.of(form.substitute(index -> {
-            Slot slot = slots.get(index);
+            FlowSlot slot = slots.get(index);
             return variable(slot, isSum(slot) ? slot.position().then(new Position.Total()) : slot.position());
         })));
     }
 
-    private boolean isSum(Slot slot) {
+    private boolean isSum(FlowSlot slot) {
         return Balance.isList(slot) && typeAt(slot, slot.position().then(new Position.Total())) == Type.Scalar.INT;
     }
 
-    private boolean isInteger(Slot slot) {
+    private boolean isInteger(FlowSlot slot) {
         return typeAt(slot, slot.position()) == Type.Scalar.INT;
     }
 
-    private Type typeAt(Slot slot, Position position) {
+    private Type typeAt(FlowSlot slot, Position position) {
         return position.typeIn(
                 slot.root() < 0 ? function.result() : function.parameters().get(slot.root()));
     }
 
-    private Linear variable(Slot slot, Position position) {
+    private Linear variable(FlowSlot slot, Position position) {
         Size size = new Size(slot.root() < 0 ? Size.RESULT : slot.root(), position, typeAt(slot, position));
         if (!variables.contains(size)) {
             variables.add(size);

@@ -15,9 +15,9 @@ import java.util.stream.IntStream;
  *
  * @param exact whether the sides are equal, and then the result is on the left; otherwise the left is part of the right
  */
-record Balance(List<Slot> left, List<Slot> right, boolean exact) {
+record Balance(List<FlowSlot> left, List<FlowSlot> right, boolean exact) {
     /** What the relation says of the chosen slots, where that involves the result and counts no bag twice. */
-    static List<Balance> in(Polyhedron relation, List<Slot> slots, Predicate<Slot> chosen) {
+    static List<Balance> in(Polyhedron relation, List<FlowSlot> slots, Predicate<FlowSlot> chosen) {
         Polyhedron projected = relation.project(variable -> chosen.test(slots.get(variable)));
         Polyhedron obvious = Polyhedron.of(IntStream.range(0, slots.size())
                         .mapToObj(variable -> Constraint.atLeast(Linear.variable(variable), Linear.ZERO))
@@ -32,9 +32,9 @@ record Balance(List<Slot> left, List<Slot> right, boolean exact) {
         return balances;
     }
 
-    private static Optional<Balance> of(Constraint constraint, List<Slot> slots) {
-        List<Slot> less = new ArrayList<>();
-        List<Slot> more = new ArrayList<>();
+    private static Optional<Balance> of(Constraint constraint, List<FlowSlot> slots) {
+        List<FlowSlot> less = new ArrayList<>();
+        List<FlowSlot> more = new ArrayList<>();
         Linear form = constraint.form();
         for (int variable : form.variables()) {
             if (!form.coefficient(variable).abs().isOne()) {
@@ -51,7 +51,7 @@ record Balance(List<Slot> left, List<Slot> right, boolean exact) {
                         : new Balance(less, more, constraint.isEquality()));
     }
 
-    private static boolean areArguments(List<Slot> slots) {
+    private static boolean areArguments(List<FlowSlot> slots) {
         return slots.stream().allMatch(slot -> slot.root() >= 0);
     }
 
@@ -82,27 +82,27 @@ record Balance(List<Slot> left, List<Slot> right, boolean exact) {
                         .allMatch(slot ->
                                 slot.path().size() == 1 && slot.path().get(0).of() == 2);
         if (wholePair) {
-            return left.get(0).root() == Slot.RESULT
+            return left.get(0).root() == FlowSlot.RESULT
                     ? "the two results"
                     : "the two lists in every element of the result";
         }
         return listed(names(left, true, function));
     }
 
-    private static List<String> names(List<Slot> slots, boolean lists, Function function) {
+    private static List<String> names(List<FlowSlot> slots, boolean lists, Function function) {
         return slots.stream()
                 .filter(slot -> isList(slot) == lists)
                 .map(slot -> name(slot, function))
                 .toList();
     }
 
-    private static String name(Slot slot, Function function) {
+    private static String name(FlowSlot slot, Function function) {
         String name;
-        List<Slot.Component> path = slot.path();
+        List<FlowSlot.Component> path = slot.path();
         if (slot.root() >= 0) {
             String written = function.parameterNames().get(slot.root());
             name = written.isEmpty() ? "argument " + (slot.root() + 1) : written;
-        } else if (slot.root() == Slot.MEMBER) {
+        } else if (slot.root() == FlowSlot.MEMBER) {
             name = "every element of the result";
         } else if (path.isEmpty()) {
             name = "the result";
@@ -110,7 +110,7 @@ record Balance(List<Slot> left, List<Slot> right, boolean exact) {
             name = "the " + ordinal(path.get(0).index()) + " result";
             path = path.subList(1, path.size());
         }
-        for (Slot.Component step : path) {
+        for (FlowSlot.Component step : path) {
             name = "the " + ordinal(step.index()) + " part of " + name;
         }
         return name;
@@ -131,7 +131,7 @@ record Balance(List<Slot> left, List<Slot> right, boolean exact) {
         return last == 0 ? names.get(0) : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
     }
 
-    static boolean isList(Slot slot) {
-        return slot.quantity() == Slot.Quantity.TOTAL;
+    static boolean isList(FlowSlot slot) {
+        return slot.quantity() == FlowSlot.Quantity.TOTAL;
     }
 }

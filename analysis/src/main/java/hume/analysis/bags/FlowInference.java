@@ -4,17 +4,14 @@ import hume.analysis.core.Function;
 import hume.analysis.core.Terms;
 import hume.analysis.math.Allowance;
 import hume.analysis.math.Polyhedron;
-import java.util.ArrayList;
+import hume.analysis.math.Rounds;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /** Finds the flows of a recursive group: starts from "never returns", and walks each body until nothing is added. */
 public final class FlowInference {
@@ -35,20 +32,17 @@ public final class FlowInference {
         if (group.stream().anyMatch(FlowInference::isTooLarge)) {
             return nothing;
         }
-        try {
-            return new Allowance(STEPS * (1 + group.size() / MEMBERS_PER_ALLOWANCE), cancellationCheck)
-                    .run(() -> fixpoint(group, needed));
-        } catch (Allowance.Exhausted exhausted) {
-            return nothing;
-        }
+        return new Allowance(STEPS * (1 + group.size() / MEMBERS_PER_ALLOWANCE), cancellationCheck)
+                .attempt(() -> fixpoint(group, needed))
+                .orElse(nothing);
     }
 
     private static boolean isTooLarge(Subject subject) {
-        Signature signature = Signature.of(subject.question(), subject.function());
+        FlowSignature signature = FlowSignature.of(subject.question(), subject.function());
         int parts = signature.result().size()
-                + signature.parameters().stream().mapToInt(Layout::size).sum();
+                + signature.parameters().stream().mapToInt(Nesting::size).sum();
         // A part has up to a slot of each quantity, and as many again when it is in a source.
-        return 2 * Slot.Quantity.values().length * parts > Walk.FIRST_LOCAL_VARIABLE
+        return 2 * FlowSlot.Quantity.values().length * parts > Walk.FIRST_LOCAL_VARIABLE
                 || Terms.all(subject.function().body()).size() > MOST_TERMS;
     }
 
@@ -57,31 +51,16 @@ public final class FlowInference {
         for (Subject subject : group) {
             flows.put(
                     subject.question(),
-                    Optional.of(new Flow(Signature.of(subject.question(), subject.function()), new TreeMap<>())));
+                    Optional.of(new Flow(FlowSignature.of(subject.question(), subject.function()), new TreeMap<>())));
         }
-        Map<Question, List<Question>> askers = new HashMap<>();
-        for (Subject asker : group) {
-            asker.question()
-                    .needs(asker.function())
-                    .forEach(asked -> askers.computeIfAbsent(asked, unused -> new ArrayList<>())
-                            .add(asker.question()));
-        }
-        // A body has nothing to add until a flow that it needs has.
-        Set<Question> stale = group.stream().map(Subject::question).collect(Collectors.toCollection(HashSet::new));
-        for (int round = 0; !stale.isEmpty(); round++) {
-            for (Subject subject : group) {
-                if (!stale.remove(subject.question())) {
-                    continue;
-                }
-                Flow known =
-                        flows.getOrDefault(subject.question(), Optional.empty()).orElseThrow();
-                Flow next = merged(known, Walk.of(subject.question(), subject.function(), flows), round);
-                if (!next.equals(known)) {
-                    stale.addAll(askers.getOrDefault(subject.question(), List.of()));
-                }
-                flows.put(subject.question(), Optional.of(next));
-            }
-        }
+        Rounds.untilSettled(
+                group, Subject::question, subject -> subject.question().needs(subject.function()), (subject, round) -> {
+                    Flow known = flows.getOrDefault(subject.question(), Optional.empty())
+                            .orElseThrow();
+                    Flow next = merged(known, Walk.of(subject.question(), subject.function(), flows), round);
+                    flows.put(subject.question(), Optional.of(next));
+                    return !next.equals(known);
+                });
         return group.stream()
                 .map(subject -> flows.getOrDefault(subject.question(), Optional.empty()))
                 .toList();
@@ -90,7 +69,7 @@ public final class FlowInference {
     private static Flow merged(Flow known, Flow found, int round) {
         SortedMap<Integer, Polyhedron> cases = new TreeMap<>(known.cases);
         found.cases.forEach((flowCase, relation) -> cases.merge(flowCase, relation, (before, added) -> {
-            Polyhedron joined = Walk.joined(known.signature.weighing(), before, added);
+            Polyhedron joined = known.signature.weighing().joined(before, added);
             return round < ROUNDS_BEFORE_WIDENING ? joined : before.widen(joined, List.of());
         }));
         return new Flow(known.signature, cases);

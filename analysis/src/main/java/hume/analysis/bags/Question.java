@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A function to be analysed under one weighing. A polymorphic one is analysed again where lists stand for its type
  * variables, since the caller wants to know what becomes of their elements too.
  */
-public record Question(String function, Weighing weighing, List<Layout> typeArguments) {
+public record Question(String function, Weighing weighing, List<Nesting> typeArguments) {
     /** Keeps the questions few, even under polymorphic recursion. */
     private static final int LARGEST_TYPE_ARGUMENT = 5;
 
@@ -33,22 +33,23 @@ public record Question(String function, Weighing weighing, List<Layout> typeArgu
     @Nullable
     Question raisedBy(Term.Call call) {
         boolean mayMoveElements = !call.typeArguments().isEmpty()
-                || layout(call.type()).holdsList()
+                || nesting(call.type()).holdsList()
                 || call.arguments().stream()
-                        .anyMatch(argument -> layout(argument.type()).holdsList());
+                        .anyMatch(argument -> nesting(argument.type()).holdsList());
         if (isTruthValue(call.type()) || (weighing == Weighing.ANY && !mayMoveElements)) {
             return null;
         }
-        List<Layout> layouts = call.typeArguments().stream()
-                .map(this::layout)
-                .map(layout -> layout.holdsList() && layout.size() <= LARGEST_TYPE_ARGUMENT ? layout : Layout.OPAQUE)
+        List<Nesting> nestings = call.typeArguments().stream()
+                .map(this::nesting)
+                .map(nesting ->
+                        nesting.holdsList() && nesting.size() <= LARGEST_TYPE_ARGUMENT ? nesting : Nesting.OPAQUE)
                 .toList();
         return new Question(
-                call.callee(), weighing, layouts.stream().anyMatch(Layout::holdsList) ? layouts : List.of());
+                call.callee(), weighing, nestings.stream().anyMatch(Nesting::holdsList) ? nestings : List.of());
     }
 
-    Layout layout(Type type) {
-        return Layout.of(type, typeArguments);
+    Nesting nesting(Type type) {
+        return Nesting.of(type, typeArguments);
     }
 
     static boolean isTruthValue(Type type) {

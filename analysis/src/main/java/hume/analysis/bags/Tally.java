@@ -25,7 +25,7 @@ final class Tally {
     }
 
     private final Supplier<Linear> variables;
-    private final Map<Slot.Quantity, Linear> quantities = new EnumMap<>(Slot.Quantity.class);
+    private final Map<FlowSlot.Quantity, Linear> quantities = new EnumMap<>(FlowSlot.Quantity.class);
     private final Map<Place, Tally> fields = new HashMap<>();
     private @Nullable Tally parent;
     private @Nullable Members members;
@@ -44,18 +44,18 @@ final class Tally {
         Tally original = parts.isEmpty() ? null : parts.get(0).parent;
         Tally value = new Tally(variables);
         if (original != null && original.fields.entrySet().containsAll(fields.entrySet())) {
-            value.with(Slot.Quantity.WEIGHT, original.get(Slot.Quantity.WEIGHT));
+            value.with(FlowSlot.Quantity.WEIGHT, original.get(FlowSlot.Quantity.WEIGHT));
         }
         value.fields.putAll(fields);
         return value;
     }
 
-    Linear get(Slot.Quantity quantity) {
+    Linear get(FlowSlot.Quantity quantity) {
         return quantities.computeIfAbsent(quantity, unused -> variables.get());
     }
 
     /** Only for a value that has just been made. */
-    Tally with(Slot.Quantity quantity, Linear amount) {
+    Tally with(FlowSlot.Quantity quantity, Linear amount) {
         quantities.put(quantity, amount);
         return this;
     }

@@ -1,11 +1,8 @@
 package hume.analysis.bags;
 
-import static hume.analysis.bags.Slot.Quantity.LENGTH;
-import static hume.analysis.bags.Slot.Quantity.TOTAL;
-import static hume.analysis.bags.Slot.Quantity.WEIGHT;
+import static hume.analysis.bags.FlowSlot.Quantity.WEIGHT;
 
 import hume.analysis.core.Function;
-import hume.analysis.core.Operation;
 import hume.analysis.core.Term;
 import hume.analysis.math.Allowance;
 import hume.analysis.math.Constraint;
@@ -15,7 +12,6 @@ import hume.analysis.types.Constructor;
 import hume.analysis.types.DataType;
 import hume.analysis.types.Type;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,25 +22,21 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
-import org.jspecify.annotations.Nullable;
 
 /** Follows every path through one function, given the flows of its callees. Tests are taken to go either way. */
 final class Walk {
-    private static final int STEPS_PER_TERM = 20;
+    static final int STEPS_PER_TERM = 20;
     /** The variables below this are the slots of the relation being made. */
     static final int FIRST_LOCAL_VARIABLE = 192;
 
-    private static final Set<Operation> LINEAR =
-            EnumSet.of(Operation.ADD, Operation.SUBTRACT, Operation.MULTIPLY, Operation.NEGATE);
-
     private final Question question;
-    private final Signature signature;
+    private final FlowSignature signature;
     private final Map<Question, Optional<Flow>> callees;
     private final boolean sums;
     private final SortedMap<Integer, Polyhedron> cases = new TreeMap<>();
-    private int nextVariable = FIRST_LOCAL_VARIABLE;
+    private final Tallies tallies = new Tallies(FIRST_LOCAL_VARIABLE);
 
-    private Walk(Question question, Signature signature, Map<Question, Optional<Flow>> callees) {
+    private Walk(Question question, FlowSignature signature, Map<Question, Optional<Flow>> callees) {
         this.question = question;
         this.signature = signature;
         this.callees = callees;
@@ -52,18 +44,18 @@ final class Walk {
     }
 
     static Flow of(Question question, Function function, Map<Question, Optional<Flow>> callees) {
-        return new Walk(question, Signature.of(question, function), callees).through(function);
+        return new Walk(question, FlowSignature.of(question, function), callees).through(function);
     }
 
     private Flow through(Function function) {
         List<Tally> arguments = new ArrayList<>();
         Map<Integer, Tally> locals = new HashMap<>();
-        for (Layout parameter : signature.parameters()) {
+        for (Nesting parameter : signature.parameters()) {
             int index = arguments.size();
-            Tally argument = unknown();
+            Tally argument = tallies.unknown();
             if (signature.followsMembersOf(parameter)) {
                 argument.withMembers((path, next) -> {
-                    Tally element = unknown();
+                    Tally element = tallies.unknown();
                     next.accept(path.taking(index, element), element);
                 });
             }
@@ -80,7 +72,7 @@ final class Walk {
     }
 
     private void finish(int flowCase, Path path, List<Tally> arguments, Tally outcome) {
-        List<Linear> amounts = amounts(signature.slots(flowCase), arguments, outcome, path.taken());
+        List<Linear> amounts = signature.amounts(flowCase, arguments, outcome, path.taken());
         List<Constraint> constraints = new ArrayList<>(path.constraints());
         for (int slot = 0; slot < amounts.size(); slot++) {
             constraints.add(Constraint.equal(Linear.variable(slot), amounts.get(slot)));
@@ -92,28 +84,9 @@ final class Walk {
         }
         Polyhedron relation = Polyhedron.of(constraints).project(variable -> variable < FIRST_LOCAL_VARIABLE);
         if (!relation.isEmpty()) {
-            cases.merge(flowCase, relation, (known, found) -> joined(question.weighing(), known, found));
+            cases.merge(
+                    flowCase, relation, (known, found) -> question.weighing().joined(known, found));
         }
-    }
-
-    static Polyhedron joined(Weighing weighing, Polyhedron known, Polyhedron found) {
-        if (known.contains(found)) {
-            return known;
-        }
-        Polyhedron hull = known.hull(found);
-        return weighing == Weighing.INTEGERS ? Polyhedron.of(hull.equalities()) : hull;
-    }
-
-    private static List<Linear> amounts(
-            List<Slot> slots, List<Tally> arguments, Tally outcome, @Nullable Tally source) {
-        return slots.stream()
-                .map(slot -> slot.in(
-                        switch (slot.root()) {
-                            case Slot.RESULT, Slot.MEMBER -> outcome;
-                            case Slot.SOURCE -> Objects.requireNonNull(source);
-                            default -> arguments.get(slot.root());
-                        }))
-                .toList();
     }
 
     /** Goes on once for each way in which the term may give a value. */
@@ -129,7 +102,7 @@ final class Walk {
                     ((Type.Data) field.of().type()).definition().constructors().get(0);
             evaluate(field.of(), locals, path, (after, whole) -> next.accept(after, whole.field(only, field.index())));
         } else if (Question.isTruthValue(term.type())) {
-            next.accept(path, unknown());
+            next.accept(path, tallies.unknown());
         } else if (term instanceof Term.Let let) {
             evaluate(
                     let.value(),
@@ -145,7 +118,7 @@ final class Walk {
                     List.of(),
                     locals,
                     path,
-                    (after, fields) -> next.accept(after, built(construct.constructor(), fields)));
+                    (after, fields) -> next.accept(after, tallies.built(construct.constructor(), fields)));
         } else if (term instanceof Term.Match match) {
             evaluate(
                     match.scrutinee(),
@@ -157,20 +130,21 @@ final class Walk {
         } else if (term instanceof Term.Call call) {
             call(call, locals, path, next);
         } else if (sums && term instanceof Term.IntLiteral literal) {
-            next.accept(path, unknown().with(WEIGHT, Linear.constant(literal.value())));
+            next.accept(path, tallies.unknown().with(WEIGHT, Linear.constant(literal.value())));
         } else if (sums
                 && term instanceof Term.Primitive primitive
                 && primitive.type() == Type.Scalar.INT
-                && LINEAR.contains(primitive.operation())) {
+                && Tallies.LINEAR.contains(primitive.operation())) {
             evaluateAll(
                     primitive.operands(),
                     List.of(),
                     locals,
                     path,
-                    (after, operands) ->
-                            next.accept(after, unknown().with(WEIGHT, calculated(primitive.operation(), operands))));
+                    (after, operands) -> next.accept(
+                            after,
+                            tallies.unknown().with(WEIGHT, tallies.calculated(primitive.operation(), operands))));
         } else {
-            next.accept(path, unknown());
+            next.accept(path, tallies.unknown());
         }
     }
 
@@ -191,44 +165,13 @@ final class Walk {
         });
     }
 
-    private Linear calculated(Operation operation, List<Tally> operands) {
-        Linear left = operands.get(0).get(WEIGHT);
-        Linear right = operands.get(operands.size() - 1).get(WEIGHT);
-        return switch (operation) {
-            case ADD -> left.plus(right);
-            case SUBTRACT -> left.minus(right);
-            case NEGATE -> left.negate();
-            default ->
-                left.isConstant()
-                        ? right.times(left.constantTerm())
-                        : right.isConstant() ? left.times(right.constantTerm()) : variable();
-        };
-    }
-
-    private Tally built(Constructor constructor, List<Tally> fields) {
-        Tally value = Tally.built(constructor, fields, this::variable);
-        if (constructor.owner().kind() != DataType.Kind.LIST) {
-            return value;
-        } else if (fields.isEmpty()) {
-            return value.with(TOTAL, Linear.ZERO).with(LENGTH, Linear.ZERO).withMembers((path, next) -> {});
-        }
-        Tally head = fields.get(0);
-        Tally tail = fields.get(1);
-        return value.with(TOTAL, head.get(WEIGHT).plus(tail.get(TOTAL)))
-                .with(LENGTH, tail.get(LENGTH).plus(1))
-                .withMembers((path, next) -> {
-                    next.accept(path, head);
-                    tail.eachMember(path, next);
-                });
-    }
-
     private void enter(
             Term.Branch branch, Tally value, Map<Integer, Tally> locals, Path path, BiConsumer<Path, Tally> next) {
         Constructor constructor = branch.constructors().get(0);
         BiConsumer<Path, List<Tally>> body = (after, fields) -> evaluate(
                 branch.body(),
                 binding(locals, branch.fields(), fields),
-                matching(after, value, constructor, fields),
+                tallies.matching(after, value, constructor, fields, sums),
                 next);
         if (constructor.owner().kind() == DataType.Kind.LIST && !branch.fields().isEmpty()) {
             value.head(
@@ -240,15 +183,6 @@ final class Walk {
             fields.add(value.field(constructor, index));
         }
         body.accept(path, fields);
-    }
-
-    private Path matching(Path path, Tally value, Constructor constructor, List<Tally> fields) {
-        if (constructor.owner().kind() != DataType.Kind.LIST) {
-            return path;
-        }
-        Tally pattern = built(constructor, fields);
-        Path matched = path.equating(value.get(TOTAL), pattern.get(TOTAL));
-        return sums ? matched.equating(value.get(LENGTH), pattern.get(LENGTH)) : matched;
     }
 
     private void choose(
@@ -268,41 +202,16 @@ final class Walk {
                 ? null
                 : callees.getOrDefault(asked, Optional.empty()).orElse(null);
         if (flow == null) {
-            next.accept(path, unknown());
+            next.accept(path, tallies.unknown());
         } else if (!flow.relation(Flow.WHOLE).isEmpty()) {
             evaluateAll(call.arguments(), List.of(), locals, path, (after, arguments) -> {
-                Tally result = unknown();
+                Tally result = tallies.unknown();
                 if (flow.signature.followsMembersOf(flow.signature.result())) {
-                    result.withMembers((later, user) -> membersOfResult(flow, arguments, later, user));
+                    result.withMembers((later, user) -> flow.eachMember(arguments, later, tallies, user));
                 }
-                next.accept(applied(flow, Flow.WHOLE, after, arguments, result, null), result);
+                next.accept(flow.applied(Flow.WHOLE, after, arguments, result, null), result);
             });
         }
-    }
-
-    private void membersOfResult(Flow flow, List<Tally> arguments, Path path, BiConsumer<Path, Tally> next) {
-        for (int flowCase : flow.cases.tailMap(Flow.UNSOURCED).keySet()) {
-            Allowance.charge(STEPS_PER_TERM);
-            Tally member = unknown();
-            if (flowCase == Flow.UNSOURCED) {
-                next.accept(applied(flow, flowCase, path, arguments, member, null), member);
-            } else {
-                arguments
-                        .get(flowCase)
-                        .eachMember(
-                                path,
-                                (after, source) ->
-                                        next.accept(applied(flow, flowCase, after, arguments, member, source), member));
-            }
-        }
-    }
-
-    private static Path applied(
-            Flow flow, int flowCase, Path path, List<Tally> arguments, Tally outcome, @Nullable Tally source) {
-        List<Linear> amounts = amounts(flow.signature.slots(flowCase), arguments, outcome, source);
-        return path.and(flow.relation(flowCase).constraints().stream()
-                .map(constraint -> constraint.substitute(amounts::get))
-                .toList());
     }
 
     private static Map<Integer, Tally> binding(Map<Integer, Tally> locals, List<Term.Local> names, List<Tally> values) {
@@ -311,13 +220,5 @@ final class Walk {
             extended.put(names.get(index).id(), values.get(index));
         }
         return extended;
-    }
-
-    private Tally unknown() {
-        return new Tally(this::variable);
-    }
-
-    private Linear variable() {
-        return Linear.variable(nextVariable++);
     }
 }

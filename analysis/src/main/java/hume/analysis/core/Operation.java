@@ -1,6 +1,9 @@
 package hume.analysis.core;
 
-/** The primitives. Arithmetic acts on the type of its result, and a comparison on the type of its operands. */
+/**
+ * The primitives. Arithmetic acts on the type of its result, and a comparison on the type of its operands. The
+ * comparisons must stay together in the list, and so must the bit operations.
+ */
 public enum Operation {
     ADD,
     SUBTRACT,
@@ -59,5 +62,13 @@ public enum Operation {
     SQUARE_ROOT,
     EXPONENTIAL,
     LOGARITHM,
-    DECIMAL_LOGARITHM
+    DECIMAL_LOGARITHM;
+
+    public boolean isComparison() {
+        return compareTo(EQUAL) >= 0 && compareTo(AT_LEAST) <= 0;
+    }
+
+    public boolean isOnBits() {
+        return compareTo(BIT_AND) >= 0 && compareTo(BIT_TEST) <= 0;
+    }
 }

@@ -9,7 +9,7 @@ import hume.analysis.math.Unions;
 import hume.analysis.paths.Procedure;
 import hume.analysis.paths.Step;
 import hume.analysis.size.Precision;
-import hume.analysis.size.Reachable;
+import hume.analysis.size.ReachedSizes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -36,8 +36,8 @@ public record Attainment(List<String> branches, Rational own, List<Call> calls) 
         Precision precision = callees.of(general.id()).precision();
         // Where cases are joined, those that the arguments rule out must go first.
         Procedure procedure = precision == Precision.CASES ? general : general.assuming(given);
-        Reachable reachable =
-                Reachable.given(procedure, callee -> callees.of(callee).relation(), precision);
+        ReachedSizes reachable =
+                ReachedSizes.given(procedure, callee -> callees.of(callee).relation(), precision);
         Demand worst = null;
         Rational most = null;
         for (Demand demand : Demands.of(

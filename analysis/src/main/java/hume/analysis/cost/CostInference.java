@@ -10,7 +10,7 @@ import hume.analysis.paths.Signature;
 import hume.analysis.paths.Step;
 import hume.analysis.size.Case;
 import hume.analysis.size.Precision;
-import hume.analysis.size.Reachable;
+import hume.analysis.size.ReachedSizes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -28,12 +28,12 @@ final class CostInference {
     /** The work allowed for the templates of one degree above the first. */
     private static final long STEPS_FOR_A_DEGREE = 25_000_000;
 
-    private final List<Reachable> group;
-    private final Map<Reachable, Regions> regions = new LinkedHashMap<>();
+    private final List<ReachedSizes> group;
+    private final Map<ReachedSizes, Regions> regions = new LinkedHashMap<>();
     private final boolean frees;
-    private final Expansion.Equations equations;
+    private final PathEquations.OfCallees equations;
 
-    CostInference(List<Reachable> group, boolean frees, Expansion.Equations equations) {
+    CostInference(List<ReachedSizes> group, boolean frees, PathEquations.OfCallees equations) {
         this.group = group;
         this.frees = frees;
         this.equations = equations;
@@ -42,15 +42,15 @@ final class CostInference {
     /** {@code known} gives the bounds of the procedures outside the group, and the group's own for resources done before. */
     Map<Instance, List<Piece>> infer(Resource resource, Demands.Bounds known) {
         Map<Instance, List<Piece>> bases = new HashMap<>();
-        for (Reachable member : group) {
+        for (ReachedSizes member : group) {
             Procedure procedure = member.procedure();
-            Map<Integer, Expansion> expansions = new HashMap<>();
+            Map<Integer, PathEquations> equationsAtExits = new HashMap<>();
             List<Piece> pieces = new ArrayList<>();
             for (Demand demand : Demands.of(member, false, resource, known)) {
                 pieces.add(piece(
                         procedure,
-                        expansions
-                                .computeIfAbsent(demand.exit(), exit -> new Expansion(procedure, exit, equations))
+                        equationsAtExits
+                                .computeIfAbsent(demand.exit(), exit -> new PathEquations(procedure, exit, equations))
                                 .apply(demand, true),
                         member.precision()));
             }
@@ -72,15 +72,16 @@ final class CostInference {
     }
 
     /** Bounds on those sizes of a procedure's result that come from polynomials, if it does not recurse. */
-    Map<Integer, List<Piece>> ceilings(Reachable member) {
+    Map<Integer, List<Piece>> ceilings(ReachedSizes member) {
         Procedure procedure = member.procedure();
         Signature signature = procedure.signature();
         List<Integer> exits = procedure.nodesOf(Step.Return.class);
-        List<Expansion> expansions = exits.stream()
-                .map(exit -> new Expansion(procedure, exit, equations))
+        List<PathEquations> equationsAtExits = exits.stream()
+                .map(exit -> new PathEquations(procedure, exit, equations))
                 .toList();
         Map<Integer, List<Piece>> ceilings = new TreeMap<>();
-        if (exits.stream().anyMatch(member::isRecursive) || expansions.stream().allMatch(Expansion::isEmpty)) {
+        if (exits.stream().anyMatch(member::isRecursive)
+                || equationsAtExits.stream().allMatch(PathEquations::isEmpty)) {
             return ceilings;
         }
         IntPredicate arguments = variable -> variable < signature.argumentCount();
@@ -88,9 +89,9 @@ final class CostInference {
             List<Piece> pieces = new ArrayList<>();
             for (int index = 0; index < exits.size(); index++) {
                 for (Case reached : member.past(exits.get(index))) {
-                    Polynomial size = expansions.get(index).isEmpty()
+                    Polynomial size = equationsAtExits.get(index).isEmpty()
                             ? Polynomial.variable(result)
-                            : expansions.get(index).result(result, reached.sizes());
+                            : equationsAtExits.get(index).result(result, reached.sizes());
                     List<Polynomial> limits = Limits.project(List.of(List.of(size)), reached.sizes(), arguments);
                     Polyhedron guard = reached.sizes().project(arguments);
                     pieces.add(
@@ -135,7 +136,7 @@ final class CostInference {
     }
 
     private Map<Instance, List<Piece>> recursive(TemplateSolver.Task task) {
-        Map<Reachable, List<Regions.Region>> whole = divided(Regions::whole);
+        Map<ReachedSizes, List<Regions.Region>> whole = divided(Regions::whole);
         if (whole.values().stream().allMatch(List::isEmpty)) {
             return Map.of();
         }
@@ -158,13 +159,13 @@ final class CostInference {
         return none;
     }
 
-    private TemplateSolver.Attempt linear(Map<Reachable, List<Regions.Region>> whole, TemplateSolver.Task task) {
+    private TemplateSolver.Attempt linear(Map<ReachedSizes, List<Regions.Region>> whole, TemplateSolver.Task task) {
         TemplateSolver.Attempt attempt = TemplateSolver.solve(whole, task, 1);
         if (attempt.equals(TemplateSolver.Attempt.FAILED)) {
-            Map<Reachable, List<Regions.Region>> split = divided(Regions::split);
+            Map<ReachedSizes, List<Regions.Region>> split = divided(Regions::split);
             attempt = split.equals(whole) ? attempt : TemplateSolver.solve(split, task, 1);
         }
-        Map<Reachable, List<Regions.Region>> peeled = attempt.pieces() == null ? whole : divided(Regions::peeled);
+        Map<ReachedSizes, List<Regions.Region>> peeled = attempt.pieces() == null ? whole : divided(Regions::peeled);
         return peeled.equals(whole)
                 ? attempt
                 : new TemplateSolver.Attempt(
@@ -176,7 +177,7 @@ final class CostInference {
 
     /** The degree is raised only on failure. */
     private static @Nullable Map<Instance, List<Piece>> polynomial(
-            Map<Reachable, List<Regions.Region>> whole, TemplateSolver.Task task) {
+            Map<ReachedSizes, List<Regions.Region>> whole, TemplateSolver.Task task) {
         for (int next = 2; next <= Template.HIGHEST_DEGREE; next++) {
             int degree = next;
             Optional<TemplateSolver.Attempt> attempt = Allowance.attempt(
@@ -193,7 +194,7 @@ final class CostInference {
 
     private boolean boundsByArguments(Map<Instance, List<Piece>> pieces) {
         return group.stream()
-                .map(Reachable::procedure)
+                .map(ReachedSizes::procedure)
                 .allMatch(procedure -> pieces.getOrDefault(procedure.id(), List.of()).stream()
                         .noneMatch(piece -> Limits.project(
                                         List.of(piece.limits()),
@@ -208,12 +209,14 @@ final class CostInference {
         if (first == null || second == null) {
             return first == null ? second : first;
         }
-        first.replaceAll((id, pieces) -> Pieces.both(pieces, second.getOrDefault(id, List.of())));
+        first.replaceAll((id, pieces) -> Pieces.lower(pieces, second.getOrDefault(id, List.of())).stream()
+                .map(piece -> Piece.bounded(piece.guard(), Limits.withoutRedundant(piece.limits(), piece.guard())))
+                .toList());
         return first;
     }
 
-    private Map<Reachable, List<Regions.Region>> divided(Function<Regions, List<Regions.Region>> division) {
-        Map<Reachable, List<Regions.Region>> divided = new LinkedHashMap<>();
+    private Map<ReachedSizes, List<Regions.Region>> divided(Function<Regions, List<Regions.Region>> division) {
+        Map<ReachedSizes, List<Regions.Region>> divided = new LinkedHashMap<>();
         regions.forEach((member, own) -> divided.put(member, division.apply(own)));
         return divided;
     }

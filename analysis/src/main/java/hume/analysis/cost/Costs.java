@@ -1,11 +1,7 @@
 package hume.analysis.cost;
 
 import hume.analysis.math.Polyhedron;
-import hume.analysis.math.Polynomial;
-import hume.analysis.math.Unions;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * The bounds of one procedure, over the variables of its signature.
@@ -21,26 +17,10 @@ public record Costs(List<Piece> stack, List<Piece> netHeap, List<Piece> peakHeap
     /** The lower of two sound bounds on the same runs, at each size. */
     Costs min(Costs other) {
         return new Costs(
-                min(stack, other.stack),
-                min(netHeap, other.netHeap),
-                min(peakHeap, other.peakHeap),
+                Pieces.lower(stack, other.stack),
+                Pieces.lower(netHeap, other.netHeap),
+                Pieces.lower(peakHeap, other.peakHeap),
                 frees || other.frees);
-    }
-
-    private static List<Piece> min(List<Piece> first, List<Piece> second) {
-        List<Piece> pieces = new ArrayList<>();
-        for (Piece one : first) {
-            for (Piece other : second) {
-                Polyhedron guard = Unions.meet(one.guard(), other.guard().constraints());
-                List<Polynomial> limits = Stream.concat(one.limits().stream(), other.limits().stream())
-                        .distinct()
-                        .toList();
-                if (guard != null) {
-                    pieces.add(limits.isEmpty() ? other.under(guard) : Piece.bounded(guard, limits));
-                }
-            }
-        }
-        return pieces;
     }
 
     public List<Piece> of(Resource resource) {

@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param exit the node at which the path returns
  */
-public record Demand(int exit, Polyhedron guard, Linear own, List<Share> calls) {
+record Demand(int exit, Polyhedron guard, Linear own, List<Share> calls) {
     /** What one call adds: the least of the limits, which are over the caller's variables. */
-    public record Share(
+    record Share(
             Step.Call call,
             Resource resource,
             List<Polynomial> limits,

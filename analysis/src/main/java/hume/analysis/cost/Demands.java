@@ -9,7 +9,7 @@ import hume.analysis.paths.Instance;
 import hume.analysis.paths.Procedure;
 import hume.analysis.paths.Step;
 import hume.analysis.size.Precision;
-import hume.analysis.size.Reachable;
+import hume.analysis.size.ReachedSizes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -40,7 +40,7 @@ final class Demands {
      * The demands of the paths that return with, or without, a recursive call. A bound is for runs that return, so each
      * demand may assume all that is known at the end of its path.
      */
-    static List<Demand> of(Reachable reachable, boolean recursing, Resource resource, Bounds bounds) {
+    static List<Demand> of(ReachedSizes reachable, boolean recursing, Resource resource, Bounds bounds) {
         Demands demands = new Demands(bounds, reachable.mostCases(), reachable.precision());
         for (int exit : reachable.procedure().nodesOf(Step.Return.class)) {
             if (reachable.isRecursive(exit) == recursing

@@ -9,7 +9,7 @@ import hume.analysis.paths.Step;
 import hume.analysis.size.OutcomeInference;
 import hume.analysis.size.Outcomes;
 import hume.analysis.size.Precision;
-import hume.analysis.size.Reachable;
+import hume.analysis.size.ReachedSizes;
 import hume.analysis.size.SizeInference;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -173,7 +173,7 @@ public final class GroupAnalysis {
             Instance id = group.get(index).id();
             List<Piece> peak = pieces(id, frees ? Resource.PEAK_HEAP : Resource.NET_HEAP);
             Costs costs = new Costs(pieces(id, Resource.STACK), pieces(id, Resource.NET_HEAP), peak, frees);
-            Reachable reachable = sized.get().get(index).reachable();
+            ReachedSizes reachable = sized.get().get(index).reachable();
             Map<Integer, List<Piece>> ceilings = ownEquations.containsKey(id)
                     ? attempt(() -> inference.ceilings(reachable)).orElse(Map.of())
                     : Map.of();

@@ -119,18 +119,16 @@ final class Pieces {
     }
 
     /** Two bounds on the same runs, as one that is nowhere above either. */
-    static List<Piece> both(List<Piece> first, List<Piece> second) {
+    static List<Piece> lower(List<Piece> first, List<Piece> second) {
         List<Piece> pieces = new ArrayList<>();
         for (Piece left : first) {
             for (Piece right : second) {
                 Polyhedron guard = Unions.meet(left.guard(), right.guard().constraints());
                 List<Polynomial> limits = Stream.concat(left.limits().stream(), right.limits().stream())
+                        .distinct()
                         .toList();
                 if (guard != null) {
-                    pieces.add(
-                            limits.isEmpty()
-                                    ? left.under(guard)
-                                    : Piece.bounded(guard, Limits.withoutRedundant(limits, guard)));
+                    pieces.add(limits.isEmpty() ? right.under(guard) : Piece.bounded(guard, limits));
                 }
             }
         }

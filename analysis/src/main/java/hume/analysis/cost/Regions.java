@@ -9,7 +9,7 @@ import hume.analysis.paths.Procedure;
 import hume.analysis.paths.Signature;
 import hume.analysis.paths.Step;
 import hume.analysis.size.Case;
-import hume.analysis.size.Reachable;
+import hume.analysis.size.ReachedSizes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,11 +27,11 @@ final class Regions {
      */
     record Region(List<Constraint> tests, Polyhedron sizes) {}
 
-    private final Reachable reachable;
+    private final ReachedSizes reachable;
     private final Signature signature;
     private final List<Polyhedron> runs;
 
-    Regions(Reachable reachable) {
+    Regions(ReachedSizes reachable) {
         this.reachable = reachable;
         signature = reachable.procedure().signature();
         runs = reachable.returns(true).stream().map(Case::sizes).distinct().toList();

@@ -8,7 +8,7 @@ import hume.analysis.math.Unions;
 import hume.analysis.paths.Instance;
 import hume.analysis.paths.Procedure;
 import hume.analysis.paths.Signature;
-import hume.analysis.size.Reachable;
+import hume.analysis.size.ReachedSizes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -38,7 +38,7 @@ final class TemplateSolver {
      *
      * @param known for the group's own procedures and this resource, the base cases only
      */
-    record Task(Resource resource, boolean mayBeNegative, Demands.Bounds known, Expansion.Equations equations) {}
+    record Task(Resource resource, boolean mayBeNegative, Demands.Bounds known, PathEquations.OfCallees equations) {}
 
     private record Part(Procedure owner, Regions.Region region, Template template) {}
 
@@ -54,14 +54,14 @@ final class TemplateSolver {
         this.unknowns = new Unknowns(samples);
     }
 
-    static Attempt solve(Map<Reachable, List<Regions.Region>> group, Task task, int degree) {
+    static Attempt solve(Map<ReachedSizes, List<Regions.Region>> group, Task task, int degree) {
         TemplateSolver solver = new TemplateSolver(task, degree, false);
         return solver.requireAll(group)
                 .orElseGet(() -> new Attempt(solver.bestPieces(task.mayBeNegative || degree > 1), null));
     }
 
     /** A quick test at a few sizes, some of them large, which an exponential cost fails. It proves no bound. */
-    static boolean mightSucceed(Map<Reachable, List<Regions.Region>> group, Task task, int degree) {
+    static boolean mightSucceed(Map<ReachedSizes, List<Regions.Region>> group, Task task, int degree) {
         TemplateSolver solver = new TemplateSolver(task, degree, true);
         if (solver.requireAll(group).isPresent()) {
             return false;
@@ -72,8 +72,8 @@ final class TemplateSolver {
     }
 
     /** Gives the failure, if there is one already. */
-    private Optional<Attempt> requireAll(Map<Reachable, List<Regions.Region>> group) {
-        for (Map.Entry<Reachable, List<Regions.Region>> member : group.entrySet()) {
+    private Optional<Attempt> requireAll(Map<ReachedSizes, List<Regions.Region>> group) {
+        for (Map.Entry<ReachedSizes, List<Regions.Region>> member : group.entrySet()) {
             for (Regions.Region region : member.getValue()) {
                 Procedure owner = member.getKey().procedure();
                 Template template = Template.over(region.sizes(), candidates(owner.signature()), degree, unknowns);
@@ -87,7 +87,7 @@ final class TemplateSolver {
                         .add(part);
             }
         }
-        for (Reachable member : group.keySet()) {
+        for (ReachedSizes member : group.keySet()) {
             for (Demand demand : Demands.of(member, true, task.resource, this::piecesWithTemplates)) {
                 if (demand.reason() != null) {
                     return Optional.of(new Attempt(null, demand.reason()));
@@ -96,7 +96,7 @@ final class TemplateSolver {
                         member.procedure(),
                         degree == 1
                                 ? demand
-                                : new Expansion(member.procedure(), demand.exit(), task.equations)
+                                : new PathEquations(member.procedure(), demand.exit(), task.equations)
                                         .apply(demand, false));
             }
         }

@@ -8,19 +8,17 @@ import hume.analysis.math.Allowance;
 import hume.analysis.math.Constraint;
 import hume.analysis.math.Linear;
 import hume.analysis.math.Polyhedron;
+import hume.analysis.math.Rounds;
 import hume.analysis.types.Position;
 import hume.analysis.types.Type;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,11 +46,9 @@ public final class ElementInference {
     /** In the order of the group. Nothing is known of a group that takes too much work. */
     public static List<ElementSummary> infer(
             List<Function> group, Map<String, ElementSummary> callees, Runnable cancellationCheck) {
-        try {
-            return new Allowance(STEPS_PER_FUNCTION * group.size(), cancellationCheck).run(() -> solve(group, callees));
-        } catch (Allowance.Exhausted exhausted) {
-            return Collections.nCopies(group.size(), ElementSummary.UNKNOWN);
-        }
+        return new Allowance(STEPS_PER_FUNCTION * group.size(), cancellationCheck)
+                .attempt(() -> solve(group, callees))
+                .orElseGet(() -> Collections.nCopies(group.size(), ElementSummary.UNKNOWN));
     }
 
     private static List<ElementSummary> solve(List<Function> group, Map<String, ElementSummary> callees) {
@@ -72,38 +68,19 @@ public final class ElementInference {
                                     ? neverReturning(onIntegers(function))
                                     : null));
         }
-        Map<String, List<String>> callers = new HashMap<>();
-        for (Function caller : group) {
-            Terms.callees(caller.body())
-                    .forEach(callee -> callers.computeIfAbsent(callee, unused -> new ArrayList<>())
-                            .add(caller.name()));
-        }
-        // A function has nothing to add until one that it calls has.
-        Set<String> stale = group.stream().map(Function::name).collect(Collectors.toCollection(HashSet::new));
-        for (int round = 0; !stale.isEmpty(); round++) {
+        Rounds.untilSettled(group, Function::name, function -> Terms.callees(function.body()), (function, round) -> {
             boolean widens = round >= ROUNDS_BEFORE_WIDENING;
-            for (Function function : group) {
-                if (!stale.remove(function.name())) {
-                    continue;
-                }
-                ElementSummary old = Objects.requireNonNull(known.get(function.name()));
-                ElementSummary next = new ElementSummary(
-                        new ElementInference(function, old.general(), known, List.of(), widens).next(),
-                        old.onIntegers() == null
-                                ? null
-                                : new ElementInference(
-                                                onIntegers(function),
-                                                old.onIntegers(),
-                                                known,
-                                                integers(function),
-                                                widens)
-                                        .next());
-                known.put(function.name(), next);
-                if (!next.equals(old)) {
-                    stale.addAll(callers.getOrDefault(function.name(), List.of()));
-                }
-            }
-        }
+            ElementSummary old = Objects.requireNonNull(known.get(function.name()));
+            ElementSummary next = new ElementSummary(
+                    new ElementInference(function, old.general(), known, List.of(), widens).next(),
+                    old.onIntegers() == null
+                            ? null
+                            : new ElementInference(
+                                            onIntegers(function), old.onIntegers(), known, integers(function), widens)
+                                    .next());
+            known.put(function.name(), next);
+            return !next.equals(old);
+        });
         return group.stream()
                 .map(function -> Objects.requireNonNull(known.get(function.name())))
                 .toList();

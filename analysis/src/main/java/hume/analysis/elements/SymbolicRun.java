@@ -38,8 +38,8 @@ record SymbolicRun(Symbols symbols, Map<String, ElementSummary> callees, List<Ty
                             .map(fields -> fields.known().with(new Symbolic.Built(constructor, fields.value())));
         } else if (term instanceof Term.Primitive primitive) {
             return runAll(primitive.operands(), locals, known)
-                    .flatMap(operands ->
-                            new Primitives(symbols, types).apply(primitive, operands.value(), operands.known()));
+                    .flatMap(operands -> new SymbolicPrimitives(symbols, types)
+                            .apply(primitive, operands.value(), operands.known()));
         } else if (term instanceof Term.Call call) {
             Elements callee = callees.getOrDefault(call.callee(), ElementSummary.UNKNOWN)
                     .at(call.typeArguments().stream().map(this::actual).toList());

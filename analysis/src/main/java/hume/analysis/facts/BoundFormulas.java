@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 
 /** Writes a bound that has pieces as one formula over the sizes of the arguments. */
-public final class BoundFormulas {
+final class BoundFormulas {
     /** A term of a minimum that never saves more words than this is left out. Callers and wires still use it. */
     private static final Polynomial NOT_WORTH_A_TERM = Polynomial.constant(4);
 
@@ -25,7 +25,7 @@ public final class BoundFormulas {
 
     private BoundFormulas() {}
 
-    public static Bound of(Instance id, Signature signature, List<Piece> pieces) {
+    static Bound of(Instance id, Signature signature, List<Piece> pieces) {
         IntPredicate visible = variable -> variable < signature.argumentCount() && signature.isVisible(variable);
         List<Part> parts = new ArrayList<>();
         Set<Polynomial> candidates = new LinkedHashSet<>();

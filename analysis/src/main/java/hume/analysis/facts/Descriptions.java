@@ -1,6 +1,8 @@
 package hume.analysis.facts;
 
 import hume.analysis.core.Function;
+import hume.analysis.cost.Costs;
+import hume.analysis.cost.Piece;
 import hume.analysis.cost.Summary;
 import hume.analysis.math.Allowance;
 import hume.analysis.math.Polyhedron;
@@ -26,30 +28,27 @@ public final class Descriptions {
             sizes.add(new FunctionFacts.Size(owner, slot.position(), slot.type()));
         }
         Instance id = Instance.of(name);
-        Bound tooIntricate = new Bound.Unknown("it has too many cases to be written as one formula");
-        Bound heap = within(
-                allowances.get(),
-                () -> BoundFormulas.of(id, signature, summary.costs().peakHeap()),
-                tooIntricate);
+        Costs costs = summary.costs();
+        Bound heap = bound(id, signature, costs.peakHeap(), allowances.get());
         return new FunctionFacts(
                 name,
                 sizes,
-                within(allowances.get(), () -> RelationFacts.of(signature, summary.relation()), List.of()),
-                within(
-                        allowances.get(),
-                        () -> BoundFormulas.of(id, signature, summary.costs().stack()),
-                        tooIntricate),
+                allowances
+                        .get()
+                        .attempt(() -> RelationFacts.of(signature, summary.relation()))
+                        .orElse(List.of()),
+                bound(id, signature, costs.stack(), allowances.get()),
                 heap,
-                summary.costs().frees(),
-                within(allowances.get(), () -> endless(id, signature, summary), List.of()),
-                summary.costs().frees()
-                        ? within(
-                                allowances.get(),
-                                () -> BoundFormulas.of(
-                                        id, signature, summary.costs().netHeap()),
-                                tooIntricate)
-                        : heap,
+                costs.frees(),
+                allowances.get().attempt(() -> endless(id, signature, summary)).orElse(List.of()),
+                costs.frees() ? bound(id, signature, costs.netHeap(), allowances.get()) : heap,
                 List.of());
+    }
+
+    private static Bound bound(Instance id, Signature signature, List<Piece> pieces, Allowance allowance) {
+        return allowance
+                .attempt(() -> BoundFormulas.of(id, signature, pieces))
+                .orElse(new Bound.Unknown("it has too many cases to be written as one formula"));
     }
 
     /** The same facts with exact sizes added, in place of the linear facts that those make idle. */
@@ -69,13 +68,5 @@ public final class Descriptions {
                             .toList())));
         }
         return all;
-    }
-
-    private static <T> T within(Allowance allowance, Supplier<T> work, T otherwise) {
-        try {
-            return allowance.run(work);
-        } catch (Allowance.Exhausted exhausted) {
-            return otherwise;
-        }
     }
 }

@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Writes a size relation as a few facts that a person can read, with nothing in them that is known already. */
-public final class RelationFacts {
+final class RelationFacts {
     private static final int MOST_ALTERNATIVES = 4;
 
     private final Signature signature;
@@ -37,12 +37,12 @@ public final class RelationFacts {
         allowed = List.of(signature.domain().project(signature::isVisible));
     }
 
-    public static List<Fact> of(Signature signature, List<Polyhedron> relation) {
+    static List<Fact> of(Signature signature, List<Polyhedron> relation) {
         return relation.isEmpty() ? List.of(Fact.never()) : new RelationFacts(signature, relation).facts();
     }
 
     /** A set of sizes of the arguments, as one fact. */
-    public static Fact describe(Signature signature, Polyhedron sizes) {
+    static Fact describe(Signature signature, Polyhedron sizes) {
         Polyhedron visible = sizes.project(signature::isVisible);
         List<Fact> parts = Comparisons.of(beyond(List.of(signature.domain()), visible.constraints()));
         return parts.size() == 1 ? parts.get(0) : new Fact.And(parts);

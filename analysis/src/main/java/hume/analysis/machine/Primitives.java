@@ -25,6 +25,9 @@ final class Primitives {
                 run.stepOver(text.value());
             }
         }
+        if (operation.isOnBits()) {
+            return Bits.apply(operation, operands);
+        }
         Value first = operands[0];
         return switch (operation) {
             case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, POWER, ARC_TANGENT_OF_RATIO ->
@@ -49,18 +52,6 @@ final class Primitives {
                     EXPONENTIAL,
                     LOGARITHM,
                     DECIMAL_LOGARITHM -> Arithmetic.ofFloat(operation, first);
-            case BIT_AND,
-                    BIT_OR,
-                    BIT_XOR,
-                    BIT_NOT,
-                    SHIFT_LEFT,
-                    SHIFT_RIGHT,
-                    ARITHMETIC_SHIFT_RIGHT,
-                    ROTATE_LEFT,
-                    ROTATE_RIGHT,
-                    BIT_SET,
-                    BIT_CLEAR,
-                    BIT_TEST -> Bits.apply(operation, operands);
             case CONVERT -> Arithmetic.convert(first, primitive.type(), site);
             case SHOW -> show(first, run, site);
             case CONCATENATE -> newText(text(first) + text(operands[1]), site);
@@ -69,6 +60,7 @@ final class Primitives {
             case UPDATE -> update((Value.Data) first, operands[1], operands[2], site);
             case PRINT_LINE -> new Value.Int(effects.print(text(first), site));
             case RANDOM_INT -> new Value.Int(effects.randomNumber(site));
+            default -> throw new IllegalArgumentException("The machine has no rule for " + operation);
         };
     }
 

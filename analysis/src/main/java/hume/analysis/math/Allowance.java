@@ -56,8 +56,13 @@ public final class Allowance {
     /** Does the work on an allowance of its own, under the current one's cancellation. Nothing if that runs out. */
     public static <T> Optional<T> attempt(long steps, Supplier<T> work) {
         Allowance current = seat().allowance;
+        return new Allowance(steps, current == null ? () -> {} : current.cancellationCheck).attempt(work);
+    }
+
+    /** As {@link #run}, but nothing if the steps run out. */
+    public <T> Optional<T> attempt(Supplier<T> work) {
         try {
-            return Optional.of(new Allowance(steps, current == null ? () -> {} : current.cancellationCheck).run(work));
+            return Optional.of(run(work));
         } catch (Exhausted exhausted) {
             return Optional.empty();
         }

@@ -1,7 +1,6 @@
 package hume.analysis.math;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
+import java.util.List;
 
 /** Joins two polyhedra that are not empty. */
 final class Hull {
@@ -27,13 +26,7 @@ final class Hull {
         }
         ConstraintList both = left.copy();
         both.appendAll(right);
-        for (Linear direction : directions(both, variables)) {
-            Rational firstLeast = first.minimum(direction);
-            Rational secondLeast = firstLeast == null ? null : second.minimum(direction);
-            if (firstLeast != null && secondLeast != null) {
-                result.append(Constraint.atLeast(direction, Linear.constant(firstLeast.min(secondLeast))));
-            }
-        }
+        result.appendAll(Envelope.faces(List.of(first, second), both));
         return Polyhedron.of(result);
     }
 
@@ -71,22 +64,5 @@ final class Hull {
             }
         }
         return equalities;
-    }
-
-    /** The forms that are bounded from below when the exact hull is too large. */
-    private static Set<Linear> directions(ConstraintList constraints, int[] variables) {
-        Set<Linear> directions = new LinkedHashSet<>();
-        for (Constraint constraint : constraints) {
-            Linear direction = constraint.unitForm().withConstant(Rational.ZERO);
-            directions.add(direction);
-            if (constraint.isEquality()) {
-                directions.add(direction.negate());
-            }
-        }
-        for (int variable : variables) {
-            directions.add(Linear.variable(variable));
-            directions.add(Linear.variable(variable).negate());
-        }
-        return directions;
     }
 }

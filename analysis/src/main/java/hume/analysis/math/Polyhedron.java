@@ -157,7 +157,7 @@ public final class Polyhedron {
 
     /** Exactly what this says about the variables to keep. */
     public Polyhedron project(IntPredicate keep) {
-        return isEmpty() ? this : Projection.project(this, keep);
+        return isEmpty() ? this : Elimination.project(this, keep);
     }
 
     /** The points that the replacement, applied to all the variables at once, takes into this. */

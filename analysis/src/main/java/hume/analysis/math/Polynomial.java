@@ -8,11 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A sum of monomials with rational coefficients. */
 public final class Polynomial {
-    public static final Polynomial ZERO = new Polynomial(new Terms(0));
+    public static final Polynomial ZERO = new Polynomial(new PolynomialTerms(0));
 
-    private final Terms terms;
+    private final PolynomialTerms terms;
 
-    private Polynomial(Terms terms) {
+    private Polynomial(PolynomialTerms terms) {
         this.terms = terms;
     }
 
@@ -29,7 +29,7 @@ public final class Polynomial {
     }
 
     public static Polynomial of(Linear form) {
-        Terms terms = new Terms(form.size() + 1);
+        PolynomialTerms terms = new PolynomialTerms(form.size() + 1);
         for (int i = 0; i < form.size(); i++) {
             terms.add(Monomial.variable(form.variableAt(i)), form.coefficientAt(i));
         }
@@ -38,7 +38,7 @@ public final class Polynomial {
     }
 
     public static Polynomial of(Monomial monomial) {
-        Terms terms = new Terms(1);
+        PolynomialTerms terms = new PolynomialTerms(1);
         terms.add(monomial, Rational.ONE);
         return new Polynomial(terms);
     }
@@ -52,7 +52,7 @@ public final class Polynomial {
     }
 
     private Polynomial plusMultiple(Rational factor, Polynomial other) {
-        Terms sum = new Terms(terms.size() + other.terms.size());
+        PolynomialTerms sum = new PolynomialTerms(terms.size() + other.terms.size());
         int mine = 0;
         for (int theirs = 0; theirs < other.terms.size(); theirs++) {
             Monomial monomial = other.terms.monomialAt(theirs);
@@ -77,7 +77,7 @@ public final class Polynomial {
 
     public Polynomial times(Polynomial other) {
         Allowance.charge((long) terms.size() * other.terms.size());
-        Terms product = new Terms(terms.size() + other.terms.size());
+        PolynomialTerms product = new PolynomialTerms(terms.size() + other.terms.size());
         for (int i = 0; i < terms.size(); i++) {
             for (int j = 0; j < other.terms.size(); j++) {
                 product.add(
@@ -147,7 +147,7 @@ public final class Polynomial {
 
     /** Replaces all the variables at once. */
     public Polynomial substitute(IntFunction<Polynomial> replacement) {
-        Terms sum = new Terms(terms.size());
+        PolynomialTerms sum = new PolynomialTerms(terms.size());
         for (int term = 0; term < terms.size(); term++) {
             Monomial monomial = terms.monomialAt(term);
             Polynomial product = monomial.degree() == 0 ? of(monomial) : replacement.apply(monomial.factorAt(0));

@@ -4,7 +4,7 @@
  * {@code BigInteger} before it would overflow.
  *
  * <p>A {@link hume.analysis.math.Polyhedron} is always held as its one minimal list of constraints. {@code Conjunction}
- * restores that form when constraints are added, {@code Projection} eliminates variables, and {@code Hull} joins two
+ * restores that form when constraints are added, {@code Elimination} eliminates variables, and {@code Hull} joins two
  * polyhedra. They settle what they can by signs alone ({@code Fringe}, {@code Inequalities}). Beneath them are two
  * algorithms on rows of integers: the simplex method ({@code Tableau}), which also solves each {@link
  * hume.analysis.math.LinearProgram}, and the double description method ({@code Cone}), which is used only where

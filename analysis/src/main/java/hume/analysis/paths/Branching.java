@@ -48,14 +48,6 @@ final class Branching {
         return cut.contains(term);
     }
 
-    static boolean isComparison(Term term) {
-        return term instanceof Term.Primitive primitive
-                && switch (primitive.operation()) {
-                    case EQUAL, NOT_EQUAL, LESS, AT_MOST, GREATER, AT_LEAST -> true;
-                    default -> false;
-                };
-    }
-
     private long paths(Term term) {
         Long known = counts.get(term);
         if (known == null) {

@@ -21,7 +21,7 @@ final class JointFolds {
 
     /** The ways through one branch of a fold, given the sizes of its variables and of its recursive call's result. */
     interface Walker {
-        List<PathBuilder.Way> walk(
+        List<Way> walk(
                 Fold fold,
                 Term.Call call,
                 Term body,
@@ -134,7 +134,7 @@ final class JointFolds {
         IntStream.range(0, fields.size())
                 .forEach(field -> locals.put(branch.fields().get(field).id(), fields.get(field)));
         List<Linear> recursion = fields.isEmpty() ? rest : rest.subList(done.size(), done.size() + made.result.size());
-        for (PathBuilder.Way way : walker.walk(fold, made.call, branch.body(), locals, recursion, trail)) {
+        for (Way way : walker.walk(fold, made.call, branch.body(), locals, recursion, trail)) {
             walk(
                     index + 1,
                     fields,

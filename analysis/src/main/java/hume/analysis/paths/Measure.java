@@ -14,6 +14,6 @@ public sealed interface Measure {
      */
     record Sound(Interval range, List<Interval> increments) implements Measure {}
 
-    /** The fault is a clause about the constructor, such as "gives it no size when its second field has size 0" */
+    /** The fault is a clause about the constructor, such as "gives it no size when its second field has size 0". */
     record Faulty(Constructor constructor, String fault) implements Measure {}
 }

@@ -37,11 +37,10 @@ final class MeasureCheck {
     private MeasureCheck() {}
 
     static Measure check(DataType definition) {
-        try {
-            return new Allowance(STEPS, () -> {}).run(() -> new MeasureCheck().verdict(definition));
-        } catch (Allowance.Exhausted exhausted) {
-            return new Measure.Faulty(definition.constructors().get(0), "is too intricate to be checked");
-        }
+        return new Allowance(STEPS, () -> {})
+                .attempt(() -> new MeasureCheck().verdict(definition))
+                .orElseGet(
+                        () -> new Measure.Faulty(definition.constructors().get(0), "is too intricate to be checked"));
     }
 
     private Measure verdict(DataType definition) {

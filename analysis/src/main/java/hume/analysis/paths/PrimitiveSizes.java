@@ -90,25 +90,19 @@ record PrimitiveSizes(Shapes shapes, Exits exits, UnaryOperator<Type> actual) {
         }
         Linear left = operands.get(0).get(0);
         Linear right = operands.get(operands.size() - 1).get(0);
+        if (operation.isComparison()) {
+            return comparison(operation, left, right, trail);
+        } else if (operation.isOnBits() && primitive.type() == Type.Scalar.INT) {
+            return bits(operation, operands, trail);
+        }
         return switch (operation) {
             case ADD -> left.plus(right);
             case SUBTRACT -> left.minus(right);
             case NEGATE -> left.negate();
             case MULTIPLY -> product(left, right, trail);
             case DIVIDE, REMAINDER -> step(operation, left, right, trail);
-            case EQUAL, NOT_EQUAL, LESS, AT_MOST, GREATER, AT_LEAST -> comparison(operation, left, right, trail);
+
             case CONVERT -> primitive.type() == Type.Scalar.INT ? left : null;
-            case BIT_AND,
-                    BIT_OR,
-                    BIT_XOR,
-                    BIT_NOT,
-                    SHIFT_LEFT,
-                    SHIFT_RIGHT,
-                    ARITHMETIC_SHIFT_RIGHT,
-                    ROTATE_LEFT,
-                    ROTATE_RIGHT,
-                    BIT_SET,
-                    BIT_CLEAR -> bits(operation, operands, trail);
             default -> null;
         };
     }
@@ -160,7 +154,7 @@ record PrimitiveSizes(Shapes shapes, Exits exits, UnaryOperator<Type> actual) {
         Linear truth = trail.fresh();
         List<List<Constraint>> alternatives = new ArrayList<>();
         for (int outcome = 0; outcome <= 1; outcome++) {
-            for (List<Constraint> when : Arithmetic.comparison(operation, outcome == 1, left, right)) {
+            for (List<Constraint> when : LinearRules.comparison(operation, outcome == 1, left, right)) {
                 alternatives.add(List.of(when.get(0), Constraint.equal(truth, Linear.constant(outcome))));
             }
         }

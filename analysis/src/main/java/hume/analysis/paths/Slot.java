@@ -20,7 +20,7 @@ import java.util.List;
 public record Slot(Position position, Type type, Interval range, List<Condition> conditions) {
     /** Another slot holds the index of this constructor or, if that is negative, a length that is not 0. */
     public record Condition(int slot, int constructor) {
-        static Condition nonEmpty(int length) {
+        public static Condition nonEmpty(int length) {
             return new Condition(length, -1);
         }
 

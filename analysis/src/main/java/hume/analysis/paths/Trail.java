@@ -91,7 +91,7 @@ public final class Trail {
     }
 
     /** Comparisons of constants are settled here, so that a known constructor leaves no dead branches. */
-    public void assumeAny(List<List<Constraint>> alternatives) {
+    void assumeAny(List<List<Constraint>> alternatives) {
         List<List<Constraint>> open = new ArrayList<>();
         for (List<Constraint> alternative : alternatives) {
             List<Constraint> unsettled = new ArrayList<>();
@@ -121,7 +121,7 @@ public final class Trail {
         return made;
     }
 
-    public boolean isPossible() {
+    boolean isPossible() {
         return !impossible;
     }
 

@@ -179,7 +179,7 @@ public final class CallCheck {
                         sizesSeen.add(claim.demands().stream()
                                 .map(place -> Sketch.of(sizes.at(place).size()))
                                 .toList());
-                        Layout.Place broken = claim.fit(sizes, Facts.NONE).unmet();
+                        Layout.Place broken = claim.fit(sizes, PathFacts.NONE).unmet();
                         if (broken != null) {
                             String caller =
                                     inBox || root.function().parameters().isEmpty()

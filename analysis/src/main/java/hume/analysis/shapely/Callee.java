@@ -24,7 +24,7 @@ record Callee(Function function, boolean parametric, List<Contract> contracts) {
                 Stream.concat(contracts.stream(), Stream.of(contract)).toList());
     }
 
-    Sketch result(Term.Call call, Sketch arguments, Facts facts) {
+    Sketch result(Term.Call call, Sketch arguments, PathFacts facts) {
         Sketch result = Sketch.UNKNOWN;
         for (Contract contract : contracts) {
             Contract.Fit fit = contract.fit(arguments, facts);
@@ -40,7 +40,7 @@ record Callee(Function function, boolean parametric, List<Contract> contracts) {
         return result.and(carry(function.result(), call.type(), facts, sources));
     }
 
-    private static void gather(Type type, Sketch sketch, Facts facts, Map<Integer, List<Sketch>> sources) {
+    private static void gather(Type type, Sketch sketch, PathFacts facts, Map<Integer, List<Sketch>> sources) {
         Allowance.charge(1);
         if (type instanceof Type.Variable variable) {
             sources.computeIfAbsent(variable.index(), unused -> new ArrayList<>())
@@ -57,7 +57,7 @@ record Callee(Function function, boolean parametric, List<Contract> contracts) {
         }
     }
 
-    private static Sketch carry(Type general, Type actual, Facts facts, Map<Integer, List<Sketch>> sources) {
+    private static Sketch carry(Type general, Type actual, PathFacts facts, Map<Integer, List<Sketch>> sources) {
         if (general instanceof Type.Variable variable) {
             return Sketch.join(sources.getOrDefault(variable.index(), List.of()), actual, facts);
         }

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 /** Follows every path through one function with polynomials in place of sizes. Calls are replaced by their contracts. */
 final class Checker {
     /** A call as one path reaches it. */
-    record Visit(Term.Call call, Sketch arguments, Facts facts) {}
+    record Visit(Term.Call call, Sketch arguments, PathFacts facts) {}
 
     /** Lower variables belong to the contract. */
     private static final int FIRST_NAME = 1 << 12;
@@ -30,7 +30,7 @@ final class Checker {
     /** Assumes the demands of the contract. */
     Checker(Contract contract, Map<String, Callee> callees) {
         this.callees = callees;
-        List<Facts> starts = List.of(Facts.NONE);
+        List<PathFacts> starts = List.of(PathFacts.NONE);
         for (Layout.Place place : contract.demands()) {
             Polynomial size = contract.demanded(place);
             if (place.depth() == 0
@@ -57,11 +57,11 @@ final class Checker {
         return visits;
     }
 
-    private Sketch value(Term term, Facts facts) {
+    private Sketch value(Term term, PathFacts facts) {
         return named(Sketch.join(paths(term, facts), term.type()), term.type());
     }
 
-    private List<Sketch> values(List<Term> terms, Facts facts) {
+    private List<Sketch> values(List<Term> terms, PathFacts facts) {
         return terms.stream().map(term -> value(term, facts)).toList();
     }
 
@@ -77,19 +77,19 @@ final class Checker {
                             .mapToObj(index -> named(sketch.part(index), types.get(index)))
                             .toList());
         } else if (sketch.size() == null && type.hasSize()) {
-            int first = Layout.hasLength(type) ? Facts.FIRST_LENGTH : FIRST_NAME;
+            int first = Layout.hasLength(type) ? PathFacts.FIRST_LENGTH : FIRST_NAME;
             return Sketch.of(Polynomial.variable(first + names++), sketch.parts());
         }
         return sketch;
     }
 
-    private List<Sketch.Case> paths(Term term, List<Facts> cases) {
+    private List<Sketch.Case> paths(Term term, List<PathFacts> cases) {
         List<Sketch.Case> all = new ArrayList<>();
         cases.forEach(facts -> all.addAll(paths(term, facts)));
         return all;
     }
 
-    private List<Sketch.Case> paths(Term term, Facts facts) {
+    private List<Sketch.Case> paths(Term term, PathFacts facts) {
         Allowance.charge(5);
         if (term instanceof Term.Fail || term instanceof Term.Raise) {
             Terms.children(term).forEach(payload -> value(payload, facts));
@@ -108,7 +108,7 @@ final class Checker {
         return List.of(new Sketch.Case(straight(term, facts), facts));
     }
 
-    private Sketch straight(Term term, Facts facts) {
+    private Sketch straight(Term term, PathFacts facts) {
         if (term instanceof Term.Local local) {
             return locals.getOrDefault(local.id(), Sketch.UNKNOWN);
         } else if (term instanceof Term.IntLiteral literal) {
@@ -130,7 +130,7 @@ final class Checker {
         return Sketch.UNKNOWN;
     }
 
-    private static Sketch construct(Term.Construct construct, List<Sketch> fields, Facts facts) {
+    private static Sketch construct(Term.Construct construct, List<Sketch> fields, PathFacts facts) {
         Type type = construct.type();
         if (fields.stream().anyMatch(Sketch::vacant)) {
             return Sketch.VACANT;
@@ -146,10 +146,11 @@ final class Checker {
         Sketch tail = fields.get(1);
         Sketch elements = Sketch.join(
                 List.of(fields.get(0), tail.elements(facts)), Layout.parts(type).get(0), facts);
-        return Sketch.of(tail.size() == null ? null : tail.size().plus(Facts.ONE), List.of(elements));
+        return Sketch.of(tail.size() == null ? null : tail.size().plus(PathFacts.ONE), List.of(elements));
     }
 
-    private List<Sketch.Case> binding(List<Term.Local> variables, List<Sketch> values, Term body, List<Facts> cases) {
+    private List<Sketch.Case> binding(
+            List<Term.Local> variables, List<Sketch> values, Term body, List<PathFacts> cases) {
         List<Sketch> outer = new ArrayList<>();
         for (int index = 0; index < variables.size(); index++) {
             Term.Local variable = variables.get(index);
@@ -164,19 +165,19 @@ final class Checker {
         return paths;
     }
 
-    private List<Sketch.Case> match(Term.Match match, Facts facts) {
+    private List<Sketch.Case> match(Term.Match match, PathFacts facts) {
         Type type = match.scrutinee().type();
         Sketch whole = value(match.scrutinee(), facts);
         Polynomial length = Layout.isList(type) ? whole.size() : null;
         List<Sketch.Case> paths = new ArrayList<>();
         for (Term.Branch branch : whole.vacant() ? List.<Term.Branch>of() : match.branches()) {
             List<Sketch> fields = Layout.isRecord(type) ? whole.parts() : List.of();
-            List<Facts> cases = List.of(facts);
+            List<PathFacts> cases = List.of(facts);
             if (length != null && branch.fields().isEmpty()) {
                 cases = facts.assumeZero(length);
             } else if (length != null) {
                 cases = facts.assumePositive(length);
-                fields = List.of(whole.part(0), Sketch.of(length.minus(Facts.ONE), whole.parts()));
+                fields = List.of(whole.part(0), Sketch.of(length.minus(PathFacts.ONE), whole.parts()));
             }
             paths.addAll(binding(branch.fields(), fields, branch.body(), cases));
         }
@@ -184,11 +185,11 @@ final class Checker {
     }
 
     /** A branch that only one path through the condition leads to has the facts of that path. */
-    private List<Sketch.Case> test(Term.Match match, Facts facts) {
+    private List<Sketch.Case> test(Term.Match match, PathFacts facts) {
         List<Sketch.Case> conditions = paths(match.scrutinee(), facts);
         List<Sketch.Case> paths = new ArrayList<>();
         for (Term.Branch branch : match.branches()) {
-            List<Facts> leading = new ArrayList<>();
+            List<PathFacts> leading = new ArrayList<>();
             for (Sketch.Case condition : conditions) {
                 Polynomial truth = condition.sketch().size();
                 for (Constructor constructor : branch.constructors()) {
@@ -206,12 +207,12 @@ final class Checker {
         return paths;
     }
 
-    private List<Sketch.Case> choose(Term.Switch choice, Facts facts) {
+    private List<Sketch.Case> choose(Term.Switch choice, PathFacts facts) {
         Polynomial size = value(choice.scrutinee(), facts).size();
         List<Sketch.Case> paths = new ArrayList<>();
-        List<Facts> others = List.of(facts);
+        List<PathFacts> others = List.of(facts);
         for (Term.Alternative alternative : choice.alternatives()) {
-            List<Facts> cases = List.of(facts);
+            List<PathFacts> cases = List.of(facts);
             if (size != null && alternative.literal() instanceof Term.IntLiteral literal) {
                 Polynomial difference = size.minus(Polynomial.constant(literal.value()));
                 cases = facts.assumeZero(difference);

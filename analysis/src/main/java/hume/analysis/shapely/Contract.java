@@ -72,7 +72,7 @@ record Contract(Function function, Sketch arguments, List<Integer> nonNegative, 
         return Objects.requireNonNull(result.at(place).size());
     }
 
-    Fit fit(Sketch given, Facts facts) {
+    Fit fit(Sketch given, PathFacts facts) {
         List<Layout.Place> demands = demands();
         Map<Integer, Polynomial> values = new TreeMap<>();
         demands.stream().filter(place -> !given.isVacantAt(place, facts)).forEach(place -> bind(place, given, values));
@@ -98,8 +98,8 @@ record Contract(Function function, Sketch arguments, List<Integer> nonNegative, 
         if (actual == null || open.size() != 1) {
             return;
         }
-        int standsForActual = Facts.FIRST_LENGTH;
-        Polynomial value = Facts.solve(demanded(place).minus(Polynomial.variable(standsForActual)), open.get(0));
+        int standsForActual = PathFacts.FIRST_LENGTH;
+        Polynomial value = PathFacts.solve(demanded(place).minus(Polynomial.variable(standsForActual)), open.get(0));
         if (value != null) {
             values.put(
                     open.get(0),

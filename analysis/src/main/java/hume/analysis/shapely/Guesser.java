@@ -92,7 +92,7 @@ final class Guesser {
                 Rational size = observe(node, place);
                 if (size != null) {
                     line.add(size);
-                } else if (!run(node).isVacantAt(place, Facts.NONE)) {
+                } else if (!run(node).isVacantAt(place, PathFacts.NONE)) {
                     return null;
                 }
             }
@@ -152,12 +152,12 @@ final class Guesser {
     }
 
     private boolean predicts(Polynomial size, List<Integer> node, Layout.Place place) {
-        return valueAt(size, node).equals(observe(node, place)) || run(node).isVacantAt(place, Facts.NONE);
+        return valueAt(size, node).equals(observe(node, place)) || run(node).isVacantAt(place, PathFacts.NONE);
     }
 
     /** A product of binomial coefficients: 1 at its own node, and 0 at every other that is no more steps from the corner. */
     private Polynomial basis(List<Integer> corner, List<Integer> steps) {
-        Polynomial product = Facts.ONE;
+        Polynomial product = PathFacts.ONE;
         for (int variable = 0; variable < variables; variable++) {
             for (int step = 0; step < steps.get(variable); step++) {
                 Polynomial factor =

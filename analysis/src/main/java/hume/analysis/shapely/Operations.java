@@ -14,7 +14,7 @@ final class Operations {
 
     private Operations() {}
 
-    static List<Sketch.Case> apply(Term.Primitive primitive, List<Sketch> operands, Facts facts) {
+    static List<Sketch.Case> apply(Term.Primitive primitive, List<Sketch> operands, PathFacts facts) {
         List<Polynomial> sizes =
                 operands.stream().map(Sketch::size).filter(Objects::nonNull).toList();
         if (sizes.isEmpty() || sizes.size() < operands.size()) {
@@ -48,13 +48,13 @@ final class Operations {
         };
     }
 
-    private static List<Sketch.Case> sized(@Nullable Polynomial size, Facts facts) {
+    private static List<Sketch.Case> sized(@Nullable Polynomial size, PathFacts facts) {
         return List.of(new Sketch.Case(Sketch.of(size), facts));
     }
 
-    private static List<Sketch.Case> either(List<Facts> whenTrue, List<Facts> whenFalse) {
+    private static List<Sketch.Case> either(List<PathFacts> whenTrue, List<PathFacts> whenFalse) {
         List<Sketch.Case> cases = new ArrayList<>();
-        whenTrue.forEach(facts -> cases.addAll(sized(Facts.ONE, facts)));
+        whenTrue.forEach(facts -> cases.addAll(sized(PathFacts.ONE, facts)));
         whenFalse.forEach(facts -> cases.addAll(sized(Polynomial.ZERO, facts)));
         return cases;
     }

@@ -49,7 +49,7 @@ public final class Refutation {
                     .substitute(variable -> fit.fixed().contains(variable)
                             ? fit.apply(Polynomial.variable(variable))
                             : Polynomial.variable(variable));
-            if (result.hasSizeAt(place, promised, Facts.NONE)) {
+            if (result.hasSizeAt(place, promised, PathFacts.NONE)) {
                 continue;
             }
             if (promised.isConstant()) {

@@ -78,7 +78,7 @@ final class Search {
         if (!tried.add(arguments.fields().toString())) {
             return false;
         }
-        Contract.Fit fit = contract.fit(Sketch.measure(arguments, contract.argumentType()), Facts.NONE);
+        Contract.Fit fit = contract.fit(Sketch.measure(arguments, contract.argumentType()), PathFacts.NONE);
         if (fit.unmet() != null) {
             return false;
         }

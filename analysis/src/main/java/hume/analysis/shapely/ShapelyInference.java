@@ -174,10 +174,6 @@ public final class ShapelyInference {
     }
 
     static <T> T limited(Supplier<T> work, T otherwise, Runnable cancellationCheck) {
-        try {
-            return new Allowance(STEPS, cancellationCheck).run(work);
-        } catch (Allowance.Exhausted exhausted) {
-            return otherwise;
-        }
+        return new Allowance(STEPS, cancellationCheck).attempt(work).orElse(otherwise);
     }
 }

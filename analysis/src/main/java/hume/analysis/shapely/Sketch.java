@@ -29,7 +29,7 @@ record Sketch(@Nullable Polynomial size, List<Sketch> parts, boolean vacant) {
     static final Sketch VACANT = new Sketch(null, List.of(), true);
 
     /** A value under the facts of one path. */
-    record Case(Sketch sketch, Facts facts) {}
+    record Case(Sketch sketch, PathFacts facts) {}
 
     static Sketch of(@Nullable Polynomial size, List<Sketch> parts) {
         return new Sketch(size, parts, false);
@@ -58,7 +58,7 @@ record Sketch(@Nullable Polynomial size, List<Sketch> parts, boolean vacant) {
                     rest = cell.field(1)) {
                 elements.add(measure(cell.field(0), types.get(0)));
             }
-            parts.add(sized ? join(List.copyOf(elements), types.get(0), Facts.NONE) : UNKNOWN);
+            parts.add(sized ? join(List.copyOf(elements), types.get(0), PathFacts.NONE) : UNKNOWN);
         } else if (value instanceof Value.Data data) {
             for (int index = 0; index < types.size(); index++) {
                 parts.add(measure(data.field(index), types.get(index)));
@@ -81,7 +81,7 @@ record Sketch(@Nullable Polynomial size, List<Sketch> parts, boolean vacant) {
     }
 
     /** Whether no value is there, because some list on the way is empty. */
-    boolean isVacantAt(Layout.Place place, Facts facts) {
+    boolean isVacantAt(Layout.Place place, PathFacts facts) {
         Sketch sketch = this;
         for (int index : place.route()) {
             if (sketch.isEmpty(facts)) {
@@ -92,16 +92,16 @@ record Sketch(@Nullable Polynomial size, List<Sketch> parts, boolean vacant) {
         return sketch.vacant;
     }
 
-    boolean hasSizeAt(Layout.Place place, Polynomial expected, Facts facts) {
+    boolean hasSizeAt(Layout.Place place, Polynomial expected, PathFacts facts) {
         Polynomial actual = at(place).size;
         return (actual != null && facts.areEqual(actual, expected)) || isVacantAt(place, facts);
     }
 
-    boolean isEmpty(Facts facts) {
+    boolean isEmpty(PathFacts facts) {
         return size != null && facts.areEqual(size, Polynomial.ZERO);
     }
 
-    Sketch elements(Facts facts) {
+    Sketch elements(PathFacts facts) {
         return isEmpty(facts) ? VACANT : part(0);
     }
 
@@ -148,7 +148,7 @@ record Sketch(@Nullable Polynomial size, List<Sketch> parts, boolean vacant) {
                 vacant);
     }
 
-    static Sketch join(List<Sketch> sketches, Type type, Facts facts) {
+    static Sketch join(List<Sketch> sketches, Type type, PathFacts facts) {
         return join(sketches.stream().map(sketch -> new Case(sketch, facts)).toList(), type);
     }
 

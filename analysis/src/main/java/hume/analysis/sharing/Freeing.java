@@ -1,5 +1,7 @@
 package hume.analysis.sharing;
 
+import hume.analysis.core.Function;
+import hume.analysis.math.Allowance;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -14,9 +16,21 @@ import org.jspecify.annotations.Nullable;
  * @param needs what must not be so of the arguments
  * @param overlaps when one cell may be at two places of the result, or twice at one; absent if never
  * @param faulty whether its own body may use a freed cell even though the needs are met
+ * @param complete false if it, or something that it calls, took too much work to check; then nothing is promised
  */
 public record Freeing(
-        Sharing sharing, Set<Spot> frees, Set<Alias> needs, Map<Alias, Condition> overlaps, boolean faulty) {
+        Sharing sharing,
+        Set<Spot> frees,
+        Set<Alias> needs,
+        Map<Alias, Condition> overlaps,
+        boolean faulty,
+        boolean complete) {
+
+    /** Where an iteration starts, and what is left of one that is given up. */
+    static Freeing harmless(Function function, boolean complete) {
+        return new Freeing(Sharing.nothing(function), Set.of(), Set.of(), Map.of(), false, complete);
+    }
+
     /** Finds summaries by the function's name. */
     public interface Lookup {
         /** Null for a function that has an error. */
@@ -56,6 +70,7 @@ public record Freeing(
             } else if (other.aliases.containsAll(aliases)) {
                 return other;
             }
+            Allowance.charge((long) aliases.size() + other.aliases.size());
             Set<Alias> either = new LinkedHashSet<>(aliases);
             either.addAll(other.aliases);
             return new Condition(false, either);

@@ -18,13 +18,13 @@ final class FreeingCall {
     private final Freeing callee;
     private final List<Reach> arguments;
     private final Parcels parcels;
-    private final Shapes shapes;
+    private final PlaceGraphs graphs;
 
-    FreeingCall(Freeing callee, List<Reach> arguments, Parcels parcels, Shapes shapes) {
+    FreeingCall(Freeing callee, List<Reach> arguments, Parcels parcels, PlaceGraphs graphs) {
         this.callee = callee;
         this.arguments = arguments;
         this.parcels = parcels;
-        this.shapes = shapes;
+        this.graphs = graphs;
     }
 
     /** When the arguments fail to meet a need. */
@@ -38,15 +38,15 @@ final class FreeingCall {
                 callee.frees().stream().flatMap(spot -> actual(spot).stream()).toList());
     }
 
-    Reach result(Shape shape) {
+    Reach result(PlaceGraph graph) {
         Map<Inflow, List<Spot>> inflows = new HashMap<>();
         Map<Integer, List<Spot>> sources = new HashMap<>();
         for (Sharing.Flow flow : callee.sharing().flows()) {
             int argument = flow.argument();
             Spot declared =
                     new Spot(argument, parameter(argument).node(flow.from()).index());
-            for (Shape.Pair route : CallTransfer.routes(
-                    callee.sharing(), flow, arguments.get(argument).shape(), shape, shapes)) {
+            for (PlaceGraph.Pair route : CallTransfer.routes(
+                    callee.sharing(), flow, arguments.get(argument).graph(), graph, graphs)) {
                 Spot source = new Spot(argument, route.left().index());
                 int target = route.right().index();
                 inflows.computeIfAbsent(new Inflow(target, declared), unused -> new ArrayList<>())
@@ -55,10 +55,10 @@ final class FreeingCall {
             }
         }
         Map<Alias, Condition> overlaps = new LinkedHashMap<>();
-        Shape declared = shapes.of(callee.sharing().result());
+        PlaceGraph declared = graphs.of(callee.sharing().result());
         callee.overlaps().forEach((places, condition) -> {
-            List<Spot> others = instances(places.second(), declared, shape);
-            for (Spot one : instances(places.first(), declared, shape)) {
+            List<Spot> others = instances(places.second(), declared, graph);
+            for (Spot one : instances(places.first(), declared, graph)) {
                 for (Spot other : others) {
                     Condition here = translate(condition, one.place(), other.place(), inflows);
                     overlaps.merge(new Alias(one, other), here, Condition::or);
@@ -67,7 +67,7 @@ final class FreeingCall {
             }
         });
         return parcels.derive(
-                        List.of(shape),
+                        List.of(graph),
                         spot -> Parcels.at(arguments, sources.getOrDefault(spot.place(), List.of())),
                         (one, other) -> overlaps.getOrDefault(new Alias(one, other), Condition.NEVER))
                 .get(0);
@@ -87,18 +87,18 @@ final class FreeingCall {
         return here;
     }
 
-    private Shape parameter(int argument) {
-        return shapes.of(callee.sharing().parameters().get(argument));
+    private PlaceGraph parameter(int argument) {
+        return graphs.of(callee.sharing().parameters().get(argument));
     }
 
     private List<Spot> actual(Spot declared) {
         return instances(
                 declared,
                 parameter(declared.argument()),
-                arguments.get(declared.argument()).shape());
+                arguments.get(declared.argument()).graph());
     }
 
-    private static List<Spot> instances(Spot spot, Shape declared, Shape actual) {
+    private static List<Spot> instances(Spot spot, PlaceGraph declared, PlaceGraph actual) {
         return CallTransfer.instances(declared.nodes().get(spot.place()).place(), declared, actual, true).stream()
                 .map(node -> new Spot(spot.argument(), node.index()))
                 .toList();

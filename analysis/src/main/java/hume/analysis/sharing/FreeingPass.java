@@ -5,6 +5,7 @@ import hume.analysis.core.Operation;
 import hume.analysis.core.Site;
 import hume.analysis.core.Term;
 import hume.analysis.core.Terms;
+import hume.analysis.math.Allowance;
 import hume.analysis.sharing.Freeing.Alias;
 import hume.analysis.sharing.Freeing.Condition;
 import hume.analysis.sharing.Freeing.Spot;
@@ -35,8 +36,8 @@ final class FreeingPass {
 
     private final Function function;
     private final Freeing.Lookup callees;
-    private final Shapes shapes;
-    private final Runnable cancellationCheck;
+    private final PlaceGraphs graphs;
+
     private final Parcels parcels = new Parcels();
     private final List<Reach> arguments;
     private final Map<Integer, Reach> locals = new HashMap<>();
@@ -48,26 +49,27 @@ final class FreeingPass {
     private final Map<Alias, Site> needs = new LinkedHashMap<>();
     private final Map<Hazards.Release, Hazards.Use> firstUses = new LinkedHashMap<>();
     private final List<Hazards.BrokenNeed> brokenNeeds = new ArrayList<>();
+    private boolean complete = true;
 
-    FreeingPass(Function function, Freeing.Lookup callees, Shapes shapes, Runnable cancellationCheck) {
+    FreeingPass(Function function, Freeing.Lookup callees, PlaceGraphs graphs) {
         this.function = function;
         this.callees = callees;
-        this.shapes = shapes;
-        this.cancellationCheck = cancellationCheck;
+        this.graphs = graphs;
+
         arguments =
-                parcels.arguments(function.parameters().stream().map(shapes::of).toList());
+                parcels.arguments(function.parameters().stream().map(graphs::of).toList());
         arguments.forEach(argument -> locals.put(locals.size(), argument));
     }
 
     /** @param earlierNeeds are kept, since one that turns into a fault would otherwise come and go for ever */
     Freeing summarise(Set<Alias> earlierNeeds) {
-        Reach result = evaluate(function.body(), null).as(shapes.of(function.result()));
+        Reach result = evaluate(function.body(), null).as(graphs.of(function.result()));
         List<Sharing.Flow> flows = new ArrayList<>();
         Map<Alias, Condition> overlaps = new LinkedHashMap<>();
-        for (Shape.Node target : result.shape().nodes()) {
+        for (PlaceGraph.Node target : result.graph().nodes()) {
             Set<Spot> origins = parcels.origins(result.at(target));
             for (int argument = 0; argument < arguments.size(); argument++) {
-                for (Shape.Node source : arguments.get(argument).shape().nodes()) {
+                for (PlaceGraph.Node source : arguments.get(argument).graph().nodes()) {
                     if (origins.contains(new Spot(argument, source.index())) && source.canAlias(target)) {
                         flows.add(new Sharing.Flow(argument, source.place(), target.place()));
                     }
@@ -86,7 +88,8 @@ final class FreeingPass {
         allNeeds.addAll(earlierNeeds);
         allNeeds.addAll(needs.keySet());
         Sharing sharing = new Sharing(function.parameters(), function.result(), List.copyOf(flows));
-        return new Freeing(sharing, frees, allNeeds, overlaps, !firstUses.isEmpty() || !brokenNeeds.isEmpty());
+        return new Freeing(
+                sharing, frees, allNeeds, overlaps, !firstUses.isEmpty() || !brokenNeeds.isEmpty(), complete);
     }
 
     Hazards hazards() {
@@ -94,44 +97,44 @@ final class FreeingPass {
     }
 
     private Reach evaluate(Term term, @Nullable Site user) {
-        cancellationCheck.run();
-        Shape shape = shapes.of(term.type());
+        Allowance.charge(1);
+        PlaceGraph graph = graphs.of(term.type());
         if (term instanceof Term.Local local) {
             use(valueOf(local).everywhere(), user);
             return valueOf(local);
         } else if (term instanceof Term.Construct construct) {
-            return build(shape, construct.constructor(), operands(construct.fields(), user));
+            return build(graph, construct.constructor(), operands(construct.fields(), user));
         } else if (term instanceof Term.Call call) {
-            return call(call, shape);
+            return call(call, graph);
         } else if (term instanceof Term.Let let) {
             locals.put(let.variable().id(), evaluate(let.value(), user));
             return evaluate(let.body(), user);
         } else if (term instanceof Term.Match match) {
             Reach whole = evaluate(match.scrutinee(), match.site())
-                    .as(shapes.of(match.scrutinee().type()));
+                    .as(graphs.of(match.scrutinee().type()));
             List<Supplier<Reach>> branches = new ArrayList<>();
             match.branches().forEach(branch -> branches.add(() -> branch(match, whole, branch, user)));
-            return oneOf(shape, branches);
+            return oneOf(graph, branches);
         } else if (term instanceof Term.Switch choice) {
             evaluate(choice.scrutinee(), user);
             List<Supplier<Reach>> branches = new ArrayList<>();
             choice.alternatives().forEach(alternative -> branches.add(() -> evaluate(alternative.body(), user)));
             branches.add(() -> evaluate(choice.otherwise(), user));
-            return oneOf(shape, branches);
+            return oneOf(graph, branches);
         } else if (term instanceof Term.Field field) {
             return field(field, user);
         } else if (term instanceof Term.Primitive primitive) {
-            return primitive(primitive, shape);
+            return primitive(primitive, graph);
         } else if (term instanceof Term.Within within) {
             return evaluate(within.body(), user);
         } else if (term instanceof Term.Raise raise) {
             operands(Terms.children(raise), raise.site());
         } else if (term instanceof Term.Foreign) {
-            return madeOf(shape, arguments, Condition.ALWAYS);
+            return madeOf(graph, arguments, Condition.ALWAYS);
         } else if (term instanceof Term.Closure || term instanceof Term.Apply) {
-            return madeOf(shape, operands(Terms.children(term), user), Condition.ALWAYS);
+            return madeOf(graph, operands(Terms.children(term), user), Condition.ALWAYS);
         }
-        return new Reach(shape);
+        return new Reach(graph);
     }
 
     private Reach valueOf(Term.Local local) {
@@ -152,23 +155,23 @@ final class FreeingPass {
         return values;
     }
 
-    private Reach build(Shape shape, Constructor constructor, List<Reach> fields) {
+    private Reach build(PlaceGraph graph, Constructor constructor, List<Reach> fields) {
         return Reach.of(
-                shape,
+                graph,
                 new Reach.Parts(
-                        List.of(constructor), parcels.fresh(shape.nodes().get(0)), fields));
+                        List.of(constructor), parcels.fresh(graph.nodes().get(0)), fields));
     }
 
     /** A value that may have any cell of the sources anywhere, and whose places overlap on that condition. */
-    private Reach madeOf(Shape shape, List<Reach> sources, Condition overlap) {
+    private Reach madeOf(PlaceGraph graph, List<Reach> sources, Condition overlap) {
         BitSet all = new BitSet();
         sources.forEach(source -> all.or(source.everywhere()));
-        return parcels.derive(List.of(shape), spot -> all, (one, other) -> overlap)
+        return parcels.derive(List.of(graph), spot -> all, (one, other) -> overlap)
                 .get(0);
     }
 
     /** What one branch frees does not spoil another, nor the value that another gives. */
-    private Reach oneOf(Shape shape, List<Supplier<Reach>> branches) {
+    private Reach oneOf(PlaceGraph graph, List<Supplier<Reach>> branches) {
         int before = freed.size();
         List<Freed> inAny = new ArrayList<>();
         List<Reach> values = new ArrayList<>();
@@ -179,14 +182,14 @@ final class FreeingPass {
             own.clear();
         }
         freed.addAll(inAny);
-        return parcels.either(shape, values);
+        return parcels.either(graph, values);
     }
 
     private Reach branch(Term.Match match, Reach whole, Term.Branch branch, @Nullable Site user) {
         Reach.Parts parts = parcels.split(
                 whole,
                 branch.constructors(),
-                branch.fields().stream().map(field -> shapes.of(field.type())).toList());
+                branch.fields().stream().map(field -> graphs.of(field.type())).toList());
         for (int index = 0; index < branch.fields().size(); index++) {
             locals.put(branch.fields().get(index).id(), parts.fields().get(index));
         }
@@ -199,7 +202,7 @@ final class FreeingPass {
             return evaluate(branch.body(), user);
         }
         // In the branch the variable is known to be these parts, so matching it again finds the same ones.
-        locals.put(tested.id(), Reach.of(whole.shape(), parts));
+        locals.put(tested.id(), Reach.of(whole.graph(), parts));
         Reach value = evaluate(branch.body(), user);
         locals.put(tested.id(), whole);
         return value;
@@ -209,48 +212,49 @@ final class FreeingPass {
     private Reach field(Term.Field field, @Nullable Site user) {
         Type type = field.of().type();
         Reach whole = (field.of() instanceof Term.Local local ? valueOf(local) : evaluate(field.of(), user))
-                .as(shapes.of(type));
-        Shape.Node root = whole.shape().nodes().get(0);
+                .as(graphs.of(type));
+        PlaceGraph.Node root = whole.graph().nodes().get(0);
         use(whole.at(root), user);
-        Shape.Node place = root.field(SharingInference.fieldsOf(type).get(field.index()));
-        Shape.align(place, place).forEach(pair -> use(whole.at(pair.left()), user));
+        PlaceGraph.Node place = root.field(SharingInference.fieldsOf(type).get(field.index()));
+        PlaceGraph.align(place, place).forEach(pair -> use(whole.at(pair.left()), user));
         return fields(whole, (Type.Data) type).get(field.index());
     }
 
     /** Of a type with one constructor. */
     private List<Reach> fields(Reach whole, Type.Data type) {
         List<Constructor> only = type.definition().constructors();
-        List<Shape> fieldShapes =
-                type.fieldsOf(only.get(0)).stream().map(shapes::of).toList();
-        return parcels.split(whole.as(shapes.of(type)), only, fieldShapes).fields();
+        List<PlaceGraph> fieldGraphs =
+                type.fieldsOf(only.get(0)).stream().map(graphs::of).toList();
+        return parcels.split(whole.as(graphs.of(type)), only, fieldGraphs).fields();
     }
 
-    private Reach primitive(Term.Primitive primitive, Shape shape) {
+    private Reach primitive(Term.Primitive primitive, PlaceGraph graph) {
         List<Reach> operands = operands(primitive.operands(), primitive.site());
         Operation operation = primitive.operation();
         if ((operation != Operation.INDEX && operation != Operation.UPDATE)
                 || !(primitive.operands().get(0).type() instanceof Type.Data vector)) {
-            return madeOf(shape, List.of(), Condition.NEVER);
+            return madeOf(graph, List.of(), Condition.NEVER);
         }
         List<Reach> elements = fields(operands.get(0), vector);
         if (operation == Operation.INDEX) {
-            return parcels.either(shape, elements);
+            return parcels.either(graph, elements);
         }
         Reach added = operands.get(2);
         List<Reach> updated = elements.stream()
-                .map(element -> parcels.either(element.shape(), List.of(element, added)))
+                .map(element -> parcels.either(element.graph(), List.of(element, added)))
                 .toList();
-        return build(shape, vector.definition().constructors().get(0), updated);
+        return build(graph, vector.definition().constructors().get(0), updated);
     }
 
-    private Reach call(Term.Call call, Shape shape) {
+    private Reach call(Term.Call call, PlaceGraph graph) {
         List<Reach> values = operands(call.arguments(), call.site());
         Freeing callee = callees.of(call.callee());
         if (callee == null) {
             // It cannot be run, and guessing at it would only add errors to the one that it has.
-            return madeOf(shape, List.of(), Condition.NEVER);
+            return madeOf(graph, List.of(), Condition.NEVER);
         }
-        FreeingCall transfer = new FreeingCall(callee, values, parcels, shapes);
+        complete &= callee.complete();
+        FreeingCall transfer = new FreeingCall(callee, values, parcels, graphs);
         for (Alias need : callee.needs()) {
             Condition broken = transfer.breaks(need);
             if (broken.always()) {
@@ -259,7 +263,7 @@ final class FreeingPass {
             broken.aliases().forEach(alias -> needs.putIfAbsent(alias, call.site()));
         }
         free(transfer.freed(), new Hazards.Release(call.site(), call.callee()));
-        return transfer.result(shape);
+        return transfer.result(graph);
     }
 
     private void free(BitSet cells, Hazards.Release release) {
@@ -276,6 +280,7 @@ final class FreeingPass {
 
     private void use(BitSet cells, @Nullable Site user) {
         for (Freed earlier : freed) {
+            Allowance.charge(1L + cells.cardinality());
             cells.stream().forEach(parcel -> {
                 Condition spoiled = earlier.spoiled().getOrDefault(parcel, Condition.NEVER);
                 if (spoiled.always()) {

@@ -6,56 +6,56 @@ import java.util.stream.Stream;
 
 /** For each place of one value, the origins that its cells may have. The caller numbers the origins. */
 final class Holdings {
-    private final Shape shape;
+    private final PlaceGraph graph;
     private final List<BitSet> origins;
 
     /** Holds nothing yet. */
-    Holdings(Shape shape) {
-        this.shape = shape;
-        origins = Stream.generate(BitSet::new).limit(shape.nodes().size()).toList();
+    Holdings(PlaceGraph graph) {
+        this.graph = graph;
+        origins = Stream.generate(BitSet::new).limit(graph.nodes().size()).toList();
     }
 
-    Shape shape() {
-        return shape;
+    PlaceGraph graph() {
+        return graph;
     }
 
-    BitSet at(Shape.Node node) {
+    BitSet at(PlaceGraph.Node node) {
         return origins.get(node.index());
     }
 
     /** Each pair's left place, in the source, goes to its right place here. */
-    void include(Holdings source, List<Shape.Pair> pairs) {
-        for (Shape.Pair pair : pairs) {
+    void include(Holdings source, List<PlaceGraph.Pair> pairs) {
+        for (PlaceGraph.Pair pair : pairs) {
             at(pair.right()).or(source.at(pair.left()));
         }
     }
 
     /** This value may be that one. */
     void include(Holdings source) {
-        include(source, Shape.align(source.shape.root(), shape.root()));
+        include(source, PlaceGraph.align(source.graph.root(), graph.root()));
     }
 
     /** That field of this value may be the given one. */
     void includeField(Place.Step step, Holdings field) {
-        Shape.Node root = shape.root();
+        PlaceGraph.Node root = graph.root();
         if (root != null) {
-            include(field, Shape.align(field.shape.root(), root.field(step)));
+            include(field, PlaceGraph.align(field.graph.root(), root.field(step)));
         }
     }
 
-    Holdings field(Place.Step step, Shape fieldShape) {
-        Holdings field = new Holdings(fieldShape);
-        Shape.Node root = shape.root();
+    Holdings field(Place.Step step, PlaceGraph fieldGraph) {
+        Holdings field = new Holdings(fieldGraph);
+        PlaceGraph.Node root = graph.root();
         if (root != null) {
-            field.include(this, Shape.align(root.field(step), fieldShape.root()));
+            field.include(this, PlaceGraph.align(root.field(step), fieldGraph.root()));
         }
         return field;
     }
 
     /** The value's own cell, without its fields. */
     Holdings outermost() {
-        Holdings cell = new Holdings(shape);
-        Shape.Node root = shape.root();
+        Holdings cell = new Holdings(graph);
+        PlaceGraph.Node root = graph.root();
         if (root != null) {
             cell.at(root).or(at(root));
         }

@@ -1,5 +1,6 @@
 package hume.analysis.sharing;
 
+import hume.analysis.math.Allowance;
 import hume.analysis.sharing.Freeing.Alias;
 import hume.analysis.sharing.Freeing.Condition;
 import hume.analysis.sharing.Freeing.Spot;
@@ -19,17 +20,17 @@ import java.util.function.BiFunction;
  */
 final class Parcels {
     /** @param origins the places of the arguments that its cells may have come from */
-    private record Parcel(Shape.Node node, Set<Spot> origins, Map<Integer, Condition> overlaps) {}
+    private record Parcel(PlaceGraph.Node node, Set<Spot> origins, Map<Integer, Condition> overlaps) {}
 
     private final List<Parcel> parcels = new ArrayList<>();
 
     /** Any two places of the arguments may overlap, on the condition that they do. */
-    List<Reach> arguments(List<Shape> shapes) {
+    List<Reach> arguments(List<PlaceGraph> graphs) {
         List<Reach> arguments = new ArrayList<>();
         Map<Integer, Spot> spots = new LinkedHashMap<>();
-        for (Shape shape : shapes) {
-            Reach argument = new Reach(shape);
-            for (Shape.Node node : shape.nodes()) {
+        for (PlaceGraph graph : graphs) {
+            Reach argument = new Reach(graph);
+            for (PlaceGraph.Node node : graph.nodes()) {
                 int parcel = fresh(node);
                 Spot spot = new Spot(arguments.size(), node.index());
                 argument.at(node).set(parcel);
@@ -44,7 +45,7 @@ final class Parcels {
     }
 
     /** New cells, which overlap nothing. */
-    int fresh(Shape.Node node) {
+    int fresh(PlaceGraph.Node node) {
         parcels.add(new Parcel(node, new LinkedHashSet<>(), new LinkedHashMap<>()));
         return parcels.size() - 1;
     }
@@ -56,15 +57,15 @@ final class Parcels {
      * @param among when two spots of the new values overlap
      */
     List<Reach> derive(
-            List<Shape> shapes,
+            List<PlaceGraph> graphs,
             java.util.function.Function<Spot, BitSet> sources,
             BiFunction<Spot, Spot, Condition> among) {
         int firstNew = parcels.size();
         List<Reach> values = new ArrayList<>();
         Map<Integer, Spot> spots = new LinkedHashMap<>();
-        for (Shape shape : shapes) {
-            Reach value = new Reach(shape);
-            for (Shape.Node node : shape.nodes()) {
+        for (PlaceGraph graph : graphs) {
+            Reach value = new Reach(graph);
+            for (PlaceGraph.Node node : graph.nodes()) {
                 Spot spot = new Spot(values.size(), node.index());
                 int parcel = inherit(node, sources.apply(spot), firstNew);
                 value.at(node).set(parcel);
@@ -81,7 +82,7 @@ final class Parcels {
     }
 
     /** Parcels from {@code firstNew} on come from the same sources, but need not have the same cells of them. */
-    private int inherit(Shape.Node node, BitSet sources, int firstNew) {
+    private int inherit(PlaceGraph.Node node, BitSet sources, int firstNew) {
         int parcel = fresh(node);
         parcels.get(parcel).origins().addAll(origins(sources));
         overlapping(sources).forEach((other, condition) -> {
@@ -93,6 +94,7 @@ final class Parcels {
     }
 
     private void relate(int one, int other, Condition condition) {
+        Allowance.charge(1L + condition.aliases().size());
         if (!condition.isNever()
                 && parcels.get(one).node().canAlias(parcels.get(other).node())) {
             parcels.get(one).overlaps().merge(other, condition, Condition::or);
@@ -101,13 +103,13 @@ final class Parcels {
     }
 
     /** A value that is one of several. */
-    Reach either(Shape shape, List<Reach> alternatives) {
-        List<Reach> all = alternatives.stream().map(each -> each.as(shape)).toList();
+    Reach either(PlaceGraph graph, List<Reach> alternatives) {
+        List<Reach> all = alternatives.stream().map(each -> each.as(graph)).toList();
         if (all.size() == 1) {
             return all.get(0);
         }
         return derive(
-                        List.of(shape),
+                        List.of(graph),
                         spot -> {
                             BitSet sources = new BitSet();
                             all.forEach(each -> sources.or(at(List.of(each), List.of(spot))));
@@ -120,16 +122,17 @@ final class Parcels {
     }
 
     /** Takes a value apart. No value contains itself, so its own cell overlaps none of its fields. */
-    Reach.Parts split(Reach whole, List<Constructor> constructors, List<Shape> fieldShapes) {
+    Reach.Parts split(Reach whole, List<Constructor> constructors, List<PlaceGraph> fieldGraphs) {
         Reach.Parts known = whole.parts();
         if (known != null && known.constructors().equals(constructors)) {
             return known;
         }
-        Shape.Node root = whole.shape().nodes().get(0);
+        PlaceGraph.Node root = whole.graph().nodes().get(0);
         Map<Spot, List<Spot>> inWhole = new LinkedHashMap<>();
-        for (int field = 0; field < fieldShapes.size(); field++) {
-            Shape.Node place = root.field(new Place.Step(constructors.get(0), field));
-            for (Shape.Pair pair : Shape.align(place, fieldShapes.get(field).root())) {
+        for (int field = 0; field < fieldGraphs.size(); field++) {
+            PlaceGraph.Node place = root.field(new Place.Step(constructors.get(0), field));
+            for (PlaceGraph.Pair pair :
+                    PlaceGraph.align(place, fieldGraphs.get(field).root())) {
                 inWhole.computeIfAbsent(new Spot(field, pair.right().index()), unused -> new ArrayList<>())
                         .add(new Spot(0, pair.left().index()));
             }
@@ -137,7 +140,7 @@ final class Parcels {
         int firstNew = parcels.size();
         List<Reach> source = List.of(whole);
         List<Reach> fields = derive(
-                fieldShapes,
+                fieldGraphs,
                 spot -> at(source, inWhole.getOrDefault(spot, List.of())),
                 (one, other) ->
                         between(source, inWhole.getOrDefault(one, List.of()), inWhole.getOrDefault(other, List.of())));
@@ -151,8 +154,8 @@ final class Parcels {
         return all;
     }
 
-    private static Shape.Node node(List<Reach> values, Spot spot) {
-        return values.get(spot.argument()).shape().nodes().get(spot.place());
+    private static PlaceGraph.Node node(List<Reach> values, Spot spot) {
+        return values.get(spot.argument()).graph().nodes().get(spot.place());
     }
 
     /** When two different routes into the values, one to each list of spots, may lead to one cell. */
@@ -176,6 +179,7 @@ final class Parcels {
         }
         Condition condition = Condition.NEVER;
         for (int parcel : left.stream().toArray()) {
+            Allowance.charge(1L + parcels.get(parcel).overlaps().size());
             for (Map.Entry<Integer, Condition> overlap :
                     parcels.get(parcel).overlaps().entrySet()) {
                 if (right.get(overlap.getKey())) {
@@ -190,6 +194,7 @@ final class Parcels {
     Map<Integer, Condition> overlapping(BitSet some) {
         Map<Integer, Condition> all = new LinkedHashMap<>();
         some.stream().forEach(parcel -> {
+            Allowance.charge(1L + parcels.get(parcel).overlaps().size());
             all.put(parcel, Condition.ALWAYS);
             parcels.get(parcel).overlaps().forEach((other, condition) -> all.merge(other, condition, Condition::or));
         });

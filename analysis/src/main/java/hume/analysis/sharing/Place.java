@@ -38,13 +38,13 @@ public record Place(List<Step> steps, boolean includesBelow) {
 
     /** The places of a type that can hold cells, which an {@code Int} cannot, outermost first. */
     public static List<Place> all(Type root) {
-        return new Shape(root).nodes().stream().map(Shape.Node::place).toList();
+        return new PlaceGraph(root).nodes().stream().map(PlaceGraph.Node::place).toList();
     }
 
     /** For each place of a type, outermost first, the place of each field that can hold cells. */
     public static Map<Place, Map<Step, Place>> fields(Type root) {
         Map<Place, Map<Step, Place>> all = new LinkedHashMap<>();
-        for (Shape.Node node : new Shape(root).nodes()) {
+        for (PlaceGraph.Node node : new PlaceGraph(root).nodes()) {
             Map<Step, Place> fields = new LinkedHashMap<>();
             node.edges().forEach((step, field) -> fields.put(step, field.place()));
             all.put(node.place(), fields);

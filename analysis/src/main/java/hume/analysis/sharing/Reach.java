@@ -17,14 +17,14 @@ final class Reach {
     private @Nullable Parts parts;
 
     /** Reaches nothing yet. */
-    Reach(Shape shape) {
-        parcels = new Holdings(shape);
+    Reach(PlaceGraph graph) {
+        parcels = new Holdings(graph);
     }
 
-    static Reach of(Shape shape, Parts parts) {
-        Reach whole = new Reach(shape);
+    static Reach of(PlaceGraph graph, Parts parts) {
+        Reach whole = new Reach(graph);
         whole.parts = parts;
-        Shape.Node root = shape.nodes().get(0);
+        PlaceGraph.Node root = graph.nodes().get(0);
         whole.at(root).set(parts.cell());
         for (int index = 0; index < parts.fields().size(); index++) {
             whole.add(
@@ -34,8 +34,8 @@ final class Reach {
         return whole;
     }
 
-    Shape shape() {
-        return parcels.shape();
+    PlaceGraph graph() {
+        return parcels.graph();
     }
 
     /** Known if the value was built or matched in this function. */
@@ -44,23 +44,23 @@ final class Reach {
         return parts;
     }
 
-    BitSet at(Shape.Node node) {
+    BitSet at(PlaceGraph.Node node) {
         return parcels.at(node);
     }
 
-    boolean repeatsAt(Shape.Node node) {
+    boolean repeatsAt(PlaceGraph.Node node) {
         return repeating.get(node.index());
     }
 
     BitSet everywhere() {
         BitSet all = new BitSet();
-        shape().nodes().forEach(node -> all.or(at(node)));
+        graph().nodes().forEach(node -> all.or(at(node)));
         return all;
     }
 
     /** Puts a value at a place, beside what is there. */
-    void add(Reach part, Shape.@Nullable Node place) {
-        for (Shape.Pair pair : Shape.align(part.shape().root(), place)) {
+    void add(Reach part, PlaceGraph.@Nullable Node place) {
+        for (PlaceGraph.Pair pair : PlaceGraph.align(part.graph().root(), place)) {
             if (part.repeatsAt(pair.left()) || at(pair.right()).intersects(part.at(pair.left()))) {
                 repeating.set(pair.right().index());
             }
@@ -69,8 +69,8 @@ final class Reach {
     }
 
     /** The same value at the type that its context gives it. */
-    Reach as(Shape other) {
-        if (other.equals(shape())) {
+    Reach as(PlaceGraph other) {
+        if (other.equals(graph())) {
             return this;
         }
         Reach converted = new Reach(other);

@@ -1,5 +1,6 @@
 package hume.analysis.sharing;
 
+import hume.analysis.core.Function;
 import hume.analysis.types.Type;
 import java.util.List;
 
@@ -12,6 +13,10 @@ import java.util.List;
  * @param flows ordered by the result's place, then the argument, then its place
  */
 public record Sharing(List<Type> parameters, Type result, List<Flow> flows) {
+    static Sharing nothing(Function function) {
+        return new Sharing(function.parameters(), function.result(), List.of());
+    }
+
     /** Cells at one place of an argument, counted from 0, may be at one place of the result. */
     public record Flow(int argument, Place from, Place to) {
         @Override

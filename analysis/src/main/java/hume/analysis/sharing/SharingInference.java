@@ -3,6 +3,9 @@ package hume.analysis.sharing;
 import hume.analysis.core.Function;
 import hume.analysis.core.Operation;
 import hume.analysis.core.Term;
+import hume.analysis.core.Terms;
+import hume.analysis.math.Allowance;
+import hume.analysis.math.Rounds;
 import hume.analysis.types.Constructor;
 import hume.analysis.types.Type;
 import java.util.ArrayList;
@@ -17,57 +20,87 @@ import org.jspecify.annotations.Nullable;
 
 /** Infers what functions share. An instance is one pass over one function's body. */
 public final class SharingInference {
+    /** The work allowed for each function of a group. */
+    private static final long STEPS = 5_000_000;
+
     /** Where a cell was when the function was entered. */
-    private record Origin(int argument, Shape.Node node) {}
+    private record Origin(int argument, PlaceGraph.Node node) {}
 
     private final java.util.function.Function<String, ? extends @Nullable Sharing> callees;
-    private final Shapes shapes;
+    private final PlaceGraphs graphs;
     private final List<Origin> origins = new ArrayList<>();
     private final Map<Integer, Holdings> locals = new HashMap<>();
 
-    private SharingInference(java.util.function.Function<String, ? extends @Nullable Sharing> callees, Shapes shapes) {
+    private SharingInference(
+            java.util.function.Function<String, ? extends @Nullable Sharing> callees, PlaceGraphs graphs) {
         this.callees = callees;
-        this.shapes = shapes;
+        this.graphs = graphs;
     }
 
     /**
-     * The summary of each function of a group that may call each other, by name.
+     * The summary of each function of a group that may call each other, by name. If that takes too much work, any cell
+     * may go wherever the types allow.
      *
      * @param callees the summaries of the functions outside the group; null for one that has an error
      */
     public static Map<String, Sharing> infer(
             List<Function> recursiveGroup, java.util.function.Function<String, ? extends @Nullable Sharing> callees) {
+        return infer(recursiveGroup, callees, STEPS * recursiveGroup.size());
+    }
+
+    static Map<String, Sharing> infer(
+            List<Function> group,
+            java.util.function.Function<String, ? extends @Nullable Sharing> callees,
+            long steps) {
         Map<String, Sharing> summaries = new LinkedHashMap<>();
-        for (Function function : recursiveGroup) {
-            summaries.put(function.name(), new Sharing(function.parameters(), function.result(), List.of()));
-        }
-        Shapes shapes = new Shapes();
-        // Flows are only ever added, and there are finitely many.
-        for (boolean changed = true; changed; ) {
-            changed = false;
-            for (Function function : recursiveGroup) {
-                Sharing next = new SharingInference(
-                                name -> summaries.containsKey(name) ? summaries.get(name) : callees.apply(name), shapes)
-                        .summarise(function);
-                changed |= !next.equals(summaries.put(function.name(), next));
-            }
+        group.forEach(function -> summaries.put(function.name(), Sharing.nothing(function)));
+        PlaceGraphs graphs = new PlaceGraphs();
+        java.util.function.Function<String, @Nullable Sharing> known =
+                name -> summaries.containsKey(name) ? summaries.get(name) : callees.apply(name);
+        boolean settled = Allowance.attempt(steps, () -> {
+                    // Flows are only ever added, and there are finitely many.
+                    Rounds.untilSettled(
+                            group, Function::name, function -> Terms.callees(function.body()), (function, round) -> {
+                                Sharing next = new SharingInference(known, graphs).summarise(function);
+                                return !next.equals(summaries.put(function.name(), next));
+                            });
+                    return true;
+                })
+                .isPresent();
+        if (!settled) {
+            group.forEach(function -> summaries.put(function.name(), anything(function, graphs)));
         }
         return Collections.unmodifiableMap(summaries);
     }
 
+    private static Sharing anything(Function function, PlaceGraphs graphs) {
+        List<Sharing.Flow> flows = new ArrayList<>();
+        for (PlaceGraph.Node target : graphs.of(function.result()).nodes()) {
+            for (int argument = 0; argument < function.parameters().size(); argument++) {
+                for (PlaceGraph.Node source :
+                        graphs.of(function.parameters().get(argument)).nodes()) {
+                    if (source.canShareWith(target)) {
+                        flows.add(new Sharing.Flow(argument, source.place(), target.place()));
+                    }
+                }
+            }
+        }
+        return new Sharing(function.parameters(), function.result(), List.copyOf(flows));
+    }
+
     private Sharing summarise(Function function) {
         for (int argument = 0; argument < function.parameters().size(); argument++) {
-            Holdings parameter = new Holdings(shapes.of(function.parameters().get(argument)));
-            for (Shape.Node node : parameter.shape().nodes()) {
+            Holdings parameter = new Holdings(graphs.of(function.parameters().get(argument)));
+            for (PlaceGraph.Node node : parameter.graph().nodes()) {
                 parameter.at(node).set(origins.size());
                 origins.add(new Origin(argument, node));
             }
             locals.put(argument, parameter);
         }
-        Holdings result = new Holdings(shapes.of(function.result()));
+        Holdings result = new Holdings(graphs.of(function.result()));
         collect(function.body(), result);
         List<Sharing.Flow> flows = new ArrayList<>();
-        for (Shape.Node target : result.shape().nodes()) {
+        for (PlaceGraph.Node target : result.graph().nodes()) {
             result.at(target).stream()
                     .mapToObj(origins::get)
                     .filter(origin -> origin.node().canShareWith(target))
@@ -78,7 +111,7 @@ public final class SharingInference {
     }
 
     private Holdings evaluate(Term term) {
-        Holdings value = new Holdings(shapes.of(term.type()));
+        Holdings value = new Holdings(graphs.of(term.type()));
         collect(term, value);
         return value;
     }
@@ -105,7 +138,7 @@ public final class SharingInference {
             collect(choice.otherwise(), value);
         } else if (term instanceof Term.Field field) {
             Place.Step step = fieldsOf(field.of().type()).get(field.index());
-            value.include(evaluate(field.of()).field(step, value.shape()));
+            value.include(evaluate(field.of()).field(step, value.graph()));
         } else if (term instanceof Term.Primitive primitive) {
             collectPrimitive(primitive, value);
         } else if (term instanceof Term.Within within) {
@@ -123,11 +156,11 @@ public final class SharingInference {
         Term sequence = primitive.operands().get(0);
         Holdings whole = evaluate(sequence);
         if (operation == Operation.INDEX) {
-            fieldsOf(sequence.type()).forEach(step -> value.include(whole.field(step, value.shape())));
+            fieldsOf(sequence.type()).forEach(step -> value.include(whole.field(step, value.graph())));
         } else {
             Holdings element = evaluate(primitive.operands().get(2));
             for (Place.Step step : fieldsOf(sequence.type())) {
-                value.includeField(step, whole.field(step, element.shape()));
+                value.includeField(step, whole.field(step, element.graph()));
                 value.includeField(step, element);
             }
         }
@@ -150,7 +183,7 @@ public final class SharingInference {
         if (callee == null) {
             CallTransfer.applyUnknown(arguments, value);
         } else {
-            CallTransfer.apply(callee, arguments, value, shapes);
+            CallTransfer.apply(callee, arguments, value, graphs);
         }
     }
 
@@ -163,7 +196,7 @@ public final class SharingInference {
             for (int index = 0; index < branch.fields().size(); index++) {
                 Term.Local local = branch.fields().get(index);
                 Place.Step step = new Place.Step(constructor, index);
-                Holdings field = scrutinee.field(step, shapes.of(local.type()));
+                Holdings field = scrutinee.field(step, graphs.of(local.type()));
                 locals.put(local.id(), field);
                 narrowed.includeField(step, field);
             }

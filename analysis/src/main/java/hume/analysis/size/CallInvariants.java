@@ -1,10 +1,10 @@
 package hume.analysis.size;
 
+import hume.analysis.math.Ascent;
 import hume.analysis.math.Constraint;
 import hume.analysis.math.Polyhedron;
 import hume.analysis.paths.Instance;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +15,6 @@ import java.util.Objects;
  * fixpoint of Chin, Khoo and Xu, "Extending Sized Type with Collection Analysis", started from the sizes at that call.
  */
 public final class CallInvariants {
-    private static final int JOINS_BEFORE_WIDENING = 3;
 
     /** Sizes that a procedure's arguments can have. */
     public record Arguments(Instance procedure, Polyhedron sizes) {}
@@ -23,9 +22,7 @@ public final class CallInvariants {
     private final Map<Instance, Passages> group;
     private final Arguments entry;
     /** Each call keeps its own polyhedron, so that one which shortens a list is not mixed with one which does not. */
-    private final Map<Passages.ToCall, Polyhedron> passed = new LinkedHashMap<>();
-
-    private final Map<Passages.ToCall, Integer> joins = new HashMap<>();
+    private final Ascent<Passages.ToCall> passed = new Ascent<>();
 
     private CallInvariants(Map<Instance, Passages> group, Arguments entry) {
         this.group = group;
@@ -39,7 +36,7 @@ public final class CallInvariants {
 
     private List<Arguments> solve() {
         Map<Passages.ToCall, Polyhedron> next = step();
-        while (grow(next)) {
+        while (passed.include(next, call -> thresholds(call.call().callee()))) {
             next = step();
         }
         // The last step started from sizes that hold every call, so it does too, and it undoes some of the widening.
@@ -54,7 +51,7 @@ public final class CallInvariants {
 
     private Map<Passages.ToCall, Polyhedron> step() {
         Map<Passages.ToCall, Polyhedron> next = new LinkedHashMap<>();
-        for (Arguments arguments : withEntry(passed)) {
+        for (Arguments arguments : withEntry(passed.reached())) {
             Passages caller = passages(arguments.procedure());
             for (Passages.ToCall call : caller.calls()) {
                 Polyhedron sizes = group.containsKey(call.call().callee())
@@ -66,23 +63,6 @@ public final class CallInvariants {
             }
         }
         return next;
-    }
-
-    private boolean grow(Map<Passages.ToCall, Polyhedron> next) {
-        boolean grew = false;
-        for (Map.Entry<Passages.ToCall, Polyhedron> produced : next.entrySet()) {
-            Passages.ToCall call = produced.getKey();
-            Polyhedron before = passed.getOrDefault(call, Polyhedron.EMPTY);
-            if (!before.contains(produced.getValue())) {
-                Polyhedron larger = before.hull(produced.getValue());
-                boolean widen = joins.merge(call, 1, Integer::sum) > JOINS_BEFORE_WIDENING;
-                passed.put(
-                        call,
-                        widen ? before.widen(larger, thresholds(call.call().callee())) : larger);
-                grew = true;
-            }
-        }
-        return grew;
     }
 
     /** Widening should keep what the types say, what held at the entry, and whatever keeps a run from a fault. */

@@ -1,5 +1,6 @@
 package hume.analysis.size;
 
+import hume.analysis.math.Ascent;
 import hume.analysis.math.Constraint;
 import hume.analysis.math.Polyhedron;
 import hume.analysis.math.Unions;
@@ -18,12 +19,9 @@ import java.util.TreeMap;
  * base cases are kept in different polyhedra, which is how {@code take} comes out as a minimum and not as a hull.
  */
 final class Fixpoint {
-    /** Early growth shows the direction in which sizes move; widening before it has is too coarse. */
-    private static final int JOINS_BEFORE_WIDENING = 3;
-
     interface Equations {
         /** What the procedure's recursive paths produce if the calls into its group keep to the assumption. */
-        List<Case> step(Procedure procedure, Reachable.Callees assumed);
+        List<Case> step(Procedure procedure, ReachedSizes.Callees assumed);
 
         /** Constraints that widening should keep if they hold. */
         List<Constraint> thresholds(Procedure procedure);
@@ -32,13 +30,12 @@ final class Fixpoint {
     /** What one procedure is known to produce so far. */
     private static final class Progress {
         final List<Case> bases = new ArrayList<>();
-        final SortedMap<Integer, Polyhedron> recursive = new TreeMap<>();
-        final Map<Integer, Integer> joins = new HashMap<>();
+        final Ascent<Integer> recursive = new Ascent<>();
         SortedMap<Integer, Polyhedron> lastStep = new TreeMap<>();
 
         List<Case> cases() {
             List<Case> cases = new ArrayList<>(bases);
-            recursive.forEach((origin, sizes) -> cases.add(new Case(sizes, origin)));
+            new TreeMap<>(recursive.reached()).forEach((origin, sizes) -> cases.add(new Case(sizes, origin)));
             return cases;
         }
     }
@@ -110,17 +107,6 @@ final class Fixpoint {
             own.lastStep.merge(
                     produced.origin(), produced.sizes(), (first, second) -> Unions.hull(List.of(first, second)));
         }
-        boolean grew = false;
-        for (Map.Entry<Integer, Polyhedron> produced : own.lastStep.entrySet()) {
-            Polyhedron before = own.recursive.getOrDefault(produced.getKey(), Polyhedron.EMPTY);
-            if (!before.contains(produced.getValue())) {
-                Polyhedron larger = before.hull(produced.getValue());
-                boolean widen = own.joins.merge(produced.getKey(), 1, Integer::sum) > JOINS_BEFORE_WIDENING;
-                own.recursive.put(
-                        produced.getKey(), widen ? before.widen(larger, equations.thresholds(procedure)) : larger);
-                grew = true;
-            }
-        }
-        return grew;
+        return own.recursive.include(own.lastStep, origin -> equations.thresholds(procedure));
     }
 }

@@ -88,7 +88,7 @@ public final class OutcomeInference {
     }
 
     private List<Integer> deadCalls(Procedure procedure) {
-        Reachable reachable = sized(procedure).reachable();
+        ReachedSizes reachable = sized(procedure).reachable();
         Map<Site, Integer> reached = new LinkedHashMap<>();
         Set<Site> returning = new HashSet<>();
         for (int node : procedure.nodesOf(Step.Call.class)) {
@@ -161,7 +161,7 @@ public final class OutcomeInference {
     private Map<Instance, List<Polyhedron>> closure(Map<Instance, List<Polyhedron>> direct) {
         Map<Instance, List<Polyhedron>> all = Fixpoint.solve(procedures, direct, new Fixpoint.Equations() {
             @Override
-            public List<Case> step(Procedure procedure, Reachable.Callees assumed) {
+            public List<Case> step(Procedure procedure, ReachedSizes.Callees assumed) {
                 return leadingTo(procedure, callee -> group.containsKey(callee) ? assumed.casesOf(callee) : List.of());
             }
 

@@ -32,7 +32,7 @@ public record Passages(Signature signature, List<ToFault> faults, List<ToCall> c
             SizeInference.Relations relations,
             Precision precision,
             Map<Instance, Signature> followed) {
-        Reachable reachable = Reachable.given(procedure, relations, precision);
+        ReachedSizes reachable = ReachedSizes.given(procedure, relations, precision);
         int own = procedure.signature().argumentCount();
         List<ToFault> faults = new ArrayList<>();
         List<ToCall> calls = new ArrayList<>();
@@ -54,7 +54,7 @@ public record Passages(Signature signature, List<ToFault> faults, List<ToCall> c
         return new Passages(procedure.signature(), faults, calls);
     }
 
-    private static List<Polyhedron> cases(Reachable reachable, int node, UnaryOperator<Polyhedron> view) {
+    private static List<Polyhedron> cases(ReachedSizes reachable, int node, UnaryOperator<Polyhedron> view) {
         return Unions.simplify(
                 reachable.before(node).stream()
                         .map(reached -> view.apply(reached.sizes()).tightened())

@@ -1,5 +1,6 @@
 package hume.analysis.size;
 
+import hume.analysis.math.Envelope;
 import hume.analysis.math.Polyhedron;
 import hume.analysis.math.Unions;
 import java.util.List;
@@ -13,6 +14,8 @@ public enum Precision {
     /** The same, and of each join only one lower and one upper limit on each size is kept. */
     THINNED;
 
+    private static final int FEW_PARTS = 2;
+
     /** At most {@code limit} polyhedra that hold all the points of the parts. */
     public List<Polyhedron> simplify(List<Polyhedron> parts, int limit) {
         if (this == CASES || parts.size() <= FEW_PARTS) {
@@ -20,6 +23,4 @@ public enum Precision {
         }
         return Unions.simplify(List.of(Envelope.of(parts)), limit);
     }
-
-    private static final int FEW_PARTS = 2;
 }

@@ -17,7 +17,7 @@ import java.util.Set;
 /** Infers the size relation of each procedure in a group that may call each other. */
 public final class SizeInference {
     /** Callers fork on each case, so a relation with more is coarsened. */
-    private static final int MOST_CASES = 12;
+    public static final int MOST_CASES = 12;
 
     private static final int MOST_BASE_CASES = 6;
     private static final int MOST_COMPARED_RESULTS = 3;
@@ -32,13 +32,13 @@ public final class SizeInference {
      *
      * @param relation the sizes of every run that returns lie in one of these
      */
-    public record Sized(List<Polyhedron> relation, Reachable reachable) {}
+    public record Sized(List<Polyhedron> relation, ReachedSizes reachable) {}
 
     private final List<Procedure> group;
     private final Set<Instance> members = new HashSet<>();
     private final Relations outside;
     private final Precision precision;
-    private final Map<Instance, Reachable> withoutRecursion = new HashMap<>();
+    private final Map<Instance, ReachedSizes> withoutRecursion = new HashMap<>();
 
     private SizeInference(List<Procedure> group, Relations outside, Precision precision) {
         this.precision = precision;
@@ -66,7 +66,7 @@ public final class SizeInference {
                 group.size() > 1 || group.get(0).callees().contains(group.get(0).id());
         Map<Instance, List<Polyhedron>> bases = new HashMap<>();
         for (Procedure procedure : group) {
-            Reachable reachable = reach(procedure, callee -> List.of());
+            ReachedSizes reachable = reach(procedure, callee -> List.of());
             withoutRecursion.put(procedure.id(), reachable);
             List<Polyhedron> returns =
                     reachable.returns(false).stream().map(Case::sizes).toList();
@@ -77,7 +77,7 @@ public final class SizeInference {
         }
         Map<Instance, List<Polyhedron>> solution = Fixpoint.solve(group, bases, new Fixpoint.Equations() {
             @Override
-            public List<Case> step(Procedure procedure, Reachable.Callees assumed) {
+            public List<Case> step(Procedure procedure, ReachedSizes.Callees assumed) {
                 return reach(procedure, assumed).returns(true);
             }
 
@@ -104,10 +104,10 @@ public final class SizeInference {
                 .toList();
     }
 
-    private Reachable reach(Procedure procedure, Reachable.Callees assumed) {
-        Reachable.Callees callees =
+    private ReachedSizes reach(Procedure procedure, ReachedSizes.Callees assumed) {
+        ReachedSizes.Callees callees =
                 callee -> members.contains(callee) ? assumed.casesOf(callee) : Case.plain(outside.of(callee));
-        return new Reachable(procedure, members, callees, precision, withoutRecursion.get(procedure.id()));
+        return new ReachedSizes(procedure, members, callees, precision, withoutRecursion.get(procedure.id()));
     }
 
     /** Facts that often hold of every run, but that the first few layers of a recursion hide behind stronger ones. */

@@ -40,7 +40,7 @@ record Circuit(
                 Shape shape = library.shapes().of(box.inputs().get(port).type());
                 Feed feed = new Feed(null, shape, Ranges.all(shape), Output.Cost.ZERO);
                 for (Box.Width width : box.inputs().get(port).widths()) {
-                    feed = limited(feed, width.position(), Widths.interval(width));
+                    feed = limited(feed, width.position(), WidthFindings.interval(width));
                 }
                 feeds.put(new Network.End(rules.size(), port), feed);
             }

@@ -48,12 +48,9 @@ public final class Explainer {
      */
     public Optional<Explanation> explain(
             Network.End wire, OptionalInt rule, boolean heap, Library library, Runnable cancellationCheck) {
-        try {
-            return new Allowance(STEPS, cancellationCheck)
-                    .run(() -> dearest(sources(wire, rule, library), heap, library));
-        } catch (Allowance.Exhausted exhausted) {
-            return Optional.empty();
-        }
+        return new Allowance(STEPS, cancellationCheck)
+                .attempt(() -> dearest(sources(wire, rule, library), heap, library))
+                .flatMap(found -> found);
     }
 
     private List<Source> sources(Network.End wire, OptionalInt only, Library library) {

@@ -3,6 +3,7 @@ package hume.analysis.wires;
 import hume.analysis.cost.Limits;
 import hume.analysis.cost.Piece;
 import hume.analysis.cost.Reason;
+import hume.analysis.facts.Bound;
 import hume.analysis.math.Polyhedron;
 import hume.analysis.math.Rational;
 import hume.analysis.math.Unions;
@@ -76,6 +77,13 @@ sealed interface Figure {
             return new Finite(first.words.min(second.words));
         }
         return other.rank() < rank() ? other : this;
+    }
+
+    default Bound bound(String whyGrowing) {
+        if (this instanceof Finite finite) {
+            return Bound.of(finite.words);
+        }
+        return new Bound.Unknown(this instanceof Unknown unknown ? unknown.reason.text() : whyGrowing);
     }
 
     private Figure worse(Figure other) {

@@ -14,6 +14,7 @@ import hume.analysis.paths.Signature;
 import hume.analysis.paths.Slot;
 import hume.analysis.paths.Step;
 import hume.analysis.size.Precision;
+import hume.analysis.size.SizeInference;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -29,9 +30,6 @@ import java.util.stream.Stream;
  * in common. Such an expression is therefore analysed again within the ranges of its variables.
  */
 final class Narrowing {
-    /** With more cases than a relation holds, some have been merged. */
-    private static final int FEW_CASES = 12;
-
     private final Summary general;
     private final boolean branchy;
     private final Procedure procedure;
@@ -42,9 +40,10 @@ final class Narrowing {
         general = library.summary(function);
         procedure = library.procedure(Instance.of(function.name()));
         procedure.callees().forEach(callee -> callees.put(callee, library.summary(callee)));
+        // With more cases than a relation holds, some have been merged.
         branchy = procedure.nodesOf(Step.Return.class).size()
                         + GroupAnalysis.combinations(List.of(procedure), library::summary)
-                > FEW_CASES;
+                > SizeInference.MOST_CASES;
     }
 
     Summary general() {

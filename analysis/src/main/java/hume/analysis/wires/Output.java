@@ -6,6 +6,7 @@ import hume.analysis.core.Terms;
 import hume.analysis.cost.Piece;
 import hume.analysis.cost.Reason;
 import hume.analysis.cost.Summary;
+import hume.analysis.facts.NetworkFacts;
 import hume.analysis.math.Constraint;
 import hume.analysis.math.Linear;
 import hume.analysis.math.Polyhedron;
@@ -58,6 +59,14 @@ record Output(
             return new Cost(stack.min(other.stack), heap.min(other.heap));
         }
 
+        Figure worst() {
+            return heap.max(stack);
+        }
+
+        NetworkFacts.Cost bounds(String whyGrowing) {
+            return new NetworkFacts.Cost(stack.bound(whyGrowing), heap.bound(whyGrowing));
+        }
+
         boolean isFinite() {
             return stack instanceof Figure.Finite && heap instanceof Figure.Finite;
         }
@@ -73,11 +82,11 @@ record Output(
         }
         List<List<Piece>> inputs = new ArrayList<>();
         sources.forEach((argument, places) -> inputs.add(shifted(
-                Footprint.of(function.parameters().get(argument), places, library),
+                CellCount.of(function.parameters().get(argument), places, library),
                 signature.owners().indexOf(argument))));
         List<Piece> result = targets.isEmpty()
                 ? List.of()
-                : shifted(Footprint.of(function.result(), targets, library), signature.argumentCount());
+                : shifted(CellCount.of(function.result(), targets, library), signature.argumentCount());
         Narrowing runs = new Narrowing(function, library);
         Function writing = writing(function);
         return new Output(

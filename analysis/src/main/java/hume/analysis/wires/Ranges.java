@@ -1,5 +1,6 @@
 package hume.analysis.wires;
 
+import hume.analysis.facts.NetworkFacts;
 import hume.analysis.math.Constraint;
 import hume.analysis.math.Interval;
 import hume.analysis.math.Linear;
@@ -8,6 +9,7 @@ import hume.analysis.math.Rational;
 import hume.analysis.math.Unions;
 import hume.analysis.paths.Shape;
 import hume.analysis.paths.Slot;
+import hume.analysis.types.Position;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -88,7 +90,7 @@ record Ranges(boolean any, List<Optional<Interval>> slots) {
         List<Constraint> totals = ElementRanges.totals(this, shape, first);
         List<Polyhedron> narrowed = parts.stream().map(part -> part.and(totals)).toList();
         for (int index = 0; index < slots.size(); index++) {
-            Slot.Condition nonEmpty = new Slot.Condition(index, -1);
+            Slot.Condition nonEmpty = Slot.Condition.nonEmpty(index);
             if (narrowed.size() <= MOST_COMBINATIONS / 2
                     && shape.slots().stream().anyMatch(slot -> slot.conditions().contains(nonEmpty))) {
                 narrowed = Unions.intersect(
@@ -137,5 +139,17 @@ record Ranges(boolean any, List<Optional<Interval>> slots) {
             parts.add(part.and(Constraint.equal(tag, Linear.constant(index))));
         }
         return parts;
+    }
+
+    /** The range of each size that some value has, apart from the tags of constructors. */
+    List<NetworkFacts.Range> tracked(Shape shape) {
+        List<NetworkFacts.Range> sizes = new ArrayList<>();
+        for (int slot = 0; slot < slots.size(); slot++) {
+            Position position = shape.slots().get(slot).position();
+            slots.get(slot)
+                    .filter(range -> !position.isTag())
+                    .ifPresent(range -> sizes.add(new NetworkFacts.Range(position, range)));
+        }
+        return sizes;
     }
 }

@@ -3,6 +3,7 @@ package hume.analysis.wires;
 import hume.analysis.core.Function;
 import hume.analysis.core.Network;
 import hume.analysis.math.Allowance;
+import hume.analysis.math.Ascent;
 import hume.analysis.math.Constraint;
 import hume.analysis.math.Interval;
 import hume.analysis.math.Linear;
@@ -16,14 +17,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Finds what relates the sizes on a box's own feedback wires, such as a count and the list that it counts. Such wires
  * are the box's state: each firing replaces a value or leaves it alone, so a fixpoint over firings holds at all times.
  */
 final class RelatedWires {
-    private static final int JOINS_BEFORE_WIDENING = 3;
+
     private static final int MOST_STATES = 12;
     private static final int MOST_SIZES = 12;
     private static final long STEPS = 20_000_000;
@@ -126,28 +126,16 @@ final class RelatedWires {
                             .map(sizes -> sizes.substitute(variable -> Linear.variable(part.first + variable)))
                             .toList());
         }
-        Map<List<Interval>, Polyhedron> states = new LinkedHashMap<>();
-        Map<List<Interval>, Integer> joins = new HashMap<>();
+        Ascent<List<Interval>> states = new Ascent<>();
         // What the rules' own tests allow after a firing from any state makes good thresholds.
         List<Constraint> limits = successors(List.of(Polyhedron.ALL)).stream()
                 .flatMap(state -> state.inequalities().stream())
                 .distinct()
                 .toList();
         List<Polyhedron> found = start;
-        for (boolean grew = true;
-                grew;
-                found = Stream.concat(start.stream(), successors(List.copyOf(states.values())).stream())
-                        .toList()) {
-            grew = false;
-            for (Map.Entry<List<Interval>, Polyhedron> entry : byMode(found).entrySet()) {
-                Polyhedron before = states.getOrDefault(entry.getKey(), Polyhedron.EMPTY);
-                if (!before.contains(entry.getValue())) {
-                    Polyhedron larger = before.hull(entry.getValue());
-                    boolean widen = joins.merge(entry.getKey(), 1, Integer::sum) > JOINS_BEFORE_WIDENING;
-                    states.put(entry.getKey(), widen ? before.widen(larger, limits) : larger);
-                    grew = true;
-                }
-            }
+        while (states.include(byMode(found), mode -> limits)) {
+            found = new ArrayList<>(start);
+            found.addAll(successors(List.copyOf(states.reached().values())));
         }
         return Unions.simplify(byMode(found).values(), MOST_STATES);
     }

@@ -2,7 +2,6 @@ package hume.analysis.wires;
 
 import hume.analysis.core.Box;
 import hume.analysis.core.Network;
-import hume.analysis.core.Site;
 import hume.analysis.cost.Reason;
 import hume.analysis.facts.Bound;
 import hume.analysis.facts.Finding;
@@ -10,8 +9,6 @@ import hume.analysis.facts.NetworkFacts;
 import hume.analysis.math.Allowance;
 import hume.analysis.math.Polyhedron;
 import hume.analysis.math.Rational;
-import hume.analysis.paths.Slot;
-import hume.analysis.types.Position;
 import hume.parser.Problem;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,14 +16,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Bounds every wire, box and rule of a network, and says why where it cannot. */
 public final class WireAnalysis {
     /** The work allowed for each box. */
     private static final long STEPS = 30_000_000;
 
-    /** The doubtful findings are warnings that an error elsewhere in the file could be the cause of */
+    /** The doubtful findings are warnings whose cause could be an error elsewhere in the file. */
     public record Result(
             NetworkFacts facts,
             List<Finding> findings,
@@ -53,18 +49,16 @@ public final class WireAnalysis {
     public static Result analyse(Network network, Library library, Runnable cancellationCheck) {
         Circuit circuit = Circuit.of(network, library);
         Allowance allowance = new Allowance(STEPS * Math.max(1, network.boxes().size()), cancellationCheck);
-        try {
-            return allowance.run(() -> {
-                List<List<Ranges>> intervals = RangeSolver.solve(circuit);
-                Circuit related = RelatedWires.narrow(circuit, intervals, library);
-                WireAnalysis analysis = new WireAnalysis(
-                        related, related.rules().equals(circuit.rules()) ? intervals : RangeSolver.solve(related));
-                analysis.findings.addAll(UnusedAssumptions.in(network, library.shapes()));
-                return analysis.result();
-            });
-        } catch (Allowance.Exhausted exhausted) {
-            return gaveUp(circuit);
-        }
+        return allowance
+                .attempt(() -> {
+                    List<List<Ranges>> intervals = RangeSolver.solve(circuit);
+                    Circuit related = RelatedWires.narrow(circuit, intervals, library);
+                    WireAnalysis analysis = new WireAnalysis(
+                            related, related.rules().equals(circuit.rules()) ? intervals : RangeSolver.solve(related));
+                    analysis.findings.addAll(UnusedAssumptions.in(network, library.shapes()));
+                    return analysis.result();
+                })
+                .orElseGet(() -> gaveUp(circuit));
     }
 
     private static Result gaveUp(Circuit circuit) {
@@ -104,7 +98,7 @@ public final class WireAnalysis {
     private Result result() {
         List<NetworkFacts.BoxFacts> boxes =
                 IntStream.range(0, circuit.rules().size()).mapToObj(this::box).toList();
-        wires.forEach(wire -> Widths.check(wire, circuit).ifPresent(doubtful::add));
+        wires.forEach(wire -> WidthFindings.check(wire, circuit).ifPresent(doubtful::add));
         NetworkFacts.Cost total = together(wires);
         for (NetworkFacts.BoxFacts box : boxes) {
             total = box.box().rules().isEmpty() ? box.cost() : total;
@@ -135,10 +129,10 @@ public final class WireAnalysis {
             List<Output.Cost> costs = withHandlers(box, rule, byRule, inputs);
             Figure stack = costs.stream().map(Output.Cost::stack).reduce(Figure.zero(), Figure::max);
             Figure heap = costs.stream().map(Output.Cost::heap).reduce(Figure.zero(), Figure::plus);
-            rules.add(bounds(new Output.Cost(stack, heap), "it works on a size that has no limit"));
+            rules.add(new Output.Cost(stack, heap).bounds("it works on a size that has no limit"));
         }
         return new NetworkFacts.BoxFacts(
-                circuit.box(box), byRule.isEmpty() ? bounds(broken(box), "") : together(own), rules);
+                circuit.box(box), byRule.isEmpty() ? broken(box).bounds("") : together(own), rules);
     }
 
     private List<Output.Cost> costs(int box, Writer rule, List<Ranges> inputs) {
@@ -177,50 +171,11 @@ public final class WireAnalysis {
             cost = cost.max(circuit.feed(input.box(), input.port()).initialCost());
         }
         if (cost.isFinite()) {
-            return bounds(cost, "");
+            return cost.bounds("");
         }
-        Figure worst = cost.heap().max(cost.stack());
-        Growth.Diagnosis diagnosis = diagnose(output, byRule, worst);
-        if (!(worst instanceof Figure.Unknown unknown && unknown.reason().followsFromError())) {
-            warn(output, cost, diagnosis);
-        }
-        return bounds(cost, diagnosis.cause());
-    }
-
-    private Growth.Diagnosis diagnose(Network.End output, List<Output.Cost> byRule, Figure worst) {
-        int rule = byRule.stream()
-                .map(cost -> cost.heap().max(cost.stack()))
-                .toList()
-                .indexOf(worst);
-        if (worst instanceof Figure.Unknown unknown) {
-            String where = rule < 0
-                    ? "for its initial value "
-                    : "in " + circuit.rules().get(output.box()).get(rule).name() + " ";
-            return new Growth.Diagnosis(
-                    where + unknown.reason().text(),
-                    "",
-                    rule < 0
-                            ? null
-                            : circuit.rules().get(output.box()).get(rule).site(),
-                    true);
-        }
-        return rule < 0
-                ? new Growth.Diagnosis("its initial value has a size with no known limit", "", null, false)
-                : new Growth(circuit, outputs).ofCost(output, rule);
-    }
-
-    private void warn(Network.End output, Output.Cost cost, Growth.Diagnosis diagnosis) {
-        String missing = cost.stack() instanceof Figure.Finite
-                ? "heap"
-                : cost.heap() instanceof Figure.Finite ? "stack" : "stack or heap";
-        String message = "`" + circuit.outputName(output) + "` has no " + missing + " bound, because "
-                + diagnosis.cause() + ". " + diagnosis.remedy();
-        List<Finding.Related> related = Stream.ofNullable(diagnosis.site())
-                .map(site -> new Finding.Related(site, "the cause is here"))
-                .toList();
-        Site port = circuit.box(output.box()).outputs().get(output.port()).site();
-        (diagnosis.certain() ? findings : doubtful)
-                .add(new Finding(Problem.Code.UNBOUNDED_WIRE, port, message.strip(), related));
+        MissingBound missing = MissingBound.of(circuit, outputs, output, byRule, cost);
+        missing.warning().ifPresent((missing.diagnosis().certain() ? findings : doubtful)::add);
+        return cost.bounds(missing.diagnosis().cause());
     }
 
     private void addWire(Network.End output, NetworkFacts.Cost cost) {
@@ -229,31 +184,11 @@ public final class WireAnalysis {
         for (Network.End input : inputs) {
             values = values.join(circuit.feed(input.box(), input.port()).outside());
         }
-        List<NetworkFacts.Range> sizes = new ArrayList<>();
-        List<Slot> slots = circuit.shapeOf(output).slots();
-        for (int slot = 0; slot < slots.size(); slot++) {
-            Position position = slots.get(slot).position();
-            values.slots()
-                    .get(slot)
-                    .filter(range -> !position.isTag())
-                    .ifPresent(range -> sizes.add(new NetworkFacts.Range(position, range)));
-        }
         boolean frees = circuit.rules().get(output.box()).stream()
                 .anyMatch(rule ->
                         rule.outputs().get(output.port()).summary().costs().frees());
-        wires.add(new NetworkFacts.Wire(output, inputs, ElementRanges.reported(sizes), cost, frees));
-    }
-
-    private static NetworkFacts.Cost bounds(Output.Cost cost, String whyGrowing) {
-        return new NetworkFacts.Cost(bound(cost.stack(), whyGrowing), bound(cost.heap(), whyGrowing));
-    }
-
-    private static Bound bound(Figure figure, String whyGrowing) {
-        if (figure instanceof Figure.Finite finite) {
-            return Bound.of(finite.words());
-        }
-        return new Bound.Unknown(
-                figure instanceof Figure.Unknown unknown ? unknown.reason().text() : whyGrowing);
+        wires.add(new NetworkFacts.Wire(
+                output, inputs, ElementRanges.reported(values.tracked(circuit.shapeOf(output))), cost, frees));
     }
 
     /** Boxes run one at a time on one stack, while each wire has a heap region of its own. */
@@ -264,7 +199,7 @@ public final class WireAnalysis {
             stack = stack.max(figure(wire.cost().stack(), wire));
             heap = heap.plus(figure(wire.cost().heap(), wire));
         }
-        return bounds(new Output.Cost(stack, heap), "");
+        return new Output.Cost(stack, heap).bounds("");
     }
 
     private Figure figure(Bound bound, NetworkFacts.Wire wire) {

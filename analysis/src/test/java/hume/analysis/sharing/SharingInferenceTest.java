@@ -2,9 +2,13 @@ package hume.analysis.sharing;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import hume.analysis.Analyser;
 import hume.analysis.core.CheckedProgram;
 import hume.analysis.core.Function;
+import hume.analysis.facts.Finding;
 import hume.analysis.soundness.Sample;
+import hume.parser.ParsedFile;
+import hume.parser.Problem;
 import java.util.List;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
@@ -97,6 +101,32 @@ class SharingInferenceTest {
         Sharing sharing = Objects.requireNonNull(
                 SharingInference.infer(List.of(function), name -> null).get("f"));
         assertEquals("[arg1 -> result, arg1.:.1 -> result.:.1]", sharing.flows().toString());
+    }
+
+    @Test
+    void withoutTheWorkToLookAFunctionMayShareWhateverTheTypesAllow() {
+        CheckedProgram program = new Sample(0, LIBRARY + "f xs = deep xs ;").check();
+        assertFlows("f xs = deep xs ;");
+        Sharing sharing = Objects.requireNonNull(SharingInference.infer(Sample.functions(program), name -> null, 0)
+                .get("f"));
+        assertEquals("[arg1 -> result, arg1.:.1 -> result.:.1]", sharing.flows().toString());
+    }
+
+    @Test
+    void aCheckOfFreeingThatTakesTooMuchWorkSaysSo() {
+        String source = """
+                type Four = ([Int], [Int], [Int], [Int]) ;
+                type Many = (Four, Four, Four, Four, Four, Four, Four, Four) ;
+                pick :: {Bool, Many, Many} -> Many ;
+                pick c a b = if c then a else b ;
+                f :: {Bool, Many, Many, [Int]} -> Many ;
+                f c a b xs = case! xs of [] -> a | (_:_) ->
+                """ + "pick c b (".repeat(40) + "a" + ")".repeat(40) + " ;";
+        List<Finding> findings =
+                new Analyser().analyse(ParsedFile.parse(source)).usesAfterFree(() -> {});
+        assertEquals(
+                List.of(Problem.Code.GAVE_UP),
+                findings.stream().map(Finding::code).toList());
     }
 
     @Test

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the inferred flows against the cells that the machine really shares. */
 class SharingSoundnessTest {
-    private record Located(Value cell, Shape.Node node) {}
+    private record Located(Value cell, PlaceGraph.Node node) {}
 
     @Test
     void everySharedCellIsForeseenAndMostFlowsAreReal() {
@@ -72,11 +72,11 @@ class SharingSoundnessTest {
 
     private static List<Located> cells(Value value, Type type) {
         List<Located> cells = new ArrayList<>();
-        collect(value, new Shape(type).root(), new HashSet<>(), cells);
+        collect(value, new PlaceGraph(type).root(), new HashSet<>(), cells);
         return cells;
     }
 
-    private static void collect(Value value, Shape.@Nullable Node node, Set<Located> seen, List<Located> cells) {
+    private static void collect(Value value, PlaceGraph.@Nullable Node node, Set<Located> seen, List<Located> cells) {
         if (value instanceof Value.Int) {
             return;
         }

@@ -5,14 +5,14 @@ import hume.analysis.core.Term;
 import hume.analysis.elements.Knowledge.With;
 import hume.analysis.math.Constraint;
 import hume.analysis.math.Linear;
-import hume.analysis.paths.Arithmetic;
+import hume.analysis.paths.LinearRules;
 import hume.analysis.paths.Step;
 import hume.analysis.types.Type;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** The primitives, on symbols. */
-record Primitives(Symbols symbols, List<Type> types) {
+record SymbolicPrimitives(Symbols symbols, List<Type> types) {
     Stream<With<Symbolic>> apply(Term.Primitive primitive, List<Symbolic> operands, Knowledge known) {
         Operation operation = primitive.operation();
         Type first = primitive.operands().isEmpty()
@@ -42,7 +42,7 @@ record Primitives(Symbols symbols, List<Type> types) {
             case NEGATE -> Stream.of(known.with(left.negate()));
             case MULTIPLY, DIVIDE, REMAINDER -> {
                 Step.Arithmetic step = new Step.Arithmetic(operation, left, right, symbols.fresh(), symbols.fresh());
-                yield Arithmetic.rules(step, known.facts()).stream()
+                yield LinearRules.rules(step, known.facts()).stream()
                         .flatMap(known::assuming)
                         .map(now -> now.with(step.result()));
             }

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** Compares the values on a wire with the widths that its ports declare. */
-final class Widths {
-    private Widths() {}
+final class WidthFindings {
+    private WidthFindings() {}
 
     static Interval interval(Box.Width width) {
         return Interval.of(Rational.of(width.low()), Rational.of(width.high()));

@@ -14,13 +14,13 @@ import java.util.List;
 import java.util.Optional;
 
 /** Holds the bounds of a network to the budgets that the program sets. */
-public final class Budgets {
+public final class BudgetFindings {
     /** Explains one wire's stack or heap. */
     public interface Explanations {
         Optional<Explanation> of(Network.End wire, boolean heap);
     }
 
-    private Budgets() {}
+    private BudgetFindings() {}
 
     /** A missing bound may be due to an error in the file, and then says nothing about the budget. */
     public static List<Finding> check(

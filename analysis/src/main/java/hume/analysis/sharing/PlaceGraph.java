@@ -1,5 +1,6 @@
 package hume.analysis.sharing;
 
+import hume.analysis.math.Allowance;
 import hume.analysis.types.Constructor;
 import hume.analysis.types.Type;
 import java.util.ArrayList;
@@ -14,7 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The places of one type as a graph, whose edges say at which place each field of a cell lies. */
-final class Shape {
+final class PlaceGraph {
     /** Mutually recursive types can have exponentially many routes. Past this many, places are not divided further. */
     private static final int PLACE_LIMIT = 256;
 
@@ -102,13 +103,13 @@ final class Shape {
         }
     }
 
-    /** Two places, of two shapes, that one route leads to. */
+    /** Two places, of two graphs, that one route leads to. */
     record Pair(Node left, Node right) {}
 
     private final List<Node> nodes = new ArrayList<>();
     private final Map<Place, Node> byPlace = new HashMap<>();
 
-    Shape(Type root) {
+    PlaceGraph(Type root) {
         nodeFor(List.of(), root, new Written(root, null));
         for (int next = 0; next < nodes.size(); next++) {
             Node node = nodes.get(next);
@@ -179,7 +180,7 @@ final class Shape {
         return walk(left, right, true);
     }
 
-    /** As {@link #align}, but stops where the left shape is not divided further. */
+    /** As {@link #align}, but stops where the left graph is not divided further. */
     static List<Pair> alignDownToLeft(@Nullable Node left, @Nullable Node right) {
         return walk(left, right, false);
     }
@@ -191,6 +192,7 @@ final class Shape {
         List<Pair> pairs = new ArrayList<>(List.of(new Pair(left, right)));
         Set<Pair> seen = new LinkedHashSet<>(pairs);
         for (int next = 0; next < pairs.size(); next++) {
+            Allowance.charge(1);
             Pair pair = pairs.get(next);
             Node guide = belowLeft && pair.left().place.includesBelow() ? pair.right() : pair.left();
             for (Place.Step step : guide.edges.keySet()) {

@@ -3,8 +3,8 @@ package hume.analysis.math;
 import java.util.function.IntPredicate;
 
 /** Eliminates variables exactly: by an equality where one mentions them, and otherwise as Fourier and Motzkin did. */
-final class Projection {
-    private Projection() {}
+final class Elimination {
+    private Elimination() {}
 
     static Polyhedron project(Polyhedron polyhedron, IntPredicate keep) {
         Variables dropped = new Variables();

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param solved the values of some variables, in terms of the others
  * @param nonNegative in terms of the unsolved variables
  */
-record Facts(Map<Integer, Polynomial> solved, List<Polynomial> nonNegative) {
-    static final Facts NONE = new Facts(Map.of(), List.of());
+record PathFacts(Map<Integer, Polynomial> solved, List<Polynomial> nonNegative) {
+    static final PathFacts NONE = new PathFacts(Map.of(), List.of());
     static final Polynomial ONE = Polynomial.constant(1);
 
     /** Variables from this one on are lengths that the checker has named, so they are never negative. */
@@ -70,7 +70,7 @@ record Facts(Map<Integer, Polynomial> solved, List<Polynomial> nonNegative) {
                         .allMatch(coefficient -> coefficient.signum() >= 0);
     }
 
-    List<Facts> assumeNonNegative(Polynomial size) {
+    List<PathFacts> assumeNonNegative(Polynomial size) {
         if (isNonNegative(size)) {
             return List.of(this);
         }
@@ -78,19 +78,19 @@ record Facts(Map<Integer, Polynomial> solved, List<Polynomial> nonNegative) {
     }
 
     /** The size must be a whole number. */
-    List<Facts> assumePositive(Polynomial size) {
+    List<PathFacts> assumePositive(Polynomial size) {
         return assumeNonNegative(size.minus(ONE));
     }
 
     /** The size must be a whole number. */
-    List<Facts> assumeNonZero(Polynomial size) {
+    List<PathFacts> assumeNonZero(Polynomial size) {
         if (isNonNegative(size)) {
             return assumePositive(size);
         }
         return isNonNegative(size.negate()) ? assumePositive(size.negate()) : List.of(this);
     }
 
-    List<Facts> assumeZero(Polynomial size) {
+    List<PathFacts> assumeZero(Polynomial size) {
         Polynomial zero = reduce(size);
         if (zero.isConstant()) {
             return zero.constantTerm().isZero() ? List.of(this) : List.of();
@@ -121,16 +121,16 @@ record Facts(Map<Integer, Polynomial> solved, List<Polynomial> nonNegative) {
                 : rest.times(Rational.of(-1).dividedBy(slope));
     }
 
-    private Facts noting(Polynomial fact) {
-        return new Facts(
+    private PathFacts noting(Polynomial fact) {
+        return new PathFacts(
                 solved, Stream.concat(nonNegative.stream(), Stream.of(fact)).toList());
     }
 
-    private List<Facts> substituting(int variable, Polynomial value) {
-        Facts step = new Facts(Map.of(variable, value), List.of());
+    private List<PathFacts> substituting(int variable, Polynomial value) {
+        PathFacts step = new PathFacts(Map.of(variable, value), List.of());
         Map<Integer, Polynomial> all = new TreeMap<>(step.solved);
         solved.forEach((other, known) -> all.put(other, step.reduce(known)));
-        List<Facts> cases = List.of(new Facts(all, List.of()));
+        List<PathFacts> cases = List.of(new PathFacts(all, List.of()));
         for (Polynomial fact : (variable >= FIRST_LENGTH ? noting(value) : this).nonNegative) {
             cases = cases.stream()
                     .flatMap(facts -> facts.assumeNonNegative(fact).stream())

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  * Counts the words that the cells at some places of a value take. It writes procedures that walk the value and allocate
  * that many, so that the ordinary engines can bound the count by the value's sizes.
  */
-final class Footprint {
+final class CellCount {
     private final Type root;
     private final Library library;
     private final List<Place> places;
@@ -35,7 +35,7 @@ final class Footprint {
     private final Instance name;
     private final List<Procedure> repeaters = new ArrayList<>();
 
-    private Footprint(Type root, Set<Place> counted, Library library) {
+    private CellCount(Type root, Set<Place> counted, Library library) {
         this.root = root;
         this.library = library;
         this.counted = counted;
@@ -59,12 +59,12 @@ final class Footprint {
 
     /** A bound over the sizes of the value. */
     static List<Piece> of(Type type, Set<Place> counted, Library library) {
-        Footprint footprint = new Footprint(type, counted, library);
-        List<Procedure> procedures = footprint.places.stream()
-                .filter(footprint.onTheWay::contains)
-                .map(footprint::walk)
+        CellCount count = new CellCount(type, counted, library);
+        List<Procedure> procedures = count.places.stream()
+                .filter(count.onTheWay::contains)
+                .map(count::walk)
                 .toList();
-        return library.summary(Stream.concat(procedures.stream(), footprint.repeaters.stream())
+        return library.summary(Stream.concat(procedures.stream(), count.repeaters.stream())
                         .toList())
                 .costs()
                 .netHeap();

@@ -17,16 +17,16 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** What is known, on one path, of the sizes that are polynomials in earlier ones: products, and results of calls. */
-final class Expansion {
+final class PathEquations {
     /** The sizes of each procedure's result that are polynomials in the sizes of its arguments. */
-    interface Equations {
+    interface OfCallees {
         Map<Integer, Polynomial> of(Instance callee);
     }
 
     private final Map<Integer, Polynomial> definitions = new HashMap<>();
     private final Signature signature;
 
-    Expansion(Procedure procedure, int exit, Equations equations) {
+    PathEquations(Procedure procedure, int exit, OfCallees equations) {
         signature = procedure.signature();
         for (Step step : procedure.pathTo(exit)) {
             if (step instanceof Step.Arithmetic product && product.operation() == Operation.MULTIPLY) {

@@ -11,7 +11,7 @@ import java.util.List;
  *
  * @param root the index of an argument, or one of the constants here
  */
-record Slot(int root, List<Component> path, Layout layout, Quantity quantity) {
+record FlowSlot(int root, List<Component> path, Nesting nesting, Quantity quantity) {
     static final int RESULT = -1;
     /** Any one element of the result. */
     static final int MEMBER = -2;
@@ -27,23 +27,23 @@ record Slot(int root, List<Component> path, Layout layout, Quantity quantity) {
 
     record Component(int index, int of) {}
 
-    static List<Slot> of(int root, Layout layout) {
-        List<Slot> slots = new ArrayList<>();
-        collect(root, List.of(), layout, slots);
+    static List<FlowSlot> of(int root, Nesting nesting) {
+        List<FlowSlot> slots = new ArrayList<>();
+        collect(root, List.of(), nesting, slots);
         return slots;
     }
 
-    private static void collect(int root, List<Component> path, Layout layout, List<Slot> slots) {
-        slots.add(new Slot(root, path, layout, Quantity.WEIGHT));
-        if (layout.isList()) {
-            slots.add(new Slot(root, path, layout, Quantity.LENGTH));
-            slots.add(new Slot(root, path, layout, Quantity.TOTAL));
+    private static void collect(int root, List<Component> path, Nesting nesting, List<FlowSlot> slots) {
+        slots.add(new FlowSlot(root, path, nesting, Quantity.WEIGHT));
+        if (nesting.isList()) {
+            slots.add(new FlowSlot(root, path, nesting, Quantity.LENGTH));
+            slots.add(new FlowSlot(root, path, nesting, Quantity.TOTAL));
             return;
         }
-        for (int index = 0; index < layout.parts().size(); index++) {
+        for (int index = 0; index < nesting.parts().size(); index++) {
             List<Component> longer = new ArrayList<>(path);
-            longer.add(new Component(index, layout.parts().size()));
-            collect(root, List.copyOf(longer), layout.parts().get(index), slots);
+            longer.add(new Component(index, nesting.parts().size()));
+            collect(root, List.copyOf(longer), nesting.parts().get(index), slots);
         }
     }
 

@@ -4,8 +4,8 @@ import hume.analysis.math.Constraint;
 import hume.analysis.math.Linear;
 import hume.analysis.math.Polyhedron;
 import hume.analysis.math.Unions;
-import hume.analysis.paths.Arithmetic;
 import hume.analysis.paths.Instance;
+import hume.analysis.paths.LinearRules;
 import hume.analysis.paths.Procedure;
 import hume.analysis.paths.Step;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** For each node of a procedure, the sizes with which a run can get past its step. */
-public final class Reachable {
+public final class ReachedSizes {
     /** Past this many cases at one node, a step's alternatives are joined into one. */
     private static final int MOST_CASES = 48;
 
@@ -42,12 +42,12 @@ public final class Reachable {
     private final Map<Integer, Integer> stepKinds;
 
     /** @param earlier supplies the nodes that come before any call into the group, which need no second look */
-    Reachable(
+    ReachedSizes(
             Procedure procedure,
             Set<Instance> group,
             Callees callees,
             Precision precision,
-            @Nullable Reachable earlier) {
+            @Nullable ReachedSizes earlier) {
         this.precision = precision;
         this.procedure = procedure;
         int paths = Math.max(1, procedure.nodesOf(Step.Return.class).size());
@@ -95,8 +95,8 @@ public final class Reachable {
     }
 
     /** With the finished relations of all callees, the procedure's own included. */
-    public static Reachable given(Procedure procedure, SizeInference.Relations relations, Precision precision) {
-        return new Reachable(procedure, Set.of(), callee -> Case.plain(relations.of(callee)), precision, null);
+    public static ReachedSizes given(Procedure procedure, SizeInference.Relations relations, Precision precision) {
+        return new ReachedSizes(procedure, Set.of(), callee -> Case.plain(relations.of(callee)), precision, null);
     }
 
     public Procedure procedure() {
@@ -157,7 +157,7 @@ public final class Reachable {
             List<Case> after = new ArrayList<>();
             for (Case reached : before) {
                 List<Case> forked =
-                        fork(List.of(reached), parts(Arithmetic.rules(arithmetic, reached.sizes())), Linear::variable);
+                        fork(List.of(reached), parts(LinearRules.rules(arithmetic, reached.sizes())), Linear::variable);
                 boolean room = before.size() * forked.size() <= mostCases || forked.size() == 1;
                 after.addAll(room ? forked : List.of(join(forked)));
             }
@@ -210,7 +210,7 @@ public final class Reachable {
         Map<List<Case>, Case> joins = new HashMap<>();
         for (int index = 0; index < before.size(); index++) {
             if (!possible.get(index).isEmpty()) {
-                Case joined = joins.computeIfAbsent(possible.get(index), Reachable::join);
+                Case joined = joins.computeIfAbsent(possible.get(index), ReachedSizes::join);
                 add(before.get(index), joined, rename(joined, renaming), after);
             }
         }

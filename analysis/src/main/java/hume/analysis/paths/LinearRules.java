@@ -10,8 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The linear rules for comparing, multiplying and dividing integers. Each gives alternatives, of which one holds. */
-public final class Arithmetic {
-    private Arithmetic() {}
+public final class LinearRules {
+    private LinearRules() {}
 
     /** When a comparison has that outcome. */
     static List<List<Constraint>> comparison(Operation operation, boolean outcome, Linear left, Linear right) {

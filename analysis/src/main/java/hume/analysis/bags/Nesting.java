@@ -9,23 +9,23 @@ import java.util.List;
  *
  * @param parts a tuple's components, or a list's element
  */
-public record Layout(boolean isList, List<Layout> parts) {
-    static final Layout OPAQUE = new Layout(false, List.of());
+public record Nesting(boolean isList, List<Nesting> parts) {
+    static final Nesting OPAQUE = new Nesting(false, List.of());
 
     private static final int DEEPEST = 4;
 
     /** @param variables what stands for each type variable; any beyond these is opaque */
-    static Layout of(Type type, List<Layout> variables) {
+    static Nesting of(Type type, List<Nesting> variables) {
         return of(type, variables, DEEPEST);
     }
 
-    private static Layout of(Type type, List<Layout> variables, int depth) {
+    private static Nesting of(Type type, List<Nesting> variables, int depth) {
         if (type instanceof Type.Variable variable && variable.index() < variables.size()) {
             return variables.get(variable.index());
         } else if (depth > 0 && type instanceof Type.Data data) {
             DataType.Kind kind = data.definition().kind();
             if (kind == DataType.Kind.LIST || kind == DataType.Kind.TUPLE) {
-                return new Layout(
+                return new Nesting(
                         kind == DataType.Kind.LIST,
                         data.arguments().stream()
                                 .map(part -> of(part, variables, depth - 1))
@@ -36,7 +36,7 @@ public record Layout(boolean isList, List<Layout> parts) {
     }
 
     boolean holdsList() {
-        return isList || parts.stream().anyMatch(Layout::holdsList);
+        return isList || parts.stream().anyMatch(Nesting::holdsList);
     }
 
     /** Whether it is a list whose elements hold lists. */
@@ -44,11 +44,11 @@ public record Layout(boolean isList, List<Layout> parts) {
         return isList && element().holdsList();
     }
 
-    Layout element() {
+    Nesting element() {
         return parts.get(0);
     }
 
     int size() {
-        return 1 + parts.stream().mapToInt(Layout::size).sum();
+        return 1 + parts.stream().mapToInt(Nesting::size).sum();
     }
 }

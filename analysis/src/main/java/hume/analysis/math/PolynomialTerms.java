@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The terms of a polynomial, in two sorted arrays. Only this package can add to them; to others they are a map. */
 @SuppressWarnings("JdkObsolete") // Callers need only the order, and none of the searches of a NavigableMap.
-final class Terms extends AbstractMap<Monomial, Rational> implements SortedMap<Monomial, Rational> {
+final class PolynomialTerms extends AbstractMap<Monomial, Rational> implements SortedMap<Monomial, Rational> {
     private Monomial[] monomials;
 
     /** None is zero. */
@@ -22,7 +22,7 @@ final class Terms extends AbstractMap<Monomial, Rational> implements SortedMap<M
 
     private int size;
 
-    Terms(int expected) {
+    PolynomialTerms(int expected) {
         monomials = new Monomial[expected];
         coefficients = new Rational[expected];
     }
