@@ -13,7 +13,9 @@ import hume.analysis.math.Interval;
 import hume.analysis.math.Rational;
 import hume.analysis.types.DataType;
 import hume.analysis.types.Position;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -143,7 +145,7 @@ final class WireChecker implements Scheduler.Observer {
                 if (!range.values().contains(Interval.point(size))) {
                     violations.putIfAbsent(claim + rest, claim + rest + " is " + size + ", outside " + range.values());
                 }
-            } else if (walked == 0 && range.position().isInElements()) {
+            } else if (walked == 0 && range.position().isInElements() && !holdsSilence(value)) {
                 Sizes.everywhere(value, range.position()).stream()
                         .map(size -> Rational.of(size.orElseThrow()))
                         .filter(size -> !range.values().contains(Interval.point(size)))
@@ -165,6 +167,16 @@ final class WireChecker implements Scheduler.Observer {
         } else if (ranges.isEmpty() && Sizes.at(value, Position.WHOLE).isPresent()) {
             violations.putIfAbsent(claim, claim + " has no range, though " + value + " is written there");
         }
+    }
+
+    private static boolean holdsSilence(Value value) {
+        Deque<Value> pending = new ArrayDeque<>(List.of(value));
+        while (!pending.isEmpty() && pending.peek() != Value.ABSENT) {
+            if (pending.pop() instanceof Value.Data data) {
+                data.fields().forEach(pending::push);
+            }
+        }
+        return !pending.isEmpty();
     }
 
     private void check(String name, long stack, long heap, NetworkFacts.Cost cost) {
