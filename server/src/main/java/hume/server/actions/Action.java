@@ -14,10 +14,14 @@ public record Action(String title, List<Edit> edits) {
     }
 
     public static String apply(List<Edit> edits, String text) {
-        StringBuilder edited = new StringBuilder(text);
-        edits.stream()
-                .sorted(Comparator.comparingInt(edit -> -edit.span().start()))
-                .forEach(edit -> edited.replace(edit.span().start(), edit.span().end(), edit.text()));
-        return edited.toString();
+        StringBuilder edited = new StringBuilder();
+        int done = 0;
+        for (Edit edit : edits.stream()
+                .sorted(Comparator.comparingInt(each -> each.span().start()))
+                .toList()) {
+            edited.append(text, done, edit.span().start()).append(edit.text());
+            done = edit.span().end();
+        }
+        return edited.append(text, done, text.length()).toString();
     }
 }

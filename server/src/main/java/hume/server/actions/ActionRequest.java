@@ -8,7 +8,6 @@ import hume.server.features.Diagnostics;
 import hume.server.features.LineIndex;
 import hume.server.features.Query;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -41,12 +40,6 @@ public record ActionRequest(Query query, Span selection, Function<String, Snapsh
                 .limit(MOST_CANDIDATES);
     }
 
-    Optional<Piece> pieceAt(int offset) {
-        return query.snapshot().file().pieces().stream()
-                .filter(piece -> piece.start() <= offset && offset < piece.end())
-                .findFirst();
-    }
-
     Action.Edit lineAbove(Piece piece, String line) {
         return Action.Edit.insert(piece.absolute(piece.tree().span()).start(), line + lineEnd());
     }
@@ -60,10 +53,16 @@ public record ActionRequest(Query query, Span selection, Function<String, Snapsh
         return text.contains("\r") ? "\r" : "\n";
     }
 
+    /** Goes by the text alone, not by its bounds. */
+    boolean addsNoProblem(Action action) {
+        return after(action.edits()).program().problems().size()
+                <= query.program().problems().size();
+    }
+
     /** The file as it would be after the edits. */
     Query after(List<Action.Edit> edits) {
         query.cancellationCheck().run();
         String text = Action.apply(edits, query.lines().text());
-        return new Query(rehearsal.apply(text), new LineIndex(text), query.cancellationCheck());
+        return new Query(rehearsal.apply(text), new LineIndex(text), query.cancellationCheck(), query.failures());
     }
 }

@@ -28,7 +28,8 @@ public final class Actions {
     public static List<Offer> find(ActionRequest request, Predicate<String> wantedKinds) {
         return SOURCES.stream()
                 .filter(source -> wantedKinds.test(source.kind()))
-                .flatMap(source -> source.find(request).stream().map(action -> new Offer(source.kind(), action)))
+                .flatMap(source -> request.query().orNone(() -> source.find(request)).stream()
+                        .map(action -> new Offer(source.kind(), action)))
                 .toList();
     }
 }

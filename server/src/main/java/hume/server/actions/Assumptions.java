@@ -3,12 +3,10 @@ package hume.server.actions;
 import hume.parser.Problem;
 import java.util.List;
 import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Writes the assumption that a warning about an open input asks for. Only the user knows the true figure. */
 final class Assumptions implements ActionSource {
-    private static final Pattern ADVICE = Pattern.compile("`--@ assume ([^`]+) ([<>]=) N`");
     private static final int FIGURE = 100;
 
     @Override
@@ -19,8 +17,7 @@ final class Assumptions implements ActionSource {
     @Override
     public List<Action> find(ActionRequest request) {
         return request.findings(Problem.Code.UNBOUNDED_WIRE)
-                .flatMap(warning ->
-                        ADVICE.matcher(warning.message()).results().flatMap(advice -> offer(request, warning, advice)))
+                .flatMap(warning -> Advice.ASSUMPTION.in(warning).flatMap(advice -> offer(request, warning, advice)))
                 .distinct()
                 .toList();
     }
@@ -28,12 +25,10 @@ final class Assumptions implements ActionSource {
     private static Stream<Action> offer(ActionRequest request, Problem warning, MatchResult advice) {
         String claim =
                 advice.group(1) + " " + advice.group(2) + " " + (advice.group(2).equals("<=") ? FIGURE : 0);
-        return request.pieceAt(warning.span().start()).stream()
+        return request.query().pieceAt(warning.span().start()).stream()
                 .map(piece -> new Action(
                         "Assume " + claim + " (then put in the true limit)",
                         List.of(request.lineAbove(piece, "--@ assume " + claim))))
-                .filter(action ->
-                        request.after(action.edits()).program().problems().size()
-                                <= request.query().program().problems().size());
+                .filter(request::addsNoProblem);
     }
 }

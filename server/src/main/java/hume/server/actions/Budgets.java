@@ -55,7 +55,7 @@ final class Budgets implements ActionSource {
             return Stream.empty();
         }
         String budget = "budget " + (heap ? "heap " : "stack ") + subject.name() + " <= " + words.getAsLong();
-        return request.pieceAt(subject.place().start()).stream()
+        return request.query().pieceAt(subject.place().start()).stream()
                 .map(piece -> new Action("Set the " + budget, List.of(request.lineAbove(piece, "--@ " + budget))));
     }
 }

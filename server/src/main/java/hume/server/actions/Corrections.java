@@ -3,14 +3,10 @@ package hume.server.actions;
 import hume.parser.Problem;
 import hume.parser.tree.Span;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Takes the checker's advice on a misspelt name or on the {@code k} of a tail call. */
 final class Corrections implements ActionSource {
-    private static final Pattern NAME = Pattern.compile("Did you mean `([^`]+)`\\?");
-    private static final Pattern DROPPED = Pattern.compile("Write `\\^(\\d+)`");
-
     @Override
     public String kind() {
         return Actions.QUICK_FIX;
@@ -26,11 +22,9 @@ final class Corrections implements ActionSource {
                 .toList();
     }
 
-    /** A failed import quotes the other file's problem, whose advice is not about this text. */
     private static Stream<Action> name(Problem problem) {
-        return NAME.matcher(problem.message())
-                .results()
-                .filter(advice -> problem.code() == Problem.Code.UNKNOWN_NAME)
+        return Advice.SPELLING
+                .in(problem)
                 .map(advice -> new Action(
                         "Change to " + advice.group(1), List.of(new Action.Edit(problem.span(), advice.group(1)))));
     }
@@ -42,8 +36,8 @@ final class Corrections implements ActionSource {
             start--;
         }
         Span digits = new Span(start, end);
-        return DROPPED.matcher(problem.message())
-                .results()
+        return Advice.DROPPED_WORDS
+                .in(problem)
                 .map(advice ->
                         new Action("Change to ^" + advice.group(1), List.of(new Action.Edit(digits, advice.group(1)))));
     }

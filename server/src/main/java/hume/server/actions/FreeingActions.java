@@ -3,6 +3,7 @@ package hume.server.actions;
 import hume.parser.Piece;
 import hume.parser.tree.Expr;
 import hume.parser.tree.Span;
+import hume.server.features.Nodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -35,12 +36,10 @@ final class FreeingActions implements ActionSource {
 
     private static Stream<Choice> choices(Piece piece) {
         List<Choice> choices = new ArrayList<>();
-        for (Expr expression : Expressions.bodies(piece.tree())
-                .flatMap(body -> Expressions.all(body).stream())
-                .toList()) {
-            if (expression instanceof Expr.Case choice && !choice.frees()) {
+        for (Nodes.Node node : Nodes.of(piece)) {
+            if (node.tree() instanceof Expr.Case choice && !choice.frees()) {
                 choices.add(new Choice(piece, "case", head(piece, choice, choice.scrutinee())));
-            } else if (expression instanceof Expr.If choice && !choice.frees()) {
+            } else if (node.tree() instanceof Expr.If choice && !choice.frees()) {
                 choices.add(new Choice(piece, "if", head(piece, choice, choice.condition())));
             }
         }

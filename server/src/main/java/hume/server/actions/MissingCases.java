@@ -2,15 +2,12 @@ package hume.server.actions;
 
 import hume.parser.Problem;
 import hume.parser.tree.Expr;
+import hume.server.features.Nodes;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Adds the equation or alternative that a hint names. Its right side is an undefined name, so it cannot be forgotten. */
 final class MissingCases implements ActionSource {
-    private static final Pattern MISSING =
-            Pattern.compile("^No (equation|alternative) .*? matches `(.+?)`, which can occur");
-
     @Override
     public String kind() {
         return Actions.QUICK_FIX;
@@ -24,8 +21,8 @@ final class MissingCases implements ActionSource {
                 .findFirst()
                 .orElseThrow();
         return request.findings(Problem.Code.INCOMPLETE_MATCH)
-                .flatMap(hint -> MISSING.matcher(hint.message())
-                        .results()
+                .flatMap(hint -> Advice.MISSING_CASE
+                        .in(hint)
                         .flatMap(missing -> (missing.group(1).equals("equation")
                                         ? equation(request, hint.span().start(), missing.group(2), hole)
                                         : alternative(request, hint.span().start(), missing.group(2), hole))
@@ -52,14 +49,13 @@ final class MissingCases implements ActionSource {
 
     /** It goes last, because the pattern may overlap those that are there. */
     private static Stream<Action.Edit> alternative(ActionRequest request, int offset, String pattern, String hole) {
-        return request.pieceAt(offset).stream()
-                .flatMap(piece -> Expressions.bodies(piece.tree())
-                        .flatMap(body -> Expressions.all(body).stream())
-                        .filter(expression -> expression instanceof Expr.Case
-                                && piece.absolute(expression.span()).contains(offset))
+        return request.query().pieceAt(offset).stream()
+                .flatMap(piece -> Nodes.of(piece).stream()
+                        .filter(node ->
+                                node.tree() instanceof Expr.Case && node.span().contains(offset))
                         .reduce((outer, inner) -> inner)
                         .stream()
-                        .map(choice -> ((Expr.Case) choice).rules())
+                        .map(choice -> ((Expr.Case) choice.tree()).rules())
                         .filter(rules -> !rules.isEmpty())
                         .map(rules -> Action.Edit.insert(
                                 piece.absolute(rules.get(rules.size() - 1).span())

@@ -37,14 +37,7 @@ final class Signatures implements ActionSource {
                         .flatMap(type -> add(request, function, "Add the sized signature ", type))
                         .filter(action -> !request.query().program().hasErrors()
                                 && complaints(request.after(action.edits())) <= complaints(request.query()));
-        return Stream.concat(
-                add(request, function, "Add the signature ", plain)
-                        .filter(action -> request.after(action.edits())
-                                        .program()
-                                        .problems()
-                                        .size()
-                                <= request.query().program().problems().size()),
-                sized);
+        return Stream.concat(add(request, function, "Add the signature ", plain).filter(request::addsNoProblem), sized);
     }
 
     /** People read {@code 2n} and {@code n²}, where the parser wants each product spelt out. */
@@ -64,7 +57,7 @@ final class Signatures implements ActionSource {
 
     private static Stream<Action> add(ActionRequest request, DefinedFunction function, String title, String type) {
         String signature = function.name() + " :: " + type;
-        return request.pieceAt(function.nameSpan().start()).stream()
+        return request.query().pieceAt(function.nameSpan().start()).stream()
                 .map(piece -> new Action(title + signature, List.of(request.lineAbove(piece, signature + " ;"))));
     }
 }

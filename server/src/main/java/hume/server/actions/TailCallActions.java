@@ -1,23 +1,23 @@
 package hume.server.actions;
 
+import hume.analysis.core.Occurrence;
 import hume.analysis.names.Symbol;
 import hume.parser.Piece;
 import hume.parser.Problem;
 import hume.parser.tree.Declaration;
 import hume.parser.tree.Expr;
+import hume.parser.tree.Rule;
 import hume.parser.tree.Span;
-import hume.server.features.Query;
+import hume.server.features.Nodes;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Offers {@code f^k} for a call of {@code f} in tail position. */
 final class TailCallActions implements ActionSource {
-    /** How the checker corrects a wrong {@code k}. Only it knows the frames of the decision tree. */
-    private static final Pattern CORRECTION = Pattern.compile("Write `(\\^\\d+)`");
-
     private static final String GUESS = "^0";
 
     @Override
@@ -28,8 +28,9 @@ final class TailCallActions implements ActionSource {
     @Override
     public List<Action> find(ActionRequest request) {
         record Call(Piece piece, Span name) {}
+        Map<Integer, Occurrence> names = request.query().names();
         return request.pieces().stream()
-                .flatMap(piece -> callees(request.query(), piece).map(name -> new Call(piece, name)))
+                .flatMap(piece -> callees(names, piece).map(name -> new Call(piece, name)))
                 .filter(call -> request.isOnSelectedLines(call.name()))
                 .limit(ActionRequest.MOST_CANDIDATES)
                 .flatMap(call -> offer(request, call.piece(), call.name()).stream())
@@ -40,11 +41,12 @@ final class TailCallActions implements ActionSource {
     /** A function that recurs in several places keeps its stack bound until all of them are tail calls. */
     private static Optional<Action> offer(ActionRequest request, Piece piece, Span name) {
         Optional<Action> alone = Savings.offer(request, piece, "Make this a tail call", edits(request, List.of(name)));
+        Map<Integer, Occurrence> names = request.query().names();
         List<Span> all = request.query().snapshot().file().pieces().stream()
                 .filter(other -> other.tree() instanceof Declaration.Equation theirs
                         && piece.tree() instanceof Declaration.Equation ours
                         && theirs.name().text().equals(ours.name().text()))
-                .flatMap(equation -> callees(request.query(), equation))
+                .flatMap(equation -> callees(names, equation))
                 .toList();
         return alone.isPresent() || all.size() < 2
                 ? alone
@@ -56,18 +58,46 @@ final class TailCallActions implements ActionSource {
     }
 
     /** The names of the top-level functions that are called in tail position, in the order of the text. */
-    private static Stream<Span> callees(Query query, Piece piece) {
+    private static Stream<Span> callees(Map<Integer, Occurrence> names, Piece piece) {
         boolean isRule = !(piece.tree() instanceof Declaration.Equation);
-        return Expressions.bodies(piece.tree())
+        return bodies(Nodes.content(piece))
                 .flatMap(body ->
                         isRule && body instanceof Expr.Tuple outputs ? outputs.components().stream() : Stream.of(body))
-                .flatMap(Expressions::inTailPosition)
+                .flatMap(body -> inTailPosition(body).stream())
                 .flatMap(last -> last instanceof Expr.Apply call && call.function() instanceof Expr.Reference callee
                         ? Stream.of(piece.absolute(callee.span()))
                         : Stream.empty())
-                .filter(name -> Optional.ofNullable(query.program().at(name.start()))
+                .filter(name -> Optional.ofNullable(names.get(name.start()))
                         .filter(named -> named.symbol().kind() == Symbol.Kind.FUNCTION)
                         .isPresent());
+    }
+
+    /** The right sides of an equation or of a box's rules and handlers. */
+    private static Stream<Expr> bodies(Declaration declaration) {
+        if (declaration instanceof Declaration.Box box) {
+            return Stream.concat(box.rules().stream(), box.handlers().stream()).map(Rule::body);
+        }
+        return declaration instanceof Declaration.Equation equation ? Stream.of(equation.body()) : Stream.empty();
+    }
+
+    /** The expressions after which nothing is left to do. */
+    private static List<Expr> inTailPosition(Expr root) {
+        List<Expr> found = new ArrayList<>();
+        addInTailPosition(root, found);
+        return found;
+    }
+
+    private static void addInTailPosition(Expr expression, List<Expr> found) {
+        if (expression instanceof Expr.If choice) {
+            addInTailPosition(choice.whenTrue(), found);
+            addInTailPosition(choice.whenFalse(), found);
+        } else if (expression instanceof Expr.Case choice) {
+            choice.rules().forEach(rule -> addInTailPosition(rule.body(), found));
+        } else if (expression instanceof Expr.Let let) {
+            addInTailPosition(let.body(), found);
+        } else {
+            found.add(expression);
+        }
     }
 
     /** Writes a guess after each name, then takes the checker's corrections. */
@@ -77,17 +107,14 @@ final class TailCallActions implements ActionSource {
                         .toList())
                 .program()
                 .problems();
+        Map<Integer, String> corrections = new HashMap<>();
+        problems.forEach(problem -> Advice.DROPPED_WORDS
+                .in(problem)
+                .forEach(advice -> corrections.putIfAbsent(problem.span().end(), "^" + advice.group(1))));
         List<Action.Edit> edits = new ArrayList<>();
         for (Span name : names) {
             int guessEnd = name.end() + (edits.size() + 1) * GUESS.length();
-            String dropped = problems.stream()
-                    .filter(problem -> problem.code() == Problem.Code.TAIL_CALL
-                            && problem.span().end() == guessEnd)
-                    .flatMap(problem -> CORRECTION.matcher(problem.message()).results())
-                    .map(correction -> correction.group(1))
-                    .findFirst()
-                    .orElse(GUESS);
-            edits.add(Action.Edit.insert(name.end(), dropped));
+            edits.add(Action.Edit.insert(name.end(), corrections.getOrDefault(guessEnd, GUESS)));
         }
         return edits;
     }

@@ -79,11 +79,4 @@ public record Costs(Bound stack, Bound heap, Notation notation) {
     private Optional<String> figure(Bound bound) {
         return bound instanceof Bound.AtMost atMost ? Optional.of(notation.formula(atMost.words())) : Optional.empty();
     }
-
-    /** Ends a hover: its own figures and the bounds in one block, then whatever needs saying about the bounds. */
-    Note addTo(Note note, List<String> figures, boolean frees) {
-        note.figures(Stream.concat(figures.stream(), found().stream()).toList());
-        missing().forEach(note::prose);
-        return frees && heap instanceof Bound.AtMost ? note.prose(FREES_CAVEAT) : note;
-    }
 }

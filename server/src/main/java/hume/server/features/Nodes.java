@@ -1,6 +1,7 @@
 package hume.server.features;
 
 import hume.parser.Piece;
+import hume.parser.tree.Declaration;
 import hume.parser.tree.Span;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayDeque;
@@ -11,14 +12,27 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Walks a syntax tree through the components of its records, so that a new form needs no case here. */
-final class Nodes {
+public final class Nodes {
+    /** Reflection makes these afresh each time it is asked. */
+    private static final ClassValue<RecordComponent[]> COMPONENTS = new ClassValue<>() {
+        @Override
+        protected RecordComponent[] computeValue(Class<?> type) {
+            return type.getRecordComponents();
+        }
+    };
+
     /** A part of a tree, with its span in the file. */
-    record Node(Object tree, Span span) {}
+    public record Node(Object tree, Span span) {}
 
     private Nodes() {}
 
+    /** The declaration, with a template taken as the box that it describes. */
+    public static Declaration content(Piece piece) {
+        return piece.tree() instanceof Declaration.Template template ? template.box() : piece.tree();
+    }
+
     /** Each node comes before those inside it. */
-    static List<Node> of(Piece piece) {
+    public static List<Node> of(Piece piece) {
         List<Node> nodes = new ArrayList<>();
         Deque<Object> waiting = new ArrayDeque<>();
         waiting.add(piece.tree());
@@ -29,7 +43,7 @@ final class Nodes {
             } else if (next instanceof Optional<?> optional) {
                 optional.ifPresent(waiting::add);
             } else if (next instanceof Record) {
-                for (RecordComponent component : next.getClass().getRecordComponents()) {
+                for (RecordComponent component : COMPONENTS.get(next.getClass())) {
                     Object part = read(component, next);
                     if (part instanceof Span span) {
                         nodes.add(new Node(next, piece.absolute(span)));

@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Says in words where in a value a size is measured. */
-final class Places {
+public final class Places {
     private Places() {}
 
     /** Whether a type can carry this size as a superscript. It cannot show a constructor's fields. */
@@ -16,7 +16,7 @@ final class Places {
                 .allMatch(step -> step instanceof Position.Component || step instanceof Position.Each);
     }
 
-    static boolean isBool(Type type) {
+    public static boolean isBool(Type type) {
         return type instanceof Type.Data data && data.definition().kind() == DataType.Kind.BOOL;
     }
 
@@ -48,7 +48,7 @@ final class Places {
     }
 
     /** What the size counts one of, such as "element of argument 1". */
-    static String unit(Position position, Type measured, String root) {
+    public static String unit(Position position, Type measured, String root) {
         if (position.steps().contains(new Position.Greatest())) {
             return "unit of " + describe(position, measured, root);
         }

@@ -34,7 +34,7 @@ public final class SizedFunction {
     }
 
     /** With the facts of one specialised copy of the function. */
-    SizedFunction(Query query, DefinedFunction function, String copy) {
+    public SizedFunction(Query query, DefinedFunction function, String copy) {
         this.function = function;
         this.facts = query.function(copy);
         for (Fact fact : facts.relation()) {
@@ -196,12 +196,12 @@ public final class SizedFunction {
         return lines;
     }
 
-    boolean measuresTruth() {
+    public boolean measuresTruth() {
         return Stream.concat(names.variables().stream(), inType.keySet().stream())
                 .anyMatch(variable -> Places.isBool(facts.sizes().get(variable).type()));
     }
 
-    boolean boundsUseSizes() {
+    public boolean boundsUseSizes() {
         return Mentions.in(List.of(), facts.stack(), facts.heap()).findAny().isPresent();
     }
 

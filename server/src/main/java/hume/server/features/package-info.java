@@ -1,5 +1,6 @@
 /**
- * What people are shown: hovers, hints and diagnostics. Each feature is a pure function of a {@link
- * hume.server.features.Query} and offsets into its text, and knows nothing of LSP, JSON or files.
+ * What editors and reports share: a {@link hume.server.features.Query} of one text, its diagnostics, and the wording of
+ * sizes and bounds. The packages inside hold the editor's features. Each is a pure function of a query and offsets into
+ * its text, and knows nothing of LSP or JSON.
  */
 package hume.server.features;

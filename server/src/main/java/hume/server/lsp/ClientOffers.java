@@ -2,73 +2,70 @@ package hume.server.lsp;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
-import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import hume.server.features.Hints;
-import java.util.EnumSet;
-import java.util.Map;
-import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * What the client says it can take. Read from plain JSON, because binding all of LSP's capability classes slows the
  * start, and one member of an unexpected shape would fail the whole {@code initialize}.
  */
-record ClientOffers(
-        boolean markdownHover,
-        boolean relatedInformation,
-        boolean refreshesHints,
-        boolean refreshesLenses,
-        boolean watchesFiles,
-        boolean actionLiterals,
-        boolean showsBoxCosts) {
-    static final String SHOW_BOX_COSTS = "hume.showBoxCosts";
-    static final ClientOffers NOTHING = new ClientOffers(false, false, false, false, false, false, false);
+record ClientOffers(JsonObject initializeParams) {
+    private static final JsonPrimitive UNNECESSARY = new JsonPrimitive(1);
 
-    static ClientOffers of(JsonObject initializeParams) {
-        JsonElement document = member(initializeParams, "capabilities", "textDocument");
-        JsonElement formats = member(document, "hover", "contentFormat");
-        // The formats come in order of preference.
-        boolean markdown = formats.isJsonArray()
-                && !formats.getAsJsonArray().isEmpty()
-                && formats.getAsJsonArray().get(0).equals(new JsonPrimitive("markdown"));
-        return new ClientOffers(
-                markdown,
-                member(document, "publishDiagnostics", "relatedInformation").equals(new JsonPrimitive(true)),
-                member(initializeParams, "capabilities", "workspace", "inlayHint", "refreshSupport")
-                        .equals(new JsonPrimitive(true)),
-                member(initializeParams, "capabilities", "workspace", "codeLens", "refreshSupport")
-                        .equals(new JsonPrimitive(true)),
-                member(initializeParams, "capabilities", "workspace", "didChangeWatchedFiles", "dynamicRegistration")
-                        .equals(new JsonPrimitive(true)),
-                member(document, "codeAction", "codeActionLiteralSupport").isJsonObject(),
-                member(initializeParams, "initializationOptions", "commands") instanceof JsonArray commands
-                        && commands.contains(new JsonPrimitive(SHOW_BOX_COSTS)));
+    JsonElement capability(String... path) {
+        return Json.member(Json.member(initializeParams, "capabilities"), path);
     }
 
-    /** The kinds of hint that the settings at that path do not turn off. */
-    static Set<Hints.Kind> hintKinds(JsonElement root, String... path) {
-        Set<Hints.Kind> kinds = EnumSet.allOf(Hints.Kind.class);
-        Map.of(
-                        "functionTypes",
-                        Hints.Kind.FUNCTION_TYPE,
-                        "functionBounds",
-                        Hints.Kind.FUNCTION_BOUNDS,
-                        "portBounds",
-                        Hints.Kind.PORT_BOUNDS)
-                .forEach((setting, kind) -> {
-                    if (member(member(root, path), setting).equals(new JsonPrimitive(false))) {
-                        kinds.remove(kind);
-                    }
-                });
-        return kinds;
+    /** Whether there is an object of capabilities at that path, however empty. */
+    boolean names(String... path) {
+        return capability(path).isJsonObject();
     }
 
-    static JsonElement member(JsonElement root, String... path) {
-        JsonElement reached = root;
-        for (String name : path) {
-            reached = reached instanceof JsonObject object && object.has(name) ? object.get(name) : JsonNull.INSTANCE;
-        }
-        return reached;
+    boolean supports(String... path) {
+        return capability(path).equals(new JsonPrimitive(true));
+    }
+
+    /** The list at that path is in order of preference. */
+    boolean prefersMarkdown(String... path) {
+        return capability(path) instanceof JsonArray formats
+                && formats.asList().stream()
+                        .map(Json::text)
+                        .filter(format -> format.equals("markdown") || format.equals("plaintext"))
+                        .limit(1)
+                        .anyMatch("markdown"::equals);
+    }
+
+    /** Whether it can be told to ask again, for {@code inlayHint} or {@code codeLens} say. */
+    boolean refreshes(String feature) {
+        return supports("workspace", feature, "refreshSupport");
+    }
+
+    boolean pullsDiagnostics() {
+        return names("textDocument", "diagnostic");
+    }
+
+    /** Whether its diagnostics can have that part, as declared for either way of getting them. */
+    boolean diagnosticsHave(String part) {
+        return ofDiagnostics(part).anyMatch(new JsonPrimitive(true)::equals);
+    }
+
+    boolean greysOut() {
+        return ofDiagnostics("tagSupport")
+                .anyMatch(support ->
+                        Json.member(support, "valueSet") instanceof JsonArray tags && tags.contains(UNNECESSARY));
+    }
+
+    private Stream<JsonElement> ofDiagnostics(String part) {
+        return Stream.of("publishDiagnostics", "diagnostic").map(way -> capability("textDocument", way, part));
+    }
+
+    JsonElement settings() {
+        return Json.member(initializeParams, "initializationOptions");
+    }
+
+    boolean hasCommand(String command) {
+        return Json.member(settings(), "commands") instanceof JsonArray commands
+                && commands.contains(new JsonPrimitive(command));
     }
 }

@@ -9,12 +9,13 @@ import hume.server.features.LineIndex;
 import hume.server.features.Query;
 import hume.server.files.Workspace;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 
@@ -26,17 +27,15 @@ final class Document {
     /** The whole file waits this long after an edit, so that the editor's questions about that edit have the cores. */
     private static final long QUIET_MILLISECONDS = 50;
 
-    /** Where diagnostics go. It is called under the document's lock, so it must not block. */
-    interface Publisher {
-        void publish(int version, LineIndex lines, List<Problem> problems);
-    }
+    /** The thread ends when it has been idle this long, so a document that is only open costs none. */
+    private static final long IDLE_SECONDS = 30;
 
     private static final class Revision {
         final int version;
         final LineIndex lines;
         CompletableFuture<Snapshot> snapshot = new CompletableFuture<>();
         CompletableFuture<?> bounds = new CompletableFuture<>();
-        boolean requested;
+        int requests;
 
         Revision(int version, LineIndex lines) {
             this.version = version;
@@ -45,21 +44,22 @@ final class Document {
 
         void supersede() {
             bounds.cancel(false);
-            if (!requested) {
+            if (requests == 0) {
                 snapshot.cancel(false);
             }
         }
     }
 
-    private final ExecutorService frontEndThread =
-            Executors.newSingleThreadExecutor(DeepStack.threads("hume-front-end"));
-    private final IncrementalFrontEnd frontEnd = new IncrementalFrontEnd();
-    private final Executor workers;
-    private final Workspace.Importer importer;
-    private final Publisher publisher;
-    private final Rehearsal rehearsal;
-    private final Function<Query, List<Problem>> finder;
-    private final Consumer<CompletableFuture<?>> watcher;
+    private final Executor frontEndThread = new ThreadPoolExecutor(
+            0, 1, IDLE_SECONDS, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), DeepStack.threads("hume-front-end"));
+    private final String uri;
+    private final Tasks tasks;
+    private final Reporter reporter;
+    private final IncrementalFrontEnd frontEnd;
+
+    /** For texts that the document might become, so that trying an edit spoils none of its own caches. */
+    private final IncrementalFrontEnd rehearsal;
+
     private Revision current = new Revision(0, new LineIndex(""));
     private boolean closed;
 
@@ -69,55 +69,51 @@ final class Document {
     /** The last findings, moved along with the text. They stay on show until newer ones are ready, so none flickers. */
     private List<Problem> standingFindings = List.of();
 
-    Document(
-            Executor workers,
-            Workspace.Importer importer,
-            Rehearsal rehearsal,
-            Function<Query, List<Problem>> finder,
-            Consumer<CompletableFuture<?>> watcher,
-            Publisher publisher) {
-        this.finder = finder;
-        this.watcher = watcher;
-        this.rehearsal = rehearsal;
-        this.importer = importer;
-        this.workers = workers;
-        this.publisher = publisher;
+    Document(String uri, Workspace workspace, Tasks tasks, Reporter reporter) {
+        this.uri = uri;
+        this.tasks = tasks;
+        this.reporter = reporter;
+        frontEnd = new IncrementalFrontEnd(workspace.new Importer(uri));
+        rehearsal = new IncrementalFrontEnd(workspace.new Importer(uri));
     }
 
     /** Applies the changes in order, each to the text that the one before left. */
     synchronized void change(int version, List<TextDocumentContentChangeEvent> changes) {
         LineIndex lines = current.lines;
-        for (TextDocumentContentChangeEvent change : changes) {
-            Splice splice = Protocol.splice(change, lines);
-            untouched = untouched.after(splice, lines.text());
-            lines = lines.edit(splice.start(), splice.end(), splice.text());
-            standingFindings = standingFindings.stream()
-                    .flatMap(finding -> splice.carry(finding).stream())
-                    .toList();
+        for (int next = 0; next < changes.size(); ) {
+            List<Splice> run = Protocol.backwardRun(changes.subList(next, changes.size()), lines);
+            next += run.size();
+            Splice whole = Splice.joined(run, lines.text());
+            untouched = untouched.after(whole, lines.text());
+            lines = lines.edit(whole.start(), whole.end(), whole.text());
+            for (Splice splice : run) {
+                standingFindings = standingFindings.stream()
+                        .flatMap(finding -> splice.carry(finding).stream())
+                        .toList();
+            }
         }
         current.supersede();
         Revision revision = new Revision(version, lines);
         current = revision;
         Splice.Margins same = untouched;
-        revision.snapshot = Tasks.start(frontEndThread, "checking the text", check -> {
-            Snapshot snapshot = importer.supply(modules -> frontEnd.analyse(revision.lines.text(), same, modules));
+        revision.snapshot = tasks.startOn(frontEndThread, "checking the text", check -> {
+            Snapshot snapshot = frontEnd.analyse(revision.lines.text(), same);
             checked(revision, snapshot);
             return snapshot;
         });
-        watcher.accept(revision.snapshot);
-        admitCrash(revision.snapshot, revision, List.of());
+        follow(revision.snapshot, revision, List.of());
     }
 
     synchronized String text() {
         return current.lines.text();
     }
 
-    Rehearsal rehearsal() {
-        return rehearsal;
+    Snapshot rehearse(String text) {
+        return rehearsal.analyse(text, Splice.Margins.UNKNOWN);
     }
 
-    boolean imports(String uri) {
-        return importer.dependsOn(uri);
+    boolean imports(String other) {
+        return frontEnd.imports(other);
     }
 
     /** Checks the same text again, because something that it imports has changed. */
@@ -126,22 +122,56 @@ final class Document {
     }
 
     /** Answers from the text as it stands now, whatever changes follow. */
-    synchronized <T> CompletableFuture<T> ask(String purpose, Function<Query, T> feature) {
-        current.requested = true;
-        LineIndex lines = current.lines;
-        CompletableFuture<Snapshot> snapshot = current.snapshot;
-        return Tasks.start(workers, purpose, check -> feature.apply(new Query(snapshot.join(), lines, check)));
+    <T> CompletableFuture<T> ask(String purpose, Function<Query, T> feature) {
+        return request(purpose, (revision, check) -> feature.apply(query(purpose, revision, check)));
     }
 
-    /** The findings on show, without waiting for newer ones; none if the text has changed since the query. */
-    synchronized List<Problem> standingFindings(Query query) {
-        return query.lines().text().equals(text()) ? standingFindings : List.of();
+    /** The problems of the text as it stands now, with either its own findings or those that are on show. */
+    <T> CompletableFuture<T> problems(
+            String purpose, boolean waitsForBounds, BiFunction<List<Problem>, LineIndex, T> convert) {
+        return request(purpose, (revision, check) -> {
+            List<Problem> problems = List.of();
+            List<Problem> findings;
+            try {
+                Query query = query(purpose, revision, check);
+                problems = Diagnostics.ofText(query.snapshot());
+                findings = waitsForBounds ? reporter.findings(query) : standingFindings(revision);
+            } catch (CancellationException cancelled) {
+                throw cancelled;
+            } catch (RuntimeException | Error crash) {
+                findings = admission(tasks.reported(purpose, crash));
+            }
+            return convert.apply(Diagnostics.merge(problems, findings), revision.lines);
+        });
     }
 
     synchronized void close() {
         closed = true;
         current.supersede();
-        frontEndThread.shutdown();
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The caller gets the outcome.
+    private synchronized <T> CompletableFuture<T> request(String purpose, BiFunction<Revision, Runnable, T> work) {
+        Revision revision = current;
+        revision.requests++;
+        CompletableFuture<T> answer = tasks.start(purpose, check -> work.apply(revision, check));
+        answer.whenComplete((result, failure) -> answered(revision));
+        return answer;
+    }
+
+    private synchronized void answered(Revision revision) {
+        revision.requests--;
+        if (!isCurrent(revision)) {
+            revision.supersede();
+        }
+    }
+
+    private Query query(String purpose, Revision revision, Runnable check) {
+        return new Query(revision.snapshot.join(), revision.lines, check, tasks.failuresOf(purpose));
+    }
+
+    private synchronized List<Problem> standingFindings(Revision revision) {
+        return revision.lines.text().equals(text()) ? standingFindings : List.of();
     }
 
     private synchronized void checked(Revision revision, Snapshot snapshot) {
@@ -150,34 +180,37 @@ final class Document {
         }
         untouched = Splice.Margins.UNEDITED;
         List<Problem> problems = Diagnostics.ofText(snapshot);
-        publisher.publish(revision.version, revision.lines, Diagnostics.merge(problems, standingFindings));
-        revision.bounds = Tasks.start(
-                CompletableFuture.delayedExecutor(QUIET_MILLISECONDS, TimeUnit.MILLISECONDS, workers),
-                "finding bounds",
-                check -> {
-                    List<Problem> findings = finder.apply(new Query(snapshot, revision.lines, check));
-                    bounded(revision, problems, findings);
-                    return findings;
-                });
-        watcher.accept(revision.bounds);
-        admitCrash(revision.bounds, revision, problems);
+        reporter.push(uri, revision.version, revision.lines, Diagnostics.merge(problems, standingFindings));
+        String purpose = "finding bounds";
+        revision.bounds = tasks.startAfter(QUIET_MILLISECONDS, purpose, check -> {
+            List<Problem> findings = reporter.findings(query(purpose, revision, check));
+            bounded(revision, problems, findings);
+            return findings;
+        });
+        follow(revision.bounds, revision, problems);
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // A failure is what this looks for.
+    private void follow(CompletableFuture<?> work, Revision revision, List<Problem> problems) {
+        reporter.watch(work);
+        work.whenComplete((result, failure) -> {
+            if (failure != null && !work.isCancelled()) {
+                bounded(revision, problems, admission(failure));
+            }
+        });
     }
 
     /** Silence after a crash would read as "every wire is bounded". */
-    @SuppressWarnings("FutureReturnValueIgnored")
-    private void admitCrash(CompletableFuture<?> work, Revision revision, List<Problem> problems) {
-        work.whenComplete((result, failure) -> {
-            if (failure != null && !work.isCancelled()) {
-                String message = "This file was not fully checked. " + failure.getMessage();
-                bounded(revision, problems, List.of(new Problem(Problem.Code.GAVE_UP, new Span(0, 0), message)));
-            }
-        });
+    private static List<Problem> admission(Throwable failure) {
+        String message = "This file was not fully checked. " + failure.getMessage();
+        return List.of(new Problem(Problem.Code.INTERNAL_ERROR, new Span(0, 0), message));
     }
 
     private synchronized void bounded(Revision revision, List<Problem> problems, List<Problem> findings) {
         if (isCurrent(revision) && !findings.equals(standingFindings)) {
             standingFindings = findings;
-            publisher.publish(revision.version, revision.lines, Diagnostics.merge(problems, findings));
+            reporter.push(uri, revision.version, revision.lines, Diagnostics.merge(problems, findings));
+            reporter.askToPull();
         }
     }
 

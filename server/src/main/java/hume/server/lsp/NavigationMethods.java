@@ -1,7 +1,5 @@
 package hume.server.lsp;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
 import hume.analysis.names.Symbol;
 import hume.parser.tree.Span;
 import hume.server.features.navigation.Calls;
@@ -15,10 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.eclipse.lsp4j.CallHierarchyIncomingCall;
@@ -40,37 +35,17 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 
 /** Definitions, references, renaming and the call hierarchy. */
-final class NavigationMethods {
+record NavigationMethods(Session session) {
     private record Cursor(Project project, SourceFile file, int offset) {}
 
-    private final Router router;
-    private final Map<String, Document> documents;
-    private final Executor workers;
-
-    NavigationMethods(Router router, Map<String, Document> documents, Executor workers) {
-        this.router = router;
-        this.documents = documents;
-        this.workers = workers;
-    }
-
-    static void addCapabilities(JsonObject initializeParams, JsonObject capabilities) {
+    void offer() {
         for (String feature :
-                List.of("definition", "typeDefinition", "references", "documentHighlight", "callHierarchy", "rename")) {
-            capabilities.addProperty(feature + "Provider", true);
+                List.of("definition", "typeDefinition", "references", "documentHighlight", "callHierarchy")) {
+            session.announce(feature + "Provider", "true");
         }
         // The protocol allows these options only to a client that can prepare.
-        JsonElement offer = initializeParams;
-        for (String key : List.of("capabilities", "textDocument", "rename", "prepareSupport")) {
-            offer = offer instanceof JsonObject object ? object.get(key) : null;
-        }
-        if (offer != null && offer.toString().equals("true")) {
-            JsonObject options = new JsonObject();
-            options.addProperty("prepareProvider", true);
-            capabilities.add("renameProvider", options);
-        }
-    }
-
-    void offer() {
+        boolean prepares = session.offers().supports("textDocument", "rename", "prepareSupport");
+        session.announce("renameProvider", prepares ? "{\"prepareProvider\":true}" : "true");
         atCursor("definition", at -> locations(new Navigation(at.project()).definition(at.file(), at.offset())));
         atCursor(
                 "typeDefinition", at -> locations(new Navigation(at.project()).typeDefinition(at.file(), at.offset())));
@@ -84,14 +59,16 @@ final class NavigationMethods {
                                 .toList());
         atCursor("references", ReferenceParams.class, NavigationMethods::references);
         atCursor("rename", RenameParams.class, NavigationMethods::rename);
-        router.onRequest(
-                "callHierarchy/incomingCalls",
-                CallHierarchyIncomingCallsParams.class,
-                parameters -> about(parameters.getItem(), NavigationMethods::incoming));
-        router.onRequest(
-                "callHierarchy/outgoingCalls",
-                CallHierarchyOutgoingCallsParams.class,
-                parameters -> about(parameters.getItem(), NavigationMethods::outgoing));
+        session.router()
+                .onRequest(
+                        "callHierarchy/incomingCalls",
+                        CallHierarchyIncomingCallsParams.class,
+                        parameters -> about(parameters.getItem(), NavigationMethods::incoming));
+        session.router()
+                .onRequest(
+                        "callHierarchy/outgoingCalls",
+                        CallHierarchyOutgoingCallsParams.class,
+                        parameters -> about(parameters.getItem(), NavigationMethods::outgoing));
     }
 
     private void atCursor(String name, Function<Cursor, Object> answer) {
@@ -100,9 +77,9 @@ final class NavigationMethods {
 
     private <P extends TextDocumentPositionParams> void atCursor(
             String name, Class<P> type, BiFunction<Cursor, P, Object> answer) {
-        router.onRequest("textDocument/" + name, type, parameters -> {
+        session.router().onRequest("textDocument/" + name, type, parameters -> {
             String uri = parameters.getTextDocument().getUri();
-            return documents.containsKey(uri)
+            return session.documents().get(uri) != null
                     ? ask(name, uri, parameters.getPosition(), at -> answer.apply(at, parameters))
                     : CompletableFuture.completedFuture(null);
         });
@@ -120,27 +97,25 @@ final class NavigationMethods {
     /** Takes all the open texts now, so that later edits cannot mix versions. The file itself need not be open. */
     private CompletableFuture<?> ask(String purpose, String uri, Position position, Function<Cursor, Object> answer) {
         Map<String, String> texts = new HashMap<>();
-        documents.forEach((key, open) -> texts.put(key, open.text()));
+        session.documents().all().forEach((key, open) -> texts.put(key, open.text()));
         Project project = new Project(texts);
         Function<SourceFile, Object> work = file -> {
             try {
                 return answer.apply(new Cursor(
                         project, file, Protocol.offset(position, file.query().lines())));
             } catch (Rename.Refusal refusal) {
-                throw new CompletionException(
-                        Router.error(ResponseErrorCode.RequestFailed, String.valueOf(refusal.getMessage())));
+                throw Router.error(ResponseErrorCode.RequestFailed, String.valueOf(refusal.getMessage()));
             }
         };
-        Document document = documents.get(uri);
+        Document document = session.documents().get(uri);
         return document == null
-                ? Tasks.start(
-                        workers, purpose, check -> project.file(uri).map(work).orElse(List.of()))
+                ? session.tasks()
+                        .start(purpose, check -> project.file(uri).map(work).orElse(List.of()))
                 : document.ask(purpose, query -> work.apply(project.adopt(uri, query)));
     }
 
     private static List<Location> references(Cursor at, ReferenceParams parameters) {
-        boolean withDeclarations =
-                parameters.getContext() == null || parameters.getContext().isIncludeDeclaration();
+        boolean withDeclarations = parameters.getContext().isIncludeDeclaration();
         return locations(new Navigation(at.project()).references(at.file(), at.offset(), withDeclarations));
     }
 
@@ -153,7 +128,7 @@ final class NavigationMethods {
     }
 
     private static WorkspaceEdit rename(Cursor at, RenameParams parameters) {
-        String name = Objects.requireNonNullElse(parameters.getNewName(), "");
+        String name = parameters.getNewName();
         Map<String, List<TextEdit>> changes = new LinkedHashMap<>();
         for (Place place : new Rename(at.project()).to(name, at.file(), at.offset())) {
             changes.computeIfAbsent(place.file().uri(), unused -> new ArrayList<>())

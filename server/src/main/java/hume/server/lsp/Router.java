@@ -1,24 +1,25 @@
 package hume.server.lsp;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.eclipse.lsp4j.jsonrpc.Endpoint;
+import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
-import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 
 /**
  * Hands each message to its handler, on the reader thread and so in the order sent, and keeps to the protocol's life
- * cycle. A request with no handler is refused and a notification with none is dropped.
+ * cycle. Every request gets exactly one answer. A notification with no handler is dropped.
  */
-final class Router implements Endpoint {
+final class Router {
     static final String INITIALIZE = "initialize";
-    static final String SHUTDOWN = "shutdown";
-    static final String EXIT = "exit";
 
     private enum Phase {
         NEW,
@@ -26,83 +27,152 @@ final class Router implements Endpoint {
         SHUT_DOWN
     }
 
-    private final Map<String, JsonRpcMethod> methods = new HashMap<>();
-    private final Map<String, Function<Object, CompletableFuture<?>>> requests = new HashMap<>();
-    private final Map<String, Consumer<Object>> notifications = new HashMap<>();
-    private Phase phase = Phase.NEW;
-
-    <P> void onRequest(String method, Class<P> parameters, Function<P, CompletableFuture<?>> handler) {
-        methods.put(method, JsonRpcMethod.request(method, Object.class, parameters));
-        requests.put(
-                method,
-                given -> parameters.isInstance(given)
-                        ? handler.apply(parameters.cast(given))
-                        : refusal(ResponseErrorCode.InvalidParams, method + " needs parameters."));
+    /** Is told of a notification that was not carried out, or not to its end. */
+    interface LossHandler {
+        void lost(Message notification, String reason);
     }
 
-    <P> void onNotification(String method, Class<P> parameters, Consumer<P> handler) {
-        methods.put(method, JsonRpcMethod.notification(method, parameters));
-        notifications.put(method, given -> {
-            if (parameters.isInstance(given)) {
-                handler.accept(parameters.cast(given));
-            }
+    private final Map<String, Function<JsonElement, CompletableFuture<?>>> requests = new HashMap<>();
+    private final Map<String, Consumer<JsonElement>> notifications = new HashMap<>();
+    private final Map<JsonElement, CompletableFuture<?>> unanswered = new ConcurrentHashMap<>();
+    private final Client client;
+    private final Tasks tasks;
+    private final Runnable onExit;
+    private LossHandler onLoss = (notification, reason) -> {};
+    private Runnable onShutdown = () -> {};
+    private volatile Phase phase = Phase.NEW;
+
+    Router(Client client, Tasks tasks, Runnable onExit) {
+        this.tasks = tasks;
+        this.client = client;
+        this.onExit = onExit;
+        onNotification("$/cancelRequest", JsonObject.class, this::cancel);
+        requests.put("shutdown", unused -> {
+            phase = Phase.SHUT_DOWN;
+            onShutdown.run();
+            return CompletableFuture.completedFuture(null);
         });
     }
 
-    void onExit(Runnable handler) {
-        notifications.put(EXIT, ignored -> handler.run());
+    /** If the client cancels the request, the future that the handler returns is cancelled. */
+    <P> void onRequest(String method, Class<P> type, Function<P, CompletableFuture<?>> handler) {
+        requests.put(method, parameters -> handler.apply(Json.bind(parameters, type)));
     }
 
-    /** A live view, from which LSP4J learns how to read the parameters of each method. */
-    Map<String, JsonRpcMethod> methods() {
-        return methods;
+    <P> void onNotification(String method, Class<P> type, Consumer<P> handler) {
+        notifications.put(method, parameters -> handler.accept(Json.bind(parameters, type)));
+    }
+
+    /** For a notification whose parameters say nothing, and so may be anything. */
+    void onNotification(String method, Runnable handler) {
+        notifications.put(method, unused -> handler.run());
+    }
+
+    void onLoss(LossHandler handler) {
+        onLoss = handler;
+    }
+
+    void onShutdown(Runnable handler) {
+        onShutdown = handler;
     }
 
     boolean isShutDown() {
         return phase == Phase.SHUT_DOWN;
     }
 
-    @Override
-    public CompletableFuture<?> request(String method, Object parameters) {
-        if (phase == Phase.NEW && !method.equals(INITIALIZE)) {
-            return refusal(ResponseErrorCode.ServerNotInitialized, "The first request must be initialize.");
-        }
-        if (phase == Phase.SHUT_DOWN) {
-            return refusal(ResponseErrorCode.InvalidRequest, "The server has been shut down.");
-        }
-        if (phase == Phase.RUNNING && method.equals(INITIALIZE)) {
-            return refusal(ResponseErrorCode.InvalidRequest, "The server is already initialized.");
-        }
-        if (method.equals(SHUTDOWN)) {
-            phase = Phase.SHUT_DOWN;
-            return CompletableFuture.completedFuture(null);
-        }
-        Function<Object, CompletableFuture<?>> handler = requests.get(method);
-        if (handler == null) {
-            return refusal(ResponseErrorCode.MethodNotFound, "This server has no method " + method + ".");
-        }
-        CompletableFuture<?> reply = handler.apply(parameters);
-        if (method.equals(INITIALIZE) && !reply.isCompletedExceptionally()) {
-            phase = Phase.RUNNING;
-        }
-        return reply;
-    }
-
-    @Override
-    public void notify(String method, Object parameters) {
-        Consumer<Object> handler = notifications.get(method);
-        if (handler != null && (phase == Phase.RUNNING || method.equals(EXIT))) {
-            try {
-                handler.accept(parameters);
-            } catch (RuntimeException | Error crash) {
-                // An Error that reached LSP4J would end its message loop for good.
-                Tasks.log(method, crash);
+    void receive(Message message) {
+        if (message.isResponse()) {
+            client.responded(message);
+        } else if (message.isNotification() && message.fault() != Message.Fault.NOT_JSON) {
+            notification(message);
+        } else if (message.fault() == null) {
+            request(message);
+        } else {
+            ResponseErrorCode code = message.fault() == Message.Fault.NOT_JSON
+                    ? ResponseErrorCode.ParseError
+                    : ResponseErrorCode.InvalidRequest;
+            client.refuse(message.id(), error(code, "The message was not read. " + message.reason()));
+            if (message.isNotification()) {
+                notification(message);
             }
         }
     }
 
-    static CompletableFuture<?> refusal(ResponseErrorCode code, String message) {
-        return CompletableFuture.failedFuture(error(code, message));
+    void cancelAll() {
+        unanswered.values().forEach(answer -> answer.cancel(false));
+    }
+
+    private void cancel(JsonObject parameters) {
+        CompletableFuture<?> answer = unanswered.get(Json.member(parameters, "id"));
+        if (answer != null) {
+            answer.cancel(false);
+        }
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // Both outcomes go to the client.
+    private void request(Message request) {
+        JsonElement id = request.id();
+        String method = request.method();
+        try {
+            CompletableFuture<?> answer = handlerOf(method).apply(request.parameters());
+            if (method.equals(INITIALIZE)) {
+                phase = Phase.RUNNING;
+            }
+            unanswered.put(id, answer);
+            answer.whenComplete((result, failure) -> {
+                unanswered.remove(id, answer);
+                if (failure == null) {
+                    client.answer(id, result);
+                } else {
+                    client.refuse(id, refusal(method, failure));
+                }
+            });
+        } catch (RuntimeException | Error failure) {
+            client.refuse(id, refusal(method, failure));
+        }
+    }
+
+    private Function<JsonElement, CompletableFuture<?>> handlerOf(String method) {
+        if (phase == Phase.NEW && !method.equals(INITIALIZE)) {
+            throw error(ResponseErrorCode.ServerNotInitialized, "The first request must be initialize.");
+        }
+        if (phase == Phase.SHUT_DOWN) {
+            throw error(ResponseErrorCode.InvalidRequest, "The server has been shut down.");
+        }
+        if (phase == Phase.RUNNING && method.equals(INITIALIZE)) {
+            throw error(ResponseErrorCode.InvalidRequest, "The server is already initialized.");
+        }
+        Function<JsonElement, CompletableFuture<?>> handler = requests.get(method);
+        if (handler == null) {
+            throw error(ResponseErrorCode.MethodNotFound, "This server has no method " + method + ".");
+        }
+        return handler;
+    }
+
+    private void notification(Message notification) {
+        Consumer<JsonElement> handler = notifications.get(notification.method());
+        if (notification.method().equals("exit")) {
+            onExit.run();
+        } else if (handler != null && phase == Phase.RUNNING) {
+            try {
+                if (notification.fault() != null) {
+                    throw error(ResponseErrorCode.InvalidRequest, notification.reason());
+                }
+                handler.accept(notification.parameters());
+            } catch (RuntimeException | Error failure) {
+                String reason = refusal(notification.method(), failure)
+                        .getResponseError()
+                        .getMessage();
+                client.log(MessageType.Warning, notification.method() + " was dropped. " + reason);
+                onLoss.lost(notification, reason);
+            }
+        }
+    }
+
+    private ResponseErrorException refusal(String method, Throwable failure) {
+        return Tasks.cause(failure) instanceof CancellationException
+                ? error(ResponseErrorCode.RequestCancelled, method + " was cancelled.")
+                : tasks.reported(method, failure);
     }
 
     static ResponseErrorException error(ResponseErrorCode code, String message) {

@@ -32,6 +32,19 @@ record Splice(int start, int end, String text) {
         return new Splice(prefix, before.length() - suffix, after.substring(prefix, after.length() - suffix));
     }
 
+    /** One splice that does the work of several, each of which lies before the last. */
+    static Splice joined(List<Splice> backwards, String before) {
+        int start = backwards.get(backwards.size() - 1).start;
+        int done = start;
+        StringBuilder text = new StringBuilder();
+        for (int index = backwards.size() - 1; index >= 0; index--) {
+            Splice splice = backwards.get(index);
+            text.append(before, done, splice.start).append(splice.text);
+            done = splice.end;
+        }
+        return new Splice(start, done, text.toString());
+    }
+
     /** The problem where its text now stands; nothing if that text is gone. */
     Optional<Problem> carry(Problem problem) {
         List<Problem.Label> related = problem.related().stream()

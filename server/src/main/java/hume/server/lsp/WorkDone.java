@@ -2,16 +2,19 @@ package hume.server.lsp;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import org.eclipse.lsp4j.jsonrpc.Endpoint;
+import com.google.gson.JsonPrimitive;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Progress on one token, from its beginning to its end. With no token, nothing is sent. */
 final class WorkDone implements AutoCloseable {
-    private final Endpoint client;
+    private final Client client;
     private final @Nullable JsonElement token;
     private int reported;
 
-    WorkDone(Endpoint client, @Nullable JsonElement token, String title, boolean measured) {
+    WorkDone(Client client, @Nullable JsonElement token, String title, boolean measured) {
         this.client = client;
         this.token = token;
         JsonObject begin = value("begin");
@@ -20,6 +23,20 @@ final class WorkDone implements AutoCloseable {
             begin.addProperty("percentage", 0);
         }
         send(begin);
+    }
+
+    /** Shows progress for work that has gone on for a second. A client that refuses the token, or never answers, sees none. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The work has a reader of its own.
+    static void showIfSlow(Client client, CompletableFuture<?> work) {
+        CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, Runnable::run).execute(() -> {
+            if (!work.isDone()) {
+                JsonElement token = new JsonPrimitive(UUID.randomUUID().toString());
+                client.request("window/workDoneProgress/create", Json.object("token", token), () -> {
+                    WorkDone progress = new WorkDone(client, token, "Analysing", false);
+                    work.whenComplete((result, failure) -> progress.close());
+                });
+            }
+        });
     }
 
     void report(int percentage) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import hume.parser.tree.Span;
 import hume.server.features.Diagnostics;
 import hume.server.features.Query;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -28,6 +29,32 @@ class FixesTest {
             assertTrue(applied(assumed, "Set the budget heap " + subject + " ")
                     .contains("--@ budget heap " + subject + " <= " + heap + "\r\n"));
         }
+    }
+
+    @Test
+    void anInputThatMustNotFallIsAssumedFromBelow() {
+        String text =
+                "box b (i :: Int) (o :: [Int]) match (n) -> (upTo9 n) ;\nupTo9 n = if n > 9 then [] else n : upTo9 (n + 1) ;";
+        assertEquals("--@ assume b.i >= 0\n" + text, applied(text, "Assume"));
+    }
+
+    @Test
+    void aSourceOfActionsThatFailsLeavesTheOthers() {
+        String text = "speed = 1 ;\nv = sped ;";
+        Query sound = Query.of(text);
+        List<Throwable> failures = new ArrayList<>();
+        ActionRequest request = new ActionRequest(
+                new Query(sound.snapshot(), sound.lines(), () -> {}, failures::add),
+                new Span(0, text.length()),
+                edited -> {
+                    throw new StackOverflowError();
+                });
+        assertEquals(
+                List.of("Change to speed"),
+                Actions.find(request, kind -> true).stream()
+                        .map(offer -> offer.action().title())
+                        .toList());
+        assertEquals(1, failures.size());
     }
 
     @Test

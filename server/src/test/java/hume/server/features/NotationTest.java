@@ -4,10 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import hume.analysis.facts.Fact;
 import hume.analysis.facts.Formula;
+import hume.analysis.math.Monomial;
 import hume.analysis.math.Polynomial;
 import hume.analysis.math.Rational;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class NotationTest {
@@ -79,6 +81,20 @@ class NotationTest {
                 Notation.forPrograms(NAMES::get).fact(fact));
         assertEquals("count ≤ min(n, m)", Notation.forPeople(NAMES::get).fact(below));
         assertEquals("false", Notation.forPrograms(NAMES::get).fact(Fact.never()));
+    }
+
+    @Test
+    void growthKeepsOnlyTheTermsThatNoOthersOutgrow() {
+        List<Integer> variables = IntStream.range(0, 40).boxed().toList();
+        Formula everyTerm = new Formula.Max(Monomial.upTo(variables, 3).stream()
+                .<Formula>map(term -> new Formula.Sum(Polynomial.of(term)))
+                .toList());
+        assertEquals(
+                variables.stream()
+                        .map(Polynomial::variable)
+                        .map(size -> size.times(size).times(size))
+                        .reduce(Polynomial.ZERO, Polynomial::plus),
+                Growth.of(everyTerm));
     }
 
     private static Polynomial times(long numerator, long denominator, Polynomial polynomial) {

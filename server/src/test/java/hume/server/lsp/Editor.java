@@ -1,8 +1,8 @@
 package hume.server.lsp;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonElement;
@@ -14,7 +14,9 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -34,23 +36,32 @@ final class Editor implements AutoCloseable {
     private final List<JsonObject> received = new ArrayList<>();
     private int lastId;
 
-    Editor() throws IOException {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        process = new ProcessBuilder(
-                        java,
-                        "-XX:TieredStopAtLevel=1",
-                        "-Dfile.encoding=US-ASCII",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        "hume.server.cli.Main",
-                        "lsp",
-                        "--stdio",
-                        "--clientProcessId=1")
+    private final Map<JsonElement, JsonObject> replies = new HashMap<>();
+
+    Editor(String... javaOptions) throws IOException {
+        this(List.of(javaOptions), "hume.server.cli.Main", "lsp", "--stdio");
+    }
+
+    Editor(List<String> javaOptions, String... mainClassAndArguments) throws IOException {
+        process = java(javaOptions, mainClassAndArguments)
                 .redirectError(log.toFile())
                 .start();
         Thread reader = new Thread(() -> readFrames(process.getInputStream()));
         reader.setDaemon(true);
         reader.start();
+    }
+
+    static ProcessBuilder java(List<String> options, String... mainClassAndArguments) {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-Dfile.encoding=US-ASCII",
+                "-cp",
+                System.getProperty("java.class.path")));
+        command.addAll(options);
+        command.addAll(List.of(mainClassAndArguments));
+        return new ProcessBuilder(command);
     }
 
     JsonElement initialize(String capabilities) throws Exception {
@@ -68,10 +79,21 @@ final class Editor implements AutoCloseable {
     }
 
     void change(String uri, int version, String... changes) throws IOException {
-        notify(
-                "textDocument/didChange",
-                "{'textDocument': {'uri': '" + uri + "', 'version': " + version + "}, 'contentChanges': ["
-                        + String.join(",", changes) + "]}");
+        write(changeFrame(uri, version, changes));
+    }
+
+    static String changeFrame(String uri, int version, String... changes) {
+        return frame(strict(
+                "{'jsonrpc': '2.0', 'method': 'textDocument/didChange', 'params': {'textDocument': {'uri': '" + uri
+                        + "', 'version': " + version + "}, 'contentChanges': [" + String.join(",", changes) + "]}}"));
+    }
+
+    void close(String uri) throws IOException {
+        notify("textDocument/didClose", document(uri));
+    }
+
+    static String whole(String text) {
+        return "{'text': " + new JsonPrimitive(text) + "}";
     }
 
     static String edit(int line, int from, int to, String text) {
@@ -95,6 +117,15 @@ final class Editor implements AutoCloseable {
         return request("textDocument/hover", document(uri, "'position': " + position(line, column)));
     }
 
+    JsonElement hints(String uri) throws Exception {
+        return request("textDocument/inlayHint", document(uri, "'range': " + range(0, 0, 1_000_000, 0)));
+    }
+
+    /** Returns once the server has read, and written its reaction to, all that was sent before. */
+    void catchUp() throws Exception {
+        errorCode("$/nothing", "{}");
+    }
+
     void notify(String method, String parameters) throws IOException {
         send("{'jsonrpc': '2.0', 'method': '" + method + "', 'params': " + parameters + "}");
     }
@@ -105,7 +136,31 @@ final class Editor implements AutoCloseable {
     }
 
     JsonObject replyTo(String id) throws InterruptedException {
-        return await(message -> JsonParser.parseString(id).equals(message.get("id")));
+        JsonElement wanted = JsonParser.parseString(id);
+        return await(message -> !message.has("method") && wanted.equals(message.get("id")));
+    }
+
+    /** The requests or notifications of that method so far. */
+    List<JsonObject> sent(String method) {
+        return received.stream()
+                .filter(message -> Json.text(message, "method").equals(method))
+                .toList();
+    }
+
+    /** Waits for the server's request or notification of that method, counting from 1. */
+    JsonObject awaitSent(String method, int ordinal) throws InterruptedException {
+        while (sent(method).size() < ordinal) {
+            receive();
+        }
+        return sent(method).get(ordinal - 1);
+    }
+
+    void accept(JsonObject request) throws IOException {
+        send("{'jsonrpc': '2.0', 'id': " + request.get("id") + ", 'result': null}");
+    }
+
+    List<JsonObject> received() {
+        return List.copyOf(received);
     }
 
     JsonElement request(String method, String parameters) throws Exception {
@@ -118,7 +173,7 @@ final class Editor implements AutoCloseable {
         return reply(method, parameters).getAsJsonObject("error").get("code").getAsInt();
     }
 
-    private JsonObject reply(String method, String parameters) throws Exception {
+    JsonObject reply(String method, String parameters) throws Exception {
         String id = Integer.toString(++lastId);
         ask(id, method, parameters);
         return replyTo(id);
@@ -151,7 +206,8 @@ final class Editor implements AutoCloseable {
 
     private static Optional<String> summary(JsonObject message, String uri) {
         JsonObject parameters = message.getAsJsonObject("params");
-        if (parameters == null || !new JsonPrimitive(uri).equals(parameters.get("uri"))) {
+        if (!Json.text(message, "method").equals("textDocument/publishDiagnostics")
+                || !new JsonPrimitive(uri).equals(parameters.get("uri"))) {
             return Optional.empty();
         }
         List<String> diagnostics = parameters.getAsJsonArray("diagnostics").asList().stream()
@@ -168,20 +224,55 @@ final class Editor implements AutoCloseable {
         return position.get("line") + ":" + position.get("character");
     }
 
-    private JsonObject await(Predicate<JsonObject> wanted) throws InterruptedException {
-        while (received.stream().noneMatch(wanted)) {
-            JsonObject message = inbox.poll(PATIENCE_SECONDS, TimeUnit.SECONDS);
-            assertTrue(message != null && message.has("jsonrpc"), () -> "got " + message + " after " + received);
-            assertFalse(message.has("id") && message.has("method"), "the server asks the client nothing");
-            received.add(message);
+    JsonObject await(Predicate<JsonObject> wanted) throws InterruptedException {
+        for (int index = 0; ; index++) {
+            if (index == received.size()) {
+                receive();
+            }
+            if (wanted.test(received.get(index))) {
+                return received.get(index);
+            }
         }
-        return received.stream().filter(wanted).findFirst().orElseThrow();
     }
 
-    private void send(String lenientJson) throws IOException {
-        byte[] body = JsonParser.parseString(lenientJson).toString().getBytes(UTF_8);
-        process.getOutputStream().write((LENGTH_HEADER + body.length + "\r\n\r\n").getBytes(US_ASCII));
-        process.getOutputStream().write(body);
+    private void receive() throws InterruptedException {
+        JsonObject message = inbox.poll(PATIENCE_SECONDS, TimeUnit.SECONDS);
+        assertTrue(message != null && message.has("jsonrpc"), () -> "got " + message + " after " + lastReceived());
+        if (!message.has("method") && !message.get("id").isJsonNull()) {
+            assertNull(replies.put(message.get("id"), message), "a request is answered once");
+        }
+        received.add(message);
+    }
+
+    private String lastReceived() {
+        String all = received.toString();
+        return all.substring(Math.max(0, all.length() - 2_000));
+    }
+
+    /** Reads to the end of the output, which must come between two frames. */
+    void awaitEndOfOutput() throws InterruptedException {
+        JsonObject next = inbox.poll(PATIENCE_SECONDS, TimeUnit.SECONDS);
+        while (next != null && next.has("jsonrpc")) {
+            received.add(next);
+            next = inbox.poll(PATIENCE_SECONDS, TimeUnit.SECONDS);
+        }
+        assertEquals("{\"ended\":\"\"}", String.valueOf(next));
+    }
+
+    void send(String lenientJson) throws IOException {
+        write(frame(strict(lenientJson)));
+    }
+
+    static String strict(String lenientJson) {
+        return JsonParser.parseString(lenientJson).toString();
+    }
+
+    static String frame(String body) {
+        return LENGTH_HEADER + body.getBytes(UTF_8).length + "\r\n\r\n" + body;
+    }
+
+    void write(String raw) throws IOException {
+        process.getOutputStream().write(raw.getBytes(UTF_8));
         process.getOutputStream().flush();
     }
 

@@ -96,6 +96,7 @@ class ExtensionsTest {
                 editor.request("textDocument/inlayHint", everywhere).toString().contains("[a]^2"));
         editor.notify(
                 "workspace/didChangeConfiguration", "{'settings': {'hume': {'inlayHints': {'functionTypes': false}}}}");
+        editor.notify("workspace/didChangeConfiguration", "{'settings': null}");
         String hints = editor.request("textDocument/inlayHint", everywhere).toString();
         assertFalse(hints.contains("[a]^2"));
         assertTrue(hints.contains("heap ≤ 7"));

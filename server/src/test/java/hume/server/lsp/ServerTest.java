@@ -3,22 +3,27 @@ package hume.server.lsp;
 import static hume.server.lsp.Editor.document;
 import static hume.server.lsp.Editor.edit;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** One real server process, and a document of its own for each test. */
 class ServerTest {
-    private static final String BAD = "bad = nope ;";
-    private static final String GROWING = """
+    static final String BAD = "top = roof ;";
+    static final String GROWING = """
             box diary (day :: Int, past :: [Int]) (past' :: [Int])
             match (d, ds) -> (d : ds) ;
             wire diary.past' diary.past ;
@@ -37,11 +42,15 @@ class ServerTest {
     static void stop() throws Exception {
         String log = editor.log();
         editor.close();
-        assertFalse(log.contains("\tat "), log);
+        assertEquals("", log);
     }
 
     static String slowProgram() {
-        return IntStream.range(0, 100)
+        return slowProgram(100);
+    }
+
+    static String slowProgram(int functions) {
+        return IntStream.range(0, functions)
                 .mapToObj(index ->
                         "f# [] ys = ys ;\nf# (x:xs) ys = x : f# xs ys ;\n".replace("#", Integer.toString(index)))
                 .collect(Collectors.joining());
@@ -49,16 +58,16 @@ class ServerTest {
 
     @Test
     void columnsCountUtf16Units() throws Exception {
-        editor.open("untitled:emoji", "{- 😀 -} " + BAD);
+        editor.open("untitled:emoji", "{- 🚀 -} " + BAD);
         editor.awaitDiagnostics("untitled:emoji", 1, "unknown-name 0:15-0:19");
         editor.change("untitled:emoji", 2, edit(0, 15, 19, "1"));
         editor.awaitDiagnostics("untitled:emoji", 2);
     }
 
     @Test
-    void anyLineEndAndAByteOrderMarkWork() throws Exception {
-        List<String> starts =
-                List.of("-- note\na = 1 ;\n", "-- note\r\na = 1 ;\r\n", "-- note\ra = 1 ;\r", "\uFEFFa = 1 ;\r\r\n");
+    void anyLineEndIsOneBreak() throws Exception {
+        List<String> starts = List.of(
+                "-- tiles\nw = 7 ;\n", "-- tiles\r\nw = 7 ;\r\n", "-- tiles\rw = 7 ;\r", "-- tiles\rw = 7 ;\r\n");
         for (int index = 0; index < starts.size(); index++) {
             editor.open("untitled:ends" + index, starts.get(index) + BAD);
             editor.awaitDiagnostics("untitled:ends" + index, 1, "unknown-name 2:6-2:10");
@@ -66,8 +75,132 @@ class ServerTest {
     }
 
     @Test
+    void aByteOrderMarkDoesNotSpoilTheFirstDeclaration() throws Exception {
+        editor.open("untitled:mark", "\uFEFFw = 7 ;\n" + BAD);
+        editor.awaitDiagnostics("untitled:mark", 1, "unknown-name 1:6-1:10");
+        assertTrue(editor.hover("untitled:mark", 0, 1).toString().contains("w :: Int"));
+    }
+
+    @Test
+    void anUnsavedTextIsServedLikeAFile() throws Exception {
+        List<String> answers = new ArrayList<>();
+        for (String uri : List.of("untitled:New-1", "file:///nowhere/saved.hume")) {
+            editor.open(uri, GROWING);
+            editor.awaitDiagnostics(uri, 1, "unbounded-wire 0:39-0:44", "shared-input 1:18-1:24");
+            answers.add(editor.hover(uri, 0, 5) + " " + editor.hints(uri));
+        }
+        assertTrue(answers.get(0).contains("box diary") && answers.get(0).contains("label"), answers.get(0));
+        assertEquals(answers.get(0), answers.get(1));
+    }
+
+    @Test
+    void theEditorsTextWinsOverTheDisks(@TempDir Path folder) throws Exception {
+        Path file = Files.writeString(folder.resolve("roof.hume"), "top = 1 ;");
+        String uri = file.toUri().toString();
+        editor.open(uri, BAD);
+        editor.awaitDiagnostics(uri, 1, "unknown-name 0:6-0:10");
+        Files.writeString(file, "top = True ;");
+        editor.notify("workspace/didChangeWatchedFiles", "{'changes': [{'uri': '" + uri + "', 'type': 2}]}");
+        assertTrue(editor.request("hume/report", document(uri)).toString().contains("unknown-name"));
+        assertEquals(List.of("1 [unknown-name 0:6-0:10]"), editor.published(uri));
+        editor.close(uri);
+        editor.open(uri, Files.readString(file));
+        editor.awaitDiagnostics(uri, 1);
+        assertTrue(editor.hover(uri, 0, 0).toString().contains("Bool"));
+    }
+
+    @Test
+    void aRenamedFileLeavesNoProblemBehind() throws Exception {
+        editor.open("untitled:before", BAD);
+        editor.close("untitled:before");
+        editor.open("untitled:after", BAD);
+        editor.awaitDiagnostics("untitled:after", 1, "unknown-name 0:6-0:10");
+        editor.request("hume/report", document("untitled:after"));
+        assertEquals("0 []", last(editor.published("untitled:before")));
+    }
+
+    @Test
+    void aBurstOfEditsIsNotAnalysedOneByOne() throws Exception {
+        String uri = "untitled:burst";
+        editor.open(uri, "--@ budget heap total <= 100\n" + GROWING + slowProgram());
+        editor.write(IntStream.rangeClosed(101, 200)
+                .mapToObj(version -> Editor.changeFrame(uri, version, edit(0, 25, 28, Integer.toString(version))))
+                .collect(Collectors.joining()));
+        Pattern budget = Pattern.compile("\"message\":\"[^\"]*\\b(1\\d\\d|200)\\b");
+        editor.await(message -> message.toString().contains(uri)
+                && budget.matcher(message.toString())
+                        .results()
+                        .anyMatch(found -> found.group(1).equals("200")));
+        long analyses = editor.sent("textDocument/publishDiagnostics").stream()
+                .map(JsonObject::toString)
+                .filter(message -> message.contains(uri))
+                .flatMap(message -> budget.matcher(message).results().map(found -> found.group(1)))
+                .distinct()
+                .count();
+        assertTrue(analyses < 50, analyses + " versions had their bounds found");
+    }
+
+    @Test
+    void oddChangesAreApplied() throws Exception {
+        String uri = "untitled:odd";
+        editor.change(uri, 1, edit(0, 0, 0, "not open"));
+        assertTrue(editor.hover(uri, 0, 0).isJsonNull());
+        editor.open(uri, "w = 7 ;");
+        editor.open(uri, BAD);
+        editor.change(uri, 2, edit(0, 10, 6, "1"));
+        editor.awaitDiagnostics(uri, 2);
+        editor.change(uri, 3, Editor.whole("\n" + BAD), edit(0, 0, 0, "\n"));
+        editor.awaitDiagnostics(uri, 3, "unknown-name 2:6-2:10");
+        editor.change(uri, 4);
+        editor.awaitDiagnostics(uri, 4, "unknown-name 2:6-2:10");
+        editor.change(
+                uri, 5, edit(2, 6, 10, "tile"), edit(2, 0, 3, "eaves"), edit(0, 0, 0, "-- "), edit(0, 0, 0, "\n"));
+        editor.awaitDiagnostics(uri, 5, "unknown-name 3:8-3:12");
+        editor.change(
+                uri,
+                6,
+                "{'range': {'start': {'line': 3, 'character': 8}, 'end': {'line': 3, 'character': 4294967295}}, 'text': '1 ;'}");
+        editor.awaitDiagnostics(uri, 6);
+    }
+
+    @Test
+    void tokensAreSortedAndKeepToOneLine() throws Exception {
+        List<String> lines =
+                List.of("{- the roof", "", "   and its tiles -} w = 7 ;", "--@ budget heap total <= 9 -- spare");
+        editor.open("untitled:tokens", String.join("\r\n", lines));
+        JsonArray data = editor.request("textDocument/semanticTokens/full", document("untitled:tokens"))
+                .getAsJsonObject()
+                .getAsJsonArray("data");
+        List<String> texts = new ArrayList<>();
+        int line = 0;
+        int column = 0;
+        int end = 0;
+        for (int index = 0; index < data.size(); index += 5) {
+            int down = data.get(index).getAsInt();
+            line += down;
+            column = (down == 0 ? column : 0) + data.get(index + 1).getAsInt();
+            assertTrue(down > 0 || (down == 0 && column >= end), data::toString);
+            end = column + data.get(index + 2).getAsInt();
+            texts.add(lines.get(line).substring(column, end));
+        }
+        assertEquals(
+                List.of(
+                        "{- the roof",
+                        "   and its tiles -}",
+                        "w",
+                        "7",
+                        "--@",
+                        "budget",
+                        "heap",
+                        "total",
+                        "9",
+                        "-- spare"),
+                texts);
+    }
+
+    @Test
     void aUriIsRepeatedExactlyAsSent() throws Exception {
-        for (String uri : List.of("file:///c%3A/a.hume", "file:///C:/b.hume", "file:///p/x%20y+z/%C3%A9.hume")) {
+        for (String uri : List.of("file:///d%3A/one.hume", "file:///D:/two.hume", "file:///my%20c++/%C3%BC.hume")) {
             editor.open(uri, BAD);
             editor.awaitDiagnostics(uri, 1, "unknown-name 0:6-0:10");
             assertEquals(
@@ -84,7 +217,7 @@ class ServerTest {
         String uri = "untitled:closed";
         editor.open(uri, BAD);
         editor.change(uri, 7, edit(0, 0, 0, " "));
-        editor.notify("textDocument/didClose", document(uri));
+        editor.close(uri);
         assertTrue(editor.hover(uri, 0, 1).isJsonNull());
         assertEquals("0 []", last(editor.published(uri)));
         editor.open(uri, "\n" + BAD);
@@ -94,22 +227,26 @@ class ServerTest {
     @Test
     void olderResultsNeverReplaceNewerOnes() throws Exception {
         String uri = "untitled:race";
-        editor.open(uri, slowProgram() + GROWING + BAD);
+        editor.open(uri, "");
+        editor.change(uri, 2, Editor.whole(slowProgram() + GROWING + BAD));
         editor.ask("'slow'", "hume/report", document(uri));
-        editor.change(uri, 2, "{'text': 'a = 1 ;'}");
-        editor.awaitDiagnostics(uri, 2);
+        editor.change(uri, 3, Editor.whole("w = 7 ;"));
+        editor.awaitDiagnostics(uri, 3);
         JsonObject report = editor.replyTo("'slow'").getAsJsonObject("result");
         assertEquals(101, report.getAsJsonArray("functions").size(), "a request sees the text as of its arrival");
-        assertEquals("2 []", last(editor.published(uri)));
+        assertEquals("3 []", last(editor.published(uri)));
+        List<Character> versions =
+                editor.published(uri).stream().map(list -> list.charAt(0)).toList();
+        assertEquals(versions.stream().sorted().toList(), versions);
     }
 
     @Test
     void eachChangeInAMessageSeesTheOneBefore() throws Exception {
         String uri = "untitled:several";
-        editor.open(uri, "a = 1 ;");
-        editor.change(uri, 2, edit(0, 7, 7, "\n"), edit(1, 0, 0, "b = nope ;"), edit(1, 4, 8, "a"));
+        editor.open(uri, "w = 7 ;");
+        editor.change(uri, 2, edit(0, 7, 7, "\n"), edit(1, 0, 0, "h = roof ;"), edit(1, 4, 8, "w"));
         editor.awaitDiagnostics(uri, 2);
-        assertTrue(editor.hover(uri, 1, 0).toString().contains("```hume\\nb :: Int"));
+        assertTrue(editor.hover(uri, 1, 0).toString().contains("```hume\\nh :: Int"));
     }
 
     @Test
@@ -179,14 +316,22 @@ class ServerTest {
 
     @Test
     void veryDeepTextLeavesTheServerAlive() throws Exception {
-        String uri = "untitled:deep";
         int depth = 20_000;
-        editor.open(
-                uri,
-                "a = 1 ;\nb = " + "(".repeat(depth) + "1" + ")".repeat(depth) + " ;\nc = " + "1 : ".repeat(depth)
-                        + "[] ;\nd x = " + "if x then 1 else ".repeat(depth) + "0 ;");
-        assertTrue(editor.hover(uri, 0, 0).toString().contains("a :: Int"));
-        editor.notify("textDocument/didClose", document(uri));
+        editor.open("untitled:shallow", "w = 7 ;");
+        for (String body : List.of(
+                "(".repeat(depth) + "1" + ")".repeat(depth),
+                "if x then 1 else ".repeat(depth) + "0",
+                "1 : ".repeat(depth) + "[]")) {
+            editor.open("untitled:deep", "deep x = " + body + " ;");
+            JsonObject report =
+                    editor.request("hume/report", document("untitled:deep")).getAsJsonObject();
+            assertTrue(
+                    report.get("diagnostics").toString().contains("\"limit\"")
+                            || report.get("functions").toString().contains("deep"),
+                    report::toString);
+            assertTrue(editor.hover("untitled:shallow", 0, 0).toString().contains("w :: Int"));
+        }
+        editor.close("untitled:deep");
     }
 
     @Test
@@ -203,7 +348,7 @@ class ServerTest {
 
     @Test
     void idsKeepTheirType() throws Exception {
-        for (String id : List.of("7000", "\"8000\"", "\"{a-b}\"")) {
+        for (String id : List.of("7000", "\"8000\"", "\"{x-1}\"", "3000000000")) {
             editor.ask(id, "hume/nope", "{}");
             assertEquals(id, editor.replyTo(id).get("id").toString());
         }

@@ -5,11 +5,15 @@ import hume.analysis.names.Symbol;
 import hume.parser.Piece;
 import hume.parser.tree.Declaration;
 import hume.parser.tree.Span;
+import hume.server.features.Nodes;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Who calls whom. A box calls what its rules and handlers name. */
 public final class Calls {
@@ -41,10 +45,11 @@ public final class Calls {
         List<Call> calls = new ArrayList<>();
         for (SourceFile file : homes.users(callee.name().file(), callee.symbol())) {
             Map<Symbol, List<Span>> sites = new LinkedHashMap<>();
-            List<Span> definitions = file.definitionsOf(callee.symbol());
+            Set<Span> definitions = new HashSet<>(file.definitionsOf(callee.symbol()));
             file.spansOf(callee.symbol()).stream()
                     .filter(span -> !definitions.contains(span))
-                    .forEach(span -> file.pieceAt(span.start())
+                    .forEach(span -> file.query()
+                            .pieceAt(span.start())
                             .flatMap(Calls::ownerOf)
                             .ifPresent(owner -> sites.computeIfAbsent(owner, unused -> new ArrayList<>())
                                     .add(span)));
@@ -55,11 +60,12 @@ public final class Calls {
 
     public List<Call> outgoing(Item caller) {
         SourceFile file = caller.name().file();
+        Map<Integer, Occurrence> names = file.query().names();
         Map<Symbol, List<Span>> sites = new LinkedHashMap<>();
         file.pieces()
                 .filter(piece -> ownerOf(piece).equals(Optional.of(caller.symbol())))
                 .flatMap(file::wordsIn)
-                .flatMap(word -> file.nameAt(word.start()).stream())
+                .flatMap(word -> Stream.ofNullable(names.get(word.start())))
                 .filter(found -> found.symbol().kind() == Symbol.Kind.FUNCTION && !found.defines())
                 .distinct()
                 .forEach(found -> sites.computeIfAbsent(found.symbol(), unused -> new ArrayList<>())
@@ -77,6 +83,7 @@ public final class Calls {
         return navigation
                 .declaration(file, symbol)
                 .flatMap(name -> name.file()
+                        .query()
                         .pieceAt(name.span().start())
                         .map(piece -> new Item(
                                 symbol,
@@ -85,7 +92,7 @@ public final class Calls {
     }
 
     private static Optional<Symbol> ownerOf(Piece piece) {
-        Declaration tree = piece.tree() instanceof Declaration.Template template ? template.box() : piece.tree();
+        Declaration tree = Nodes.content(piece);
         if (tree instanceof Declaration.Equation equation) {
             return Optional.of(
                     Symbol.global(Symbol.Kind.FUNCTION, equation.name().text()));

@@ -8,8 +8,10 @@ import hume.analysis.types.Type;
 import hume.parser.tree.Declaration;
 import hume.parser.tree.Span;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Where the name at a cursor is declared and used. */
@@ -51,7 +53,7 @@ public final class Navigation {
         List<Place> places = new ArrayList<>();
         file.nameAt(offset).map(Occurrence::symbol).ifPresent(symbol -> {
             for (SourceFile user : homes.users(file, symbol)) {
-                List<Span> omitted = withDeclarations ? List.of() : user.definitionsOf(symbol);
+                Set<Span> omitted = withDeclarations ? Set.of() : new HashSet<>(user.definitionsOf(symbol));
                 user.spansOf(symbol).stream()
                         .filter(span -> !omitted.contains(span))
                         .forEach(span -> places.add(new Place(user, span)));
@@ -63,7 +65,7 @@ public final class Navigation {
     public static List<Highlight> highlights(SourceFile file, int offset) {
         return file.nameAt(offset).stream()
                 .flatMap(found -> {
-                    List<Span> definitions = file.definitionsOf(found.symbol());
+                    Set<Span> definitions = new HashSet<>(file.definitionsOf(found.symbol()));
                     return file.spansOf(found.symbol()).stream()
                             .map(span -> new Highlight(span, definitions.contains(span)));
                 })

@@ -7,9 +7,11 @@ import hume.parser.tree.Declaration;
 import hume.parser.tree.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Renames a symbol, after checking the renamed texts to see that every name still means what it did. */
 public final class Rename {
@@ -99,13 +101,14 @@ public final class Rename {
     }
 
     private static boolean mayHideInBrokenText(SourceFile file, Symbol symbol, List<Span> known) {
+        Set<Span> places = new HashSet<>(known);
         return file.pieces()
                 .filter(piece -> piece.tree() instanceof Declaration.Broken
                         || !piece.parsed().problems().isEmpty())
                 .filter(piece -> symbol.kind() != Symbol.Kind.VARIABLE
-                        || file.pieceAt(known.get(0).start()).equals(Optional.of(piece)))
+                        || file.query().pieceAt(known.get(0).start()).equals(Optional.of(piece)))
                 .flatMap(file::wordsIn)
-                .anyMatch(word -> file.spelling(word).equals(symbol.name()) && !known.contains(word));
+                .anyMatch(word -> file.spelling(word).equals(symbol.name()) && !places.contains(word));
     }
 
     private static String replaced(String text, List<Span> spans, String name) {

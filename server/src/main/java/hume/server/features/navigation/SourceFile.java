@@ -64,11 +64,6 @@ public record SourceFile(String uri, Query query) {
         return pieces().map(Piece::tree).filter(kind::isInstance).map(kind::cast);
     }
 
-    Optional<Piece> pieceAt(int offset) {
-        return pieces().filter(piece -> piece.start() <= offset && offset < piece.end())
-                .findFirst();
-    }
-
     /** All that looks like a name in a declaration, in comments and strings too. */
     Stream<Span> wordsIn(Piece piece) {
         return WORD.matcher(text())
