@@ -54,12 +54,11 @@ final class ProcedureGraph implements GroupCache.Graph<Instance, Procedure, Summ
     private final BiFunction<String, Runnable, List<SizeEquation>> equations;
     private final Program program;
     private final Shapes shapes;
+    private final CallTargets targets;
     private final Map<Instance, Unit> units;
     private final Set<String> analysed = ConcurrentHashMap.newKeySet();
     private final Map<String, Function> unnamed = new ConcurrentHashMap<>();
     private final Map<Instance, Procedure> procedures = new ConcurrentHashMap<>();
-    private final Set<String> showNothing = ConcurrentHashMap.newKeySet();
-    private final Map<Instance, Instance> resolved = new ConcurrentHashMap<>();
 
     /** @param units kept from one version to the next */
     ProcedureGraph(
@@ -73,6 +72,7 @@ final class ProcedureGraph implements GroupCache.Graph<Instance, Procedure, Summ
         this.program = program;
         this.shapes = shapes;
         this.units = units;
+targets = new CallTargets(this::function, shapes);
     }
 
     /** Makes known a function that the program does not define by name, such as a rule's output. */
@@ -119,7 +119,7 @@ final class ProcedureGraph implements GroupCache.Graph<Instance, Procedure, Summ
                 && known.read().entrySet().stream()
                         .allMatch(code -> code.getValue().equals(Optional.ofNullable(function(code.getKey()))))
                 && known.calls().entrySet().stream()
-                        .allMatch(call -> resolve(call.getKey()).equals(call.getValue()))) {
+                        .allMatch(call -> targets.resolve(call.getKey()).equals(call.getValue()))) {
             return known;
         }
         Map<Instance, Instance> calls = new HashMap<>();
@@ -127,7 +127,7 @@ final class ProcedureGraph implements GroupCache.Graph<Instance, Procedure, Summ
         PathBuilder.Callees callees = new PathBuilder.Callees() {
             @Override
             public Instance resolve(String name, List<Type> types) {
-                return calls.computeIfAbsent(new Instance(name, types, 0), ProcedureGraph.this::resolve);
+                return calls.computeIfAbsent(new Instance(name, types, 0), targets::resolve);
             }
 
             @Override
@@ -147,63 +147,6 @@ final class ProcedureGraph implements GroupCache.Graph<Instance, Procedure, Summ
                         calls,
                         read,
                         PathBuilder.build(id, function.forwardingTo(FAILED + clause), shapes, callees)));
-    }
-
-    /**
-     * A polymorphic function is analysed anew at types that add sizes to its signature, so that {@code fst} of a pair of
-     * lists keeps the length. Type arguments that add none are dropped, and most calls share the generic form.
-     */
-    private Instance resolve(Instance call) {
-        Function callee = call.typeArguments().isEmpty() ? null : function(call.function());
-        if (callee == null) {
-            return Instance.of(call.function());
-        }
-        return resolved.computeIfAbsent(call, unused -> {
-            if (showsValues(callee)) {
-                return call;
-            }
-            List<Type> types = new ArrayList<>(call.typeArguments());
-            List<List<Position>> needed = positions(callee, types);
-            boolean generic = true;
-            for (int index = 0; index < types.size(); index++) {
-                Type actual = types.set(index, new Type.Variable(index));
-                if (!positions(callee, types).equals(needed)) {
-                    types.set(index, actual);
-                    generic = false;
-                }
-            }
-            return new Instance(call.function(), generic ? List.of() : List.copyOf(types), 0);
-        });
-    }
-
-    /** The length of a value as a string depends on its type, whether or not that has sizes. */
-    private boolean showsValues(Function function) {
-        Set<String> seen = new HashSet<>();
-        boolean shows = showsValues(function, seen);
-        if (!shows) {
-            showNothing.addAll(seen);
-        }
-        return shows;
-    }
-
-    private boolean showsValues(Function function, Set<String> seen) {
-        return !showNothing.contains(function.name())
-                && seen.add(function.name())
-                && function.typeVariableCount() > 0
-                && Terms.all(function.body()).stream().anyMatch(term -> {
-                    Function callee = term instanceof Term.Call call ? function(call.callee()) : null;
-                    return callee != null
-                            ? showsValues(callee, seen)
-                            : term instanceof Term.Primitive primitive && primitive.operation() == Operation.SHOW;
-                });
-    }
-
-    private List<List<Position>> positions(Function function, List<Type> typeArguments) {
-        return Stream.concat(function.parameters().stream(), Stream.of(function.result()))
-                .map(type -> shapes.of(type.substitute(typeArguments)).slots().stream()
-                        .map(Slot::position)
-                        .toList())
-                .toList();
     }
 
     private static int parts(Type type) {
