@@ -1,22 +1,22 @@
 package hume.analysis;
 
-import java.util.ArrayList;
-import java.util.concurrent.ConcurrentHashMap;
 import hume.analysis.core.Function;
-import java.util.HashSet;
-import hume.analysis.paths.Instance;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import hume.analysis.core.Operation;
-import hume.analysis.types.Position;
-import java.util.Set;
-import java.util.stream.Stream;
 import hume.analysis.core.Term;
 import hume.analysis.core.Terms;
-import hume.analysis.types.Type;
+import hume.analysis.paths.Instance;
 import hume.analysis.paths.Shapes;
 import hume.analysis.paths.Slot;
+import hume.analysis.types.Position;
+import hume.analysis.types.Type;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses the procedure that a call goes to. A polymorphic function is analysed anew at types that add sizes to its
@@ -24,12 +24,15 @@ import hume.analysis.paths.Slot;
  * calls share the generic form.
  */
 final class CallTargets {
-private final java.util.function.Function<String, @Nullable Function> functions;
-private final Shapes shapes;
+    private final java.util.function.Function<String, @Nullable Function> functions;
+    private final Shapes shapes;
     private final Set<String> showNothing = ConcurrentHashMap.newKeySet();
     private final Map<Instance, Instance> resolved = new ConcurrentHashMap<>();
 
-CallTargets(java.util.function.Function<String, @Nullable Function> functions, Shapes shapes) {this.functions = functions; this.shapes = shapes;}
+    CallTargets(java.util.function.Function<String, @Nullable Function> functions, Shapes shapes) {
+        this.functions = functions;
+        this.shapes = shapes;
+    }
 
     Instance resolve(Instance call) {
         Function callee = call.typeArguments().isEmpty() ? null : functions.apply(call.function());
@@ -83,5 +86,4 @@ CallTargets(java.util.function.Function<String, @Nullable Function> functions, S
                         .toList())
                 .toList();
     }
-
 }

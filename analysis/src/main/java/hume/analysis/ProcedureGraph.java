@@ -1,10 +1,7 @@
 package hume.analysis;
 
 import hume.analysis.core.Function;
-import hume.analysis.core.Operation;
 import hume.analysis.core.Program;
-import hume.analysis.core.Term;
-import hume.analysis.core.Terms;
 import hume.analysis.cost.GroupAnalysis;
 import hume.analysis.cost.Reason;
 import hume.analysis.cost.Summary;
@@ -14,15 +11,11 @@ import hume.analysis.paths.PathBuilder;
 import hume.analysis.paths.Procedure;
 import hume.analysis.paths.Shapes;
 import hume.analysis.paths.Signature;
-import hume.analysis.paths.Slot;
 import hume.analysis.paths.TextLength;
 import hume.analysis.shapely.SizeEquation;
-import hume.analysis.types.Position;
 import hume.analysis.types.Type;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,7 +25,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The procedures of one version of a program, made when they are first asked for. */
@@ -72,7 +64,7 @@ final class ProcedureGraph implements GroupCache.Graph<Instance, Procedure, Summ
         this.program = program;
         this.shapes = shapes;
         this.units = units;
-targets = new CallTargets(this::function, shapes);
+        targets = new CallTargets(this::function, shapes);
     }
 
     /** Makes known a function that the program does not define by name, such as a rule's output. */

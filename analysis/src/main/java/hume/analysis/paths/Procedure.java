@@ -1,5 +1,6 @@
 package hume.analysis.paths;
 
+import hume.analysis.math.Allowance;
 import hume.analysis.math.Constraint;
 import hume.analysis.types.Type;
 import java.util.ArrayList;
@@ -30,6 +31,8 @@ public record Procedure(
         for (int at = node; at != ENTRY; at = nodes.get(at).parent()) {
             steps.add(nodes.get(at).step());
         }
+        // The paths of a long chain of tests are quadratic in its length.
+        Allowance.charge(steps.size() / 4);
         Collections.reverse(steps);
         return steps;
     }
