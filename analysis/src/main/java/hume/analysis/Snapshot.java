@@ -63,10 +63,10 @@ public final class Snapshot {
         plain = new Layer(program, new Shapes(false), caches.plain, this::sizeEquations, failures);
         detailed = new Layer(program, new Shapes(true), caches.detailed, this::sizeEquations, failures);
         procedures = plain.procedures();
-        freeing = caches.freeing.new View(new FreeingGraph(procedures), failures);
-        elements = caches.elements.new View(new ElementGraph(procedures), failures);
+        freeing = caches.freeing.new View(FunctionGraph.ofFreeing(procedures), failures);
+        elements = caches.elements.new View(FunctionGraph.ofElements(procedures), failures);
         flows = caches.flows.new View(new FlowGraph(procedures), failures);
-        sharing = caches.sharing.new View(new SharingGraph(procedures), failures);
+        sharing = caches.sharing.new View(FunctionGraph.ofSharing(procedures), failures);
         polynomials = caches.polynomials
         .new View(new ShapelyGraph(program, procedures::function, function -> List.of()), failures);
     }
