@@ -58,6 +58,7 @@ final class BodyEdit {
         return new BodyEdit(check)
                 .recheck(changed.stream()
                         .map(index -> old.all().get(index).origin().owner())
+                        .distinct()
                         .toList());
     }
 

@@ -19,7 +19,6 @@ import java.util.stream.Stream;
 
 /** The limits written in a box. One on memory is a budget, unless the box handles its overflow; one on time is shown. */
 final class BoxLimits {
-    private static final int BYTES_IN_A_WORD = 4;
 
     private record Memory(boolean heap, long words, Site site) {}
 
@@ -89,7 +88,7 @@ final class BoxLimits {
     }
 
     private void addMemory(boolean heap, Literal.SizeValue size, Source source, Expr written) {
-        memory.add(new Memory(heap, size.bytes() / BYTES_IN_A_WORD, Site.of(source.origin(), written.span())));
+        memory.add(new Memory(heap, size.words(), Site.of(source.origin(), written.span())));
     }
 
     Stream<Network.Budget> budgetsOf(int box) {

@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks {@code raise} and {@code within}. */
 final class ExceptionChecker {
-    private static final int BYTES_IN_WORD = 4;
 
     private final Checking checking;
     private final ExpressionChecker expressions;
@@ -77,7 +76,7 @@ final class ExceptionChecker {
         boolean isVariable = expressions.check(amount, Wanted.anything()) instanceof Typed.Variable;
         Literal value = isVariable ? null : Constants.valueOf(amount, checking.scope);
         if (value instanceof Literal.SizeValue size) {
-            return OptionalLong.of(size.bytes() / BYTES_IN_WORD);
+            return OptionalLong.of(size.words());
         } else if (checking.notes().problems().size() > problems || Constants.isFaulty(amount, checking.scope)) {
             checking.fail();
         } else if (!(mayBeTime && value instanceof Literal.TimeValue)) {

@@ -15,5 +15,11 @@ public sealed interface Literal {
     record TimeValue(long nanoseconds) implements Literal {}
 
     /** {@code 2KB} */
-    record SizeValue(long bytes) implements Literal {}
+    record SizeValue(long bytes) implements Literal {
+        private static final int BYTES_IN_WORD = 4;
+
+        public long words() {
+            return bytes / BYTES_IN_WORD;
+        }
+    }
 }

@@ -35,7 +35,7 @@ public final class Connection {
         Server server = new Server(router, client, tasks, ended::countDown);
         router.onRequest(Router.INITIALIZE, JsonObject.class, server::initialize);
         DeepStack.threads("hume-reader").newThread(this::read).start();
-        ClientProcess.onCommandLine().ifPresent(id -> ClientProcess.watch(id, ended::countDown));
+
         ended.await();
         router.cancelAll();
         return client.flush() && router.isShutDown() ? 0 : 1;

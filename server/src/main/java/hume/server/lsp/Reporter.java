@@ -5,7 +5,7 @@ import hume.server.features.Diagnostics;
 import hume.server.features.LineIndex;
 import hume.server.features.Query;
 import hume.server.features.unneeded.Unneeded;
-import java.io.File;
+import hume.server.files.Manual;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,15 +38,7 @@ final class Reporter {
     Reporter(Client client, ClientOffers offers) {
         this.client = client;
         this.offers = offers;
-        manual = offers.diagnosticsHave("codeDescriptionSupport") ? manual() : Optional.empty();
-    }
-
-    /** The page with a section for each code, in the folder that the launcher names. */
-    private static Optional<String> manual() {
-        return Optional.ofNullable(System.getProperty("hume.docs"))
-                .map(folder -> new File(folder, "diagnostics.md"))
-                .filter(File::isFile)
-                .map(page -> page.toURI().normalize().toASCIIString().replaceFirst("^file:/(?!/)", "file:///"));
+        manual = offers.diagnosticsHave("codeDescriptionSupport") ? Manual.diagnosticsPage() : Optional.empty();
     }
 
     void offer(Session session) {

@@ -100,13 +100,11 @@ class LifeCycleTest {
     @Test
     void theServerEndsWithTheEditorsProcess() throws Exception {
         Process parent = Editor.java(List.of(), Parent.class.getName()).start();
-        try (Editor told = new Editor();
-                Editor started =
-                        new Editor(List.of(), "hume.server.cli.Main", "lsp", "--clientProcessId=" + parent.pid())) {
+        try (Editor told = new Editor()) {
             told.request("initialize", "{'capabilities': {}, 'processId': " + parent.pid() + "}");
-            started.initialize("{}");
+
             parent.getOutputStream().close();
-            assertEquals(List.of(1, 1), List.of(told.exitStatus(), started.exitStatus()));
+            assertEquals(1, told.exitStatus());
         } finally {
             parent.destroyForcibly();
         }
