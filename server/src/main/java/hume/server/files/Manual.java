@@ -1,5 +1,6 @@
 package hume.server.files;
 
+import java.util.Optional;
 import java.io.File;
 
 /** The copy of the manual that ships with the product, in the folder that the launcher names. */
