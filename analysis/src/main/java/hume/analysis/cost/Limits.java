@@ -187,6 +187,23 @@ public final class Limits {
                 .filter(limit -> limit.degree() <= 1)
                 .map(limit -> Constraint.atLeast(limit.asLinear(), Linear.constant(words)))
                 .toList());
-        return part.isEmpty() ? guard : part;
+        return farCorner(limits.stream().filter(limit -> limit.degree() > 1).toList(), part.isEmpty() ? guard : part);
+    }
+
+    /** Curved limits grow with their sizes as a rule, so each of those in turn is made as large as it can be. */
+    private static Polyhedron farCorner(List<Polynomial> curved, Polyhedron sizes) {
+        Polyhedron corner = sizes;
+        for (int variable : curved.stream()
+                .flatMap(limit -> limit.variables().stream())
+                .distinct()
+                .sorted()
+                .toList()) {
+            Linear size = Linear.variable(variable);
+            Rational most = corner.maximum(size);
+            Polyhedron pinned =
+                    most == null ? corner : corner.and(Constraint.equal(size, Linear.constant(most.floor())));
+            corner = pinned.isEmpty() ? corner : pinned;
+        }
+        return corner;
     }
 }

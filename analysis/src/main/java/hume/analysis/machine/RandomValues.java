@@ -130,7 +130,10 @@ final class RandomValues {
             List<SizeLimits.Limit> own = left.stream()
                     .map(limit -> last ? limit : new SizeLimits.Limit(limit.steps(), Long.MIN_VALUE, limit.high()))
                     .toList();
-            Value element = within(type, new SizeLimits(own, limits.ofElements().declared()), depth + 1);
+            SizeLimits each = limits.ofElements();
+            List<SizeLimits.Limit> all = new ArrayList<>(own);
+            all.addAll(each.assumed());
+            Value element = within(type, new SizeLimits(all, each.declared()), depth + 1);
             if (element == null) {
                 return null;
             }

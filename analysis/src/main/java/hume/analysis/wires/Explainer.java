@@ -9,6 +9,8 @@ import hume.analysis.cost.Resource;
 import hume.analysis.cost.Summary;
 import hume.analysis.facts.Explanation;
 import hume.analysis.math.Allowance;
+import hume.analysis.math.Constraint;
+import hume.analysis.math.Linear;
 import hume.analysis.math.Polyhedron;
 import hume.analysis.math.Rational;
 import hume.analysis.math.Unions;
@@ -119,6 +121,10 @@ public final class Explainer {
         List<Rational> arguments = Unions.smallPoint(
                 reached, IntStream.range(0, signature.argumentCount()).boxed().toList());
         List<Explanation.Item> items = new ArrayList<>();
+        if (!isReached(source, sizes, arguments, heap)) {
+            // No sizes are better than false ones.
+            return new Explanation(words, source.name, function.site(), items);
+        }
         if ((heap ? source.spent.heap() : source.spent.stack()) instanceof Figure.Finite spent
                 && !spent.words().isZero()) {
             items.add(new Explanation.Item(0, spent.words(), "the work of the rule that raised the exception", null));
@@ -152,6 +158,22 @@ public final class Explainer {
                 source.name + (facts.isEmpty() ? "" : ", with " + String.join(" and ", facts)),
                 function.site(),
                 items);
+    }
+
+    /** Whether the bound at those very arguments is as high as anywhere. Only for a linear one are they sure to be right. */
+    private static boolean isReached(Source source, Polyhedron sizes, List<Rational> arguments, boolean heap) {
+        Summary narrow = source.output.runs().within(source.contexts);
+        if ((heap ? narrow.costs().peakHeap() : narrow.costs().stack())
+                .stream().flatMap(piece -> piece.limits().stream()).allMatch(limit -> limit.degree() <= 1)) {
+            return true;
+        }
+        Polyhedron point = sizes.and(IntStream.range(0, arguments.size())
+                .mapToObj(variable ->
+                        Constraint.equal(Linear.variable(variable), Linear.constant(arguments.get(variable))))
+                .toList());
+        Output.Cost there = source.output.costAt(point, narrow);
+        Output.Cost anywhere = source.output.costAt(sizes, narrow);
+        return heap ? there.heap().equals(anywhere.heap()) : there.stack().equals(anywhere.stack());
     }
 
     private static Predicate<List<Piece>> mentioning(int variable) {

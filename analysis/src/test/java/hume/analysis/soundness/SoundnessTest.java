@@ -7,13 +7,11 @@ import hume.analysis.Analyser;
 import hume.analysis.Snapshot;
 import hume.analysis.core.CheckedProgram;
 import hume.analysis.core.Function;
-import hume.analysis.core.Network;
 import hume.analysis.facts.FunctionFacts;
 import hume.analysis.machine.Machine;
 import hume.analysis.machine.Outcome;
 import hume.analysis.machine.Scheduler;
 import hume.analysis.machine.Value;
-import hume.analysis.types.Position;
 import hume.parser.ParsedFile;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -135,13 +133,7 @@ class SoundnessTest {
     private List<String> checkWires(Sample sample, Snapshot snapshot) {
         WireChecker checker = new WireChecker(snapshot.network(() -> {}));
         CheckedProgram program = snapshot.program();
-        // The values that the scheduler makes up do not keep to limits on single elements.
-        if (program.network().assumptions().stream()
-                .map(Network.Assumption::position)
-                .noneMatch(
-                        position -> position.isInElements() || position.steps().contains(new Position.Greatest()))) {
-            checker.finished(Scheduler.run(program, sample.options(), CYCLES, checker));
-        }
+        checker.finished(Scheduler.run(program, sample.options(), CYCLES, checker));
         new RandomSchedule(program.network(), sample.machine(program), checker, sample.seed()).run();
         checker.writtenWires().forEach(tally::add);
         tally.firings += checker.firings();

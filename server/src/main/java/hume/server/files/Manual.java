@@ -1,7 +1,7 @@
 package hume.server.files;
 
-import java.util.Optional;
 import java.io.File;
+import java.util.Optional;
 
 /** The copy of the manual that ships with the product, in the folder that the launcher names. */
 public final class Manual {

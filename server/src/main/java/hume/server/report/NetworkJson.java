@@ -73,7 +73,10 @@ public final class NetworkJson {
         json.add("to", readers);
         json.add("sizes", sizes);
         Json.addRemarks(
-                withCost(json, wire.cost()), wire.cost().stack(), wire.cost().heap(), wire.frees());
+                withCost(json, wire.cost()),
+                fitted(wire.cost().stack()),
+                fitted(wire.cost().heap()),
+                wire.frees());
         return json;
     }
 
@@ -122,6 +125,13 @@ public final class NetworkJson {
         json.addProperty("stack", words(cost.stack()));
         json.addProperty("heap", words(cost.heap()));
         return json;
+    }
+
+    /** Readers of the JSON may count on 64 bits. */
+    private static Bound fitted(Bound bound) {
+        return bound instanceof Bound.AtMost && bound.constant().isEmpty()
+                ? new Bound.Unknown("the bound does not fit in 64 bits")
+                : bound;
     }
 
     private static @Nullable Long words(Bound bound) {

@@ -64,6 +64,18 @@ class CommandLineTest {
     }
 
     @Test
+    void aFigurePastSixtyFourBitsIsNullWithItsReason() {
+        String program = """
+        type Plane = vector 1 .. 100000 of (vector 1 .. 100000 of Int) ;
+        type Huge = vector 1 .. 100000 of (vector 1 .. 100000 of Plane) ;
+        box relay (i :: Huge) (o :: Huge) match x -> x ;
+        """;
+        String file =
+                run(program, "check", "--format", "json", "-").first("files").toString();
+        assertTrue(file.contains("\"heap\":null,\"heapReason\":\"the bound does not fit in 64 bits\""), file);
+    }
+
+    @Test
     void anErrorShowsItsLineWithCaretsUnderTheFault() {
         Run run = run("a = 1 ;\r\n{-😀-}\tbad = nope ;\r\n", "check", "-");
         assertEquals(1, run.status());
