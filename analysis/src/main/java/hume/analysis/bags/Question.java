@@ -53,6 +53,6 @@ public record Question(String function, Weighing weighing, List<Nesting> typeArg
     }
 
     static boolean isTruthValue(Type type) {
-        return type instanceof Type.Data data && data.definition().kind() == DataType.Kind.BOOL;
+        return type.is(DataType.Kind.BOOL);
     }
 }

@@ -51,8 +51,8 @@ public record Leaf(int argument, Position position, Type type) {
     /** The integers in the elements of list arguments, if the function gives a truth value. */
     public static List<Leaf> testedBy(Function function) {
         return IntStream.range(0, function.parameters().size())
-                .filter(index -> is(function.result(), DataType.Kind.BOOL)
-                        && is(function.parameters().get(index), DataType.Kind.LIST))
+                .filter(index -> function.result().is(DataType.Kind.BOOL)
+                        && function.parameters().get(index).is(DataType.Kind.LIST))
                 .mapToObj(index -> of(index, function.parameters().get(index)))
                 .flatMap(List::stream)
                 .filter(leaf -> leaf.type == Type.Scalar.INT && Collections.frequency(leaf.position.steps(), EACH) == 1)
@@ -60,27 +60,23 @@ public record Leaf(int argument, Position position, Type type) {
     }
 
     public boolean isLength() {
-        return is(type, DataType.Kind.LIST);
+        return type.is(DataType.Kind.LIST);
     }
 
     public boolean isTruth() {
-        return is(type, DataType.Kind.BOOL);
+        return type.is(DataType.Kind.BOOL);
     }
 
     boolean isOpaque() {
         return type instanceof Type.Variable;
     }
 
-    static boolean is(Type type, DataType.Kind kind) {
-        return type instanceof Type.Data data && data.definition().kind() == kind;
-    }
-
     static boolean isNumber(Type type) {
-        return type == Type.Scalar.INT || is(type, DataType.Kind.BOOL);
+        return type == Type.Scalar.INT || type.is(DataType.Kind.BOOL);
     }
 
     static boolean isCollection(Type type) {
-        return is(type, DataType.Kind.LIST) || is(type, DataType.Kind.VECTOR);
+        return type.is(DataType.Kind.LIST) || type.is(DataType.Kind.VECTOR);
     }
 
     static Type elementOf(Type collection) {
@@ -89,7 +85,7 @@ public record Leaf(int argument, Position position, Type type) {
 
     /** Of a tuple, or of a function value, whose components are the arguments that it already has. */
     static List<Type> components(Type type) {
-        return type instanceof Type.Data data && (is(type, DataType.Kind.TUPLE) || is(type, DataType.Kind.CLOSURE))
+        return type instanceof Type.Data data && (type.is(DataType.Kind.TUPLE) || type.is(DataType.Kind.CLOSURE))
                 ? data.fieldsOf(data.definition().constructors().get(0))
                 : List.of();
     }

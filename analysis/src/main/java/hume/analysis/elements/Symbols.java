@@ -44,7 +44,7 @@ final class Symbols {
                             known,
                             (index, now) -> open(parts.get(index), reader.under(new Position.Component(index)), now))
                     .map(fields -> fields.known().with(new Symbolic.Built(only, fields.value())));
-        } else if (Leaf.is(type, DataType.Kind.VECTOR)) {
+        } else if (type.is(DataType.Kind.VECTOR)) {
             int length = ((Type.Data) type)
                     .definition()
                     .constructors()
@@ -52,7 +52,7 @@ final class Symbols {
                     .fields()
                     .size();
             return Stream.of(known.with(new Symbolic.Sequence(Linear.constant(length), reader.under(Leaf.EACH), null)));
-        } else if (Leaf.is(type, DataType.Kind.LIST)) {
+        } else if (type.is(DataType.Kind.LIST)) {
             return reader.read(List.of(), known)
                     .flatMap(length -> length.known()
                             .assuming(Constraint.atLeast(length.value(), Linear.ZERO))

@@ -20,11 +20,11 @@ final class PrimitiveLowering {
             return first.type().equals(type) ? first : primitive(conversion, operands, type, site, lowering);
         }
         Function onLists = ListFunctions.of(name);
-        if (onLists != null && first.type() instanceof Type.Data list && is(list, DataType.Kind.LIST)) {
+        if (onLists != null && first.type() instanceof Type.Data list && list.is(DataType.Kind.LIST)) {
             lowering.extras().add(onLists);
             return new Term.Call(onLists.name(), list.arguments(), operands, type, false, site);
         }
-        boolean onVector = is(first.type(), DataType.Kind.VECTOR);
+        boolean onVector = first.type().is(DataType.Kind.VECTOR);
         if (name.startsWith("vec") || (onVector && name.equals("++"))) {
             return VectorLowering.unroll(name, operands, type, site, lowering);
         } else if (onVector && name.equals("length")) {
@@ -38,10 +38,6 @@ final class PrimitiveLowering {
             return VectorLowering.element(first, (int) index.value() - 1);
         }
         return primitive(operation(name), operands, type, site, lowering);
-    }
-
-    private static boolean is(Type type, DataType.Kind kind) {
-        return type instanceof Type.Data data && data.definition().kind() == kind;
     }
 
     private static Term primitive(Operation operation, List<Term> operands, Type type, Site site, Lowering lowering) {

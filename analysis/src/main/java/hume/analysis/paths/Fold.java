@@ -41,7 +41,7 @@ record Fold(Function function, int list, Term.Branch empty, Term.Branch step) {
     }
 
     static boolean isList(Type type) {
-        return type instanceof Type.Data data && data.definition().kind() == DataType.Kind.LIST;
+        return type.is(DataType.Kind.LIST);
     }
 
     boolean isRecursion(Term term) {

@@ -99,7 +99,7 @@ final class Checker {
         } else if (term instanceof Term.Let let) {
             return binding(List.of(let.variable()), List.of(value(let.value(), facts)), let.body(), List.of(facts));
         } else if (term instanceof Term.Match match) {
-            return Layout.is(match.scrutinee().type(), DataType.Kind.BOOL) ? test(match, facts) : match(match, facts);
+            return match.scrutinee().type().is(DataType.Kind.BOOL) ? test(match, facts) : match(match, facts);
         } else if (term instanceof Term.Switch choice) {
             return choose(choice, facts);
         } else if (term instanceof Term.Primitive primitive) {
@@ -136,7 +136,7 @@ final class Checker {
             return Sketch.VACANT;
         } else if (Layout.isRecord(type)) {
             return Sketch.of(null, fields);
-        } else if (Layout.is(type, DataType.Kind.BOOL)) {
+        } else if (type.is(DataType.Kind.BOOL)) {
             return Sketch.of(Polynomial.constant(construct.constructor().index()));
         } else if (!Layout.isList(type)) {
             return Sketch.UNKNOWN;

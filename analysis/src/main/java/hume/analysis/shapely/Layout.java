@@ -20,12 +20,8 @@ final class Layout {
 
     private Layout() {}
 
-    static boolean is(Type type, DataType.Kind kind) {
-        return type instanceof Type.Data data && data.definition().kind() == kind;
-    }
-
     static boolean isList(Type type) {
-        return is(type, DataType.Kind.LIST);
+        return type.is(DataType.Kind.LIST);
     }
 
     static boolean hasLength(Type type) {
@@ -33,7 +29,7 @@ final class Layout {
     }
 
     static boolean isRecord(Type type) {
-        return is(type, DataType.Kind.TUPLE) || is(type, DataType.Kind.CLOSURE);
+        return type.is(DataType.Kind.TUPLE) || type.is(DataType.Kind.CLOSURE);
     }
 
     static List<Type> parts(Type type) {
@@ -72,7 +68,7 @@ final class Layout {
     }
 
     private static Position.Step step(Type type, int index) {
-        if (type instanceof Type.Data data && is(type, DataType.Kind.CLOSURE)) {
+        if (type instanceof Type.Data data && type.is(DataType.Kind.CLOSURE)) {
             return new Position.Field(data.definition().constructors().get(0).name(), index);
         }
         return isList(type) ? new Position.Each() : new Position.Component(index);

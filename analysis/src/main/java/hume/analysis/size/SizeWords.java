@@ -67,8 +67,7 @@ public final class SizeWords {
                 || slot.position().steps().stream().anyMatch(Position.Count.class::isInstance)) {
             return place;
         }
-        boolean declared =
-                slot.type() instanceof Type.Data data && data.definition().kind() == DataType.Kind.DECLARED;
+        boolean declared = slot.type().is(DataType.Kind.DECLARED);
         return (declared ? "the size of " : "the length of ") + place;
     }
 

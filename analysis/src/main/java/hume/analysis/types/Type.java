@@ -73,4 +73,9 @@ public sealed interface Type {
                     .toList();
         }
     }
+
+    /** Whether it is a data type of that kind. */
+    default boolean is(DataType.Kind kind) {
+        return this instanceof Data data && data.definition().kind() == kind;
+    }
 }

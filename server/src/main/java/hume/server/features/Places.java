@@ -17,7 +17,7 @@ public final class Places {
     }
 
     public static boolean isBool(Type type) {
-        return type instanceof Type.Data data && data.definition().kind() == DataType.Kind.BOOL;
+        return type.is(DataType.Kind.BOOL);
     }
 
     /** For example "the length of field 1 of Wait in argument 2", or "the number of Node cells in the result". */
@@ -95,6 +95,6 @@ public final class Places {
     }
 
     private static boolean isDeclared(Type type) {
-        return type instanceof Type.Data data && data.definition().kind() == DataType.Kind.DECLARED;
+        return type.is(DataType.Kind.DECLARED);
     }
 }
