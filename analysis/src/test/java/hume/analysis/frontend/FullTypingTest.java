@@ -128,8 +128,8 @@ class FullTypingTest {
             --                          ^^^^ type any type that the caller likes
             k = let size x = length x in (size "a", size true) ;
             --                      ^ type a string, a list or a vector
-            l = vecmake 99999 0 ;
-            --          ^^^^^ limit
+            l = vecmake 100001 0 ;
+            --          ^^^^^^ limit
             """);
     }
 
