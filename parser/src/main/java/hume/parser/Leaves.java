@@ -10,6 +10,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -17,8 +18,6 @@ import org.antlr.v4.runtime.Token;
 
 /** What the tree builders of one declaration share: names, literals, the depth of chains, and the first problem. */
 final class Leaves {
-    private static final String ESCAPES = "ntr0\\\"'";
-    private static final String ESCAPED = "\n\t\r\0\\\"'";
 
     private List<Problem> problems = List.of();
     private int links;
@@ -117,14 +116,14 @@ final class Leaves {
             }
             index += Character.charCount(character);
             if (character == '\\') {
-                int escape = ESCAPES.indexOf(quoted.charAt(index));
-                if (escape < 0) {
+                OptionalInt escaped = Escapes.meaningOf(quoted.charAt(index));
+                if (escaped.isEmpty()) {
                     throw new Rejection(
                             Problem.Code.SYNTAX,
                             new Span(index - 1, quoted.offsetByCodePoints(index, 1)).shift(token.getStartIndex()),
-                            "Unknown escape. A string may hold \\n, \\t, \\r, \\0, \\\", \\' and, for a backslash, \\\\.");
+                            Escapes.UNKNOWN);
                 }
-                character = ESCAPED.charAt(escape);
+                character = escaped.getAsInt();
                 index++;
             }
             value.appendCodePoint(character);

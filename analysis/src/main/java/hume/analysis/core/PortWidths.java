@@ -54,10 +54,8 @@ public final class PortWidths {
             List<Type> fields = data.fieldsOf(constructor);
             List<Widths> widths = declared.fieldsOf(constructor);
             for (int index = 0; index < fields.size(); index++) {
-                Position.Step step = data.definition().kind() == DataType.Kind.TUPLE
-                        ? new Position.Component(index)
-                        : new Position.Field(constructor.name(), index);
-                visit(fields.get(index), widths.get(index), position.then(step));
+
+                visit(fields.get(index), widths.get(index), position.then(Position.into(constructor, index)));
             }
         }
         enclosing.remove(type);

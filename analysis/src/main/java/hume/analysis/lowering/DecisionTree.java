@@ -180,8 +180,8 @@ final class DecisionTree {
         if (test.pattern() instanceof TypedPattern.Built built) {
             return built.constructor().index();
         }
-        return Lowering.literal(
-                ((TypedPattern.Equal) test.pattern()).value(), test.subject().type(), false);
+        return Literals.inPattern(
+                ((TypedPattern.Equal) test.pattern()).value(), test.subject().type());
     }
 
     private List<Term.Branch> branches(Split split, Term.Local subject, Type.Data data, boolean frees, int frame) {

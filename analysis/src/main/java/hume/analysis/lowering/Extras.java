@@ -9,7 +9,6 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The functions that lowering makes up for one declaration: its lambdas and local functions, and the built-in ones. */
@@ -43,9 +42,7 @@ final class Extras {
     }
 
     List<Type> typeVariables() {
-        return IntStream.range(0, typeVariableCount)
-                .<Type>mapToObj(Type.Variable::new)
-                .toList();
+        return Type.variables(typeVariableCount);
     }
 
     @Nullable

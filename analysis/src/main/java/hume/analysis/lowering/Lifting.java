@@ -13,10 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Makes lambdas and local functions top-level, by passing them the variables that they use from outside (Thomas
- * Johnsson, <i>Lambda Lifting: Transforming Programs to Recursive Equations</i>).
- */
+/** Makes lambdas and local functions top-level, by passing them the variables that they use from outside. */
 final class Lifting {
     static final String ANONYMOUS = "lambda";
 

@@ -17,7 +17,6 @@ import hume.analysis.types.Typed;
 import hume.analysis.types.TypedFunction;
 import hume.analysis.types.TypedPattern;
 import hume.parser.tree.Expr;
-import hume.parser.tree.Literal;
 import hume.parser.tree.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -177,7 +176,7 @@ public final class Lowering {
         } else if (expression instanceof Typed.Variable variable) {
             return localOf(variable);
         } else if (expression instanceof Typed.Constant constant) {
-            return literal(constant.value(), type, true);
+            return Literals.inExpression(constant.value(), type);
         } else if (expression instanceof Typed.Construct construct) {
             return new Term.Construct(
                     construct.constructor(),
@@ -307,26 +306,5 @@ public final class Lowering {
                 (row, frame) -> lower(clauses.get(row).body(), clauses.get(row).origin(), frame),
                 type,
                 site);
-    }
-
-    /** An integer literal that is used as a {@code Float} is one. Those in patterns are not allocated. */
-    static Term literal(Literal literal, Type type, boolean allocated) {
-        int floatWords = allocated ? Words.FLOAT : 0;
-        if (literal instanceof Literal.IntValue integer) {
-            return type == Type.Scalar.FLOAT
-                    ? new Term.FloatLiteral((double) integer.value(), floatWords)
-                    : new Term.IntLiteral(integer.value());
-        } else if (literal instanceof Literal.FloatValue real) {
-            // In a pattern -0.0 must be the same case as 0.0, and adding zero makes it so.
-            return new Term.FloatLiteral(allocated ? real.value() : real.value() + 0.0, floatWords);
-        } else if (literal instanceof Literal.CharValue character) {
-            return new Term.CharLiteral(character.codePoint());
-        } else if (literal instanceof Literal.TimeValue time) {
-            return literal(new Literal.IntValue(time.nanoseconds()), type, allocated);
-        } else if (literal instanceof Literal.SizeValue size) {
-            return literal(new Literal.IntValue(size.bytes()), type, allocated);
-        }
-        String text = ((Literal.StringValue) literal).value();
-        return new Term.StringLiteral(text, allocated ? Words.EMPTY_STRING + text.codePointCount(0, text.length()) : 0);
     }
 }

@@ -19,7 +19,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -211,10 +210,14 @@ public final class Specialiser {
         if (inSource) {
             calls.put(call.site(), name);
         }
-        List<Type> identity =
-                IntStream.range(0, variables).<Type>mapToObj(Type.Variable::new).toList();
+
         return new Term.Call(
-                name, identity, call.arguments(), made == null ? result : made.result(), call.tail(), call.site());
+                name,
+                Type.variables(variables),
+                call.arguments(),
+                made == null ? result : made.result(),
+                call.tail(),
+                call.site());
     }
 
     private String makeCopy(Copy copy, Function callee, int variables) {

@@ -6,7 +6,6 @@ import hume.analysis.core.Site;
 import hume.analysis.core.Term;
 import hume.analysis.types.Constructor;
 import hume.analysis.types.DataType;
-import hume.analysis.types.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -195,8 +194,7 @@ final class Compiler {
                 byConstructor[constructor.index()] = code;
             }
         }
-        boolean isTuple = match.scrutinee().type() instanceof Type.Data data
-                && data.definition().kind() == DataType.Kind.TUPLE;
+        boolean isTuple = match.scrutinee().type().is(DataType.Kind.TUPLE);
         return term(match.scrutinee(), depth, run -> {
             Value value = run.stack().peek(0);
             if (isTuple && value == Value.ABSENT) {

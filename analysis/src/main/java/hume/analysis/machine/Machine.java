@@ -73,11 +73,6 @@ public final class Machine {
         return rules.fire(rule, handlers, inputs);
     }
 
-    /** Fires a rule without handlers, and gives its {@link Firing#outputs}. */
-    public Optional<List<Outcome>> fire(Box.Rule rule, List<Value> inputs) {
-        return fire(rule, List.of(), inputs).map(Firing::outputs);
-    }
-
     /** Fires the handler, if there is one, of an exception that comes from outside any rule. */
     public Optional<Firing> handle(String exception, List<Box.Handler> handlers) {
         return rules.handle(new Outcome.Raised(exception, null), handlers);

@@ -24,11 +24,7 @@ public sealed interface Outcome {
             Site site,
             long stack,
             long heap,
-            @Nullable Raised raised) implements Outcome {
-        public Failed(Cause cause, String message, Site site, long stack, long heap) {
-            this(cause, message, site, stack, heap, null);
-        }
-    }
+            @Nullable Raised raised) implements Outcome {}
 
     record Raised(String exception, @Nullable Value payload) {}
 

@@ -69,14 +69,14 @@ final class RandomValues {
             return new Value.Real((2 * random.nextDouble() - 1) * INTEGER_REACH);
         } else if (type == Type.Scalar.CHAR) {
             return new Value.Char((int) SizeLimits.between(random, ' ', '~'));
-        } else if (type == Type.Scalar.STRING || isKind(type, DataType.Kind.LIST)) {
+        } else if (type == Type.Scalar.STRING || type.is(DataType.Kind.LIST)) {
             long reach = depth < SHALLOW ? LENGTH_REACH >> depth : 0;
             return ofSize(type, limits.pick(random, 0, LONGEST_LIST, reach), limits, depth);
         } else if (!(type instanceof Type.Data)) {
             return new Value.Int(limits.pick(random, Long.MIN_VALUE, Long.MAX_VALUE, INTEGER_REACH));
-        } else if (isKind(type, DataType.Kind.BOOL)) {
+        } else if (type.is(DataType.Kind.BOOL)) {
             return ofSize(type, limits.pick(random, 0, 1, 1), limits, depth);
-        } else if (isKind(type, DataType.Kind.DECLARED) && limits.limitsOwnSize() && random.nextInt(8) > 0) {
+        } else if (type.is(DataType.Kind.DECLARED) && limits.limitsOwnSize() && random.nextInt(8) > 0) {
             // The other times are left to chance, which copes with measures that ofSize cannot follow.
             long floor = limits.low() == Long.MIN_VALUE ? 0 : -LARGEST_MEASURE;
             return ofSize(type, limits.pick(random, floor, LARGEST_MEASURE, LENGTH_REACH), limits, depth);
@@ -89,7 +89,7 @@ final class RandomValues {
         Collections.shuffle(constructors, random);
         if (depth >= SHALLOW && random.nextInt(8) > 0) {
             constructors.sort(Comparator.comparingLong(constructor -> data.fieldsOf(constructor).stream()
-                    .filter(field -> isKind(field, DataType.Kind.DECLARED) || isKind(field, DataType.Kind.TUPLE))
+                    .filter(field -> field.is(DataType.Kind.DECLARED) || field.is(DataType.Kind.TUPLE))
                     .count()));
         }
         return constructors.isEmpty() ? null : build(data, constructors.get(0), null, limits, depth);
@@ -100,11 +100,11 @@ final class RandomValues {
             return null;
         } else if (type == Type.Scalar.INT) {
             return new Value.Int(size);
-        } else if (isKind(type, DataType.Kind.VECTOR)) {
+        } else if (type.is(DataType.Kind.VECTOR)) {
             return within(type, limits, depth + 1);
-        } else if (isKind(type, DataType.Kind.BOOL)) {
+        } else if (type.is(DataType.Kind.BOOL)) {
             return size == 0 || size == 1 ? Value.Data.bool(size == 1) : null;
-        } else if (isKind(type, DataType.Kind.DECLARED)) {
+        } else if (type.is(DataType.Kind.DECLARED)) {
             return measured((Type.Data) type, size, limits, depth);
         } else if (size < 0 || size > stepsLeft) {
             return null;
@@ -180,7 +180,7 @@ final class RandomValues {
         }
         for (int field = 0; field < sizes.length; field++) {
             // A part that may outgrow the whole would let the search run away.
-            if (isKind(fields.get(field), DataType.Kind.DECLARED) && (sizes[field] < low || sizes[field] > high)) {
+            if (fields.get(field).is(DataType.Kind.DECLARED) && (sizes[field] < low || sizes[field] > high)) {
                 return null;
             }
         }
@@ -214,9 +214,5 @@ final class RandomValues {
             fields[index] = field;
         }
         return new Value.Data(constructor, fields);
-    }
-
-    private static boolean isKind(Type type, DataType.Kind kind) {
-        return type instanceof Type.Data data && data.definition().kind() == kind;
     }
 }

@@ -110,7 +110,8 @@ final class RuleRunner {
         if (outcome instanceof Outcome.Returned returned) {
             if (inputCells.stream().anyMatch(cell -> cell instanceof Value.Data data && data.isFreed())) {
                 String message = "The rule frees a cell of the box's input, which belongs to another wire.";
-                outcome = new Outcome.Failed(Outcome.Cause.FREED_CELL, message, output.site(), returned.stack(), peak);
+                outcome = new Outcome.Failed(
+                        Outcome.Cause.FREED_CELL, message, output.site(), returned.stack(), peak, null);
             } else {
                 run.allocate(Reachable.sum(
                         List.of(returned.value()), cell -> inputCells.contains(cell) ? cell.words(unboxed) : 0));

@@ -125,7 +125,12 @@ public final class Scheduler {
         Function function = initial.value();
         Outcome outcome = function == null
                 ? new Outcome.Failed(
-                        Outcome.Cause.BROKEN_FUNCTION, "An error hides what this input holds.", initial.site(), 0, 0)
+                        Outcome.Cause.BROKEN_FUNCTION,
+                        "An error hides what this input holds.",
+                        initial.site(),
+                        0,
+                        0,
+                        null)
                 : machine.call(function, List.of());
         if (outcome instanceof Outcome.Returned returned) {
             input(initial.input()).put(returned.value());

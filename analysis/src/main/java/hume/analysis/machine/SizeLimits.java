@@ -129,9 +129,7 @@ record SizeLimits(List<Limit> assumed, Widths declared) {
     }
 
     SizeLimits ofField(Constructor constructor, int index) {
-        Position.Step step = constructor.owner().kind() == DataType.Kind.TUPLE
-                ? new Position.Component(index)
-                : new Position.Field(constructor.name(), index);
+        Position.Step step = Position.into(constructor, index);
         List<Limit> inner = assumed.stream()
                 .filter(limit ->
                         !limit.steps().isEmpty() && limit.steps().get(0).equals(step))

@@ -4,6 +4,7 @@ import hume.analysis.types.Constructor;
 import hume.analysis.types.DataType;
 import hume.analysis.types.Type;
 import hume.analysis.types.TypePrinter;
+import hume.parser.Escapes;
 import hume.parser.Typography;
 import java.io.IOException;
 import java.io.PushbackReader;
@@ -140,8 +141,7 @@ final class TypedInput {
             int next = take();
             if (next == '\\' && peek() != END) {
                 int escaped = take();
-                int known = "nt0".indexOf(escaped);
-                next = known < 0 ? escaped : "\n\t\0".charAt(known);
+                next = Escapes.meaningOf(escaped).orElse(escaped);
             }
             content.appendCodePoint(next);
         }

@@ -5,7 +5,6 @@ import hume.analysis.math.Interval;
 import hume.analysis.math.Linear;
 import hume.analysis.math.Rational;
 import hume.analysis.types.Constructor;
-import hume.analysis.types.DataType;
 import hume.analysis.types.Position;
 import hume.analysis.types.Type;
 import java.util.ArrayList;
@@ -43,9 +42,7 @@ final class RecordShape implements Shape {
     }
 
     private void addField(Constructor constructor, int field, Shape shape) {
-        Position.Step step = constructor.owner().kind() == DataType.Kind.TUPLE
-                ? new Position.Component(field)
-                : new Position.Field(constructor.name(), field);
+        Position.Step step = Position.into(constructor, field);
         int offset = slots.size();
         fieldShapes.add(shape);
         for (Slot inner : shape.slots()) {

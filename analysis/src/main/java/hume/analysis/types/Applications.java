@@ -1,7 +1,6 @@
 package hume.analysis.types;
 
 import hume.analysis.names.Symbol;
-import hume.analysis.types.Checking.Instance;
 import hume.analysis.types.ExpressionChecker.Wanted;
 import hume.parser.Problem;
 import hume.parser.tree.Expr;
@@ -11,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Checks names and what they are applied to: all their arguments, fewer, or more. */
@@ -30,6 +28,7 @@ final class Applications {
     private final ExpressionChecker expressions;
     private final LocalFunctions functions;
     private final Primitives primitives;
+    private final MissingOperands missing;
     private final Map<String, Instance> inferring;
 
     Applications(
@@ -41,6 +40,7 @@ final class Applications {
         this.expressions = expressions;
         this.functions = functions;
         this.primitives = new Primitives(checking);
+        this.missing = new MissingOperands(checking);
         this.inferring = inferring;
     }
 
@@ -178,8 +178,9 @@ final class Applications {
             Constructor constructor = meaning.constructor();
             return constructor == null
                     ? expressions.skip(use.arguments(), wanted)
-                    : completed(
-                            use,
+                    : missing.complete(
+                            use.name(),
+                            use.span(),
                             operands,
                             arity,
                             wanted,
@@ -202,8 +203,9 @@ final class Applications {
         String name = use.name().text();
         int arity = type.parameters().size();
         if (!name.equals("vecmake") && !name.equals("vecdef")) {
-            return completed(
-                    use,
+            return missing.complete(
+                    use.name(),
+                    use.span(),
                     operands,
                     arity,
                     wanted,
@@ -222,8 +224,9 @@ final class Applications {
         Slot vector = Slot.vector(length.getAsInt(), type.variables().get(0));
         checking.mention(use.name().span(), Symbol.global(Symbol.Kind.PRIMITIVE, name), type.parameters(), vector);
         Instance rest = new Instance(List.of(), type.parameters().subList(1, arity), vector);
-        return completed(
-                use,
+        return missing.complete(
+                use.name(),
+                use.span(),
                 operands.subList(1, operands.size()),
                 arity - 1,
                 wanted,
@@ -233,42 +236,6 @@ final class Applications {
                                 checking, all, rest, index -> Roles.ofArgument(name, 1, arity), use.span(), result),
                         result.type(),
                         use.span()));
-    }
-
-    /** Checks a constructor or a primitive. If operands are missing, it becomes the body of a function that takes all. */
-    private Typed completed(
-            Use use, List<Operand> given, int arity, Wanted wanted, BiFunction<List<Operand>, Wanted, Typed> checker) {
-        if (given.size() == arity) {
-            return checker.apply(given, wanted);
-        }
-        List<Slot> parameters = Slot.open(arity);
-        Wanted result = Wanted.inner(Slot.open(), "The result of `" + use.name().text() + "`");
-        Slot rest = Slot.function(parameters.subList(given.size(), arity), result.type());
-        boolean fits = Slot.unify(rest, wanted.type()) == Slot.Outcome.UNIFIED;
-        Typed[] arguments = new Typed[given.size()];
-        List<TypedPattern> patterns = new ArrayList<>();
-        List<Operand> operands = new ArrayList<>();
-        for (int position = 0; position < arity; position++) {
-            int index = position;
-            Operand written = index < given.size() ? given.get(index) : null;
-            Span span = written == null ? use.span() : written.span();
-            Typed.Variable variable = checking.makeUp(parameters.get(index));
-            patterns.add(new TypedPattern.Anything(variable));
-            operands.add(new Operand(span, written != null && written.isLambda(), operand -> {
-                checking.expect(variable.type(), operand.type(), span, operand.role(), "here it would be given");
-                if (written != null) {
-                    arguments[index] = written.checker().apply(operand);
-                }
-                return variable;
-            }));
-        }
-        Typed.Clause clause = new Typed.Clause(checking.notes().origin(), patterns, checker.apply(operands, result));
-        if (!fits) {
-            checking.expect(rest, wanted.type(), use.span(), wanted.role(), "this is");
-        }
-        Typed function = new Typed.Lambda(
-                parameters, result.type(), List.of(clause), Slot.function(parameters, result.type()), use.span());
-        return given.isEmpty() ? function : new Typed.Apply(function, List.of(arguments), rest, use.span());
     }
 
     /** Gives arguments to a function value, which has a name if it is a variable. */

@@ -56,11 +56,7 @@ final class BoxChecker {
                         ? Stream.of(BuiltIns.exceptionName(named.name().text()))
                         : Stream.empty())
                 .toList();
-        checkHandles(
-                box.handles(),
-                handled,
-                checker,
-                handlers.size() == box.handlers().size());
+        checkHandles(box.handles(), handled, handlers.size() == box.handlers().size());
         checking.finishMentions();
         return checking.hasFailed()
                 ? new TypedBox(inputs, outputs, List.of(), List.of(), handled, types, notes)
@@ -111,9 +107,9 @@ final class BoxChecker {
     }
 
     /** A handler with a faulty name may have been meant for any of them, so then none is missed. */
-    private void checkHandles(List<Name> handles, List<String> handled, RuleChecker checker, boolean allAreKnown) {
+    private void checkHandles(List<Name> handles, List<String> handled, boolean allAreKnown) {
         for (Name exception : handles) {
-            if (checker.exception(exception) != null
+            if (checking.exception(exception) != null
                     && allAreKnown
                     && !handled.contains(BuiltIns.exceptionName(exception.text()))) {
                 checking.error(

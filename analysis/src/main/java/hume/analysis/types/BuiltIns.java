@@ -55,11 +55,7 @@ public final class BuiltIns {
     private static final Map<String, Meaning> TYPES = types();
     private static final Map<String, Meaning> EXCEPTIONS = EXCEPTION_NAMES.stream()
             .collect(Collectors.toUnmodifiableMap(
-                    name -> name,
-                    name -> new Meaning(
-                            Symbol.Kind.EXCEPTION,
-                            FunctionType.of(DataType.tuple(0).generalType()),
-                            null)));
+                    name -> name, name -> new Meaning(Symbol.Kind.EXCEPTION, FunctionType.of(Type.unit()), null)));
 
     private BuiltIns() {}
 

@@ -16,36 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The state of checking one function, box or value: what is in scope, and what has gone wrong. */
 final class Checking {
-    /**
-     * The type of a function at one use, or while its own equations are checked.
-     *
-     * @param variables what stands for its type variables. For a function that is being inferred the list is filled in
-     *     afterwards, when it is known what they are
-     */
-    record Instance(List<Slot> variables, List<Slot> parameters, Slot result) {
-        static Instance of(FunctionType type, List<Slot> variables) {
-            return new Instance(
-                    variables,
-                    Slot.ofAll(type.parameters(), type.widths(), variables),
-                    Slot.of(type.result(), type.resultWidths(), variables));
-        }
-
-        static Instance fresh(FunctionType type) {
-            return of(type, Slot.open(type.variables().size()));
-        }
-
-        static Instance fresh(Constructor constructor) {
-            List<Slot> variables = Slot.open(constructor.owner().parameterCount());
-            return new Instance(
-                    variables,
-                    Slot.ofAll(constructor.fields(), constructor.widths(), variables),
-                    Slot.of(constructor.owner(), variables));
-        }
-
-        static Instance unknown(int parameterCount) {
-            return new Instance(new ArrayList<>(), Slot.open(parameterCount), Slot.open());
-        }
-    }
 
     private record Pending(
             Notes notes, Span span, Symbol symbol, boolean defines, List<Slot> parameters, Slot result) {}
@@ -249,6 +219,20 @@ final class Checking {
         Optional<String> similar = Spelling.closest(name.text(), locals.names())
                 .or(() -> scope.similar(Scope.Namespace.VALUE, name.text()));
         error(Problem.Code.UNKNOWN_NAME, name.span(), message + Spelling.hint(similar));
+    }
+
+    /** The type whose parameter, if any, is the payload; null if the name is unknown or its declaration has an error. */
+    @Nullable
+    FunctionType exception(Name name) {
+        Meaning meaning = scope.find(Scope.Namespace.EXCEPTION, name.text());
+        if (meaning == null) {
+            String hint = Spelling.hint(scope.similar(Scope.Namespace.EXCEPTION, name.text()));
+            error(Problem.Code.UNKNOWN_NAME, name.span(), "There is no exception `" + name.text() + "`." + hint);
+            return null;
+        }
+        uses(Symbol.Kind.EXCEPTION, name);
+        failed |= meaning.type() == null;
+        return meaning.type();
     }
 
     Typed.Variable bind(Name name, Slot type) {

@@ -53,11 +53,8 @@ final class ClaimReader {
     private Sized sized(TypeExpr written, Type type) {
         if (written instanceof TypeExpr.Sized outer) {
             Sized inner = sized(outer.type(), type);
-            if (!hasSize(type)) {
-                fail(
-                        Problem.Code.TYPE,
-                        outer.span(),
-                        "This type has no size. Integers, truth values, lists, strings, vectors and types with a measure have one.");
+            if (!type.hasSize()) {
+                fail(Problem.Code.TYPE, outer.span(), "This type has no size. " + Type.WHAT_HAS_A_SIZE);
             } else if (inner.size() != null) {
                 fail(Problem.Code.TYPE, outer.span(), "This type is given two sizes.");
             }
@@ -72,19 +69,6 @@ final class ClaimReader {
         }
         children.forEach(this::refuseSizes);
         return Sized.NONE;
-    }
-
-    private static boolean hasSize(Type type) {
-        if (type instanceof Type.Data data) {
-            return switch (data.definition().kind()) {
-                case LIST, BOOL, VECTOR -> true;
-                case TUPLE, CLOSURE -> false;
-                case DECLARED ->
-                    data.definition().constructors().stream()
-                            .anyMatch(constructor -> !constructor.measure().isEmpty());
-            };
-        }
-        return type == Type.Scalar.INT || type == Type.Scalar.STRING;
     }
 
     private static List<TypeExpr> children(TypeExpr written) {

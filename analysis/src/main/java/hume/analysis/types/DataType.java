@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,11 +54,7 @@ public final class DataType {
 
     /** A new type for closures that hold that many arguments, whose types are its parameters. */
     public static DataType closure(String function, int arguments) {
-        return product(function, Kind.CLOSURE, arguments, variables(arguments));
-    }
-
-    private static List<Type> variables(int count) {
-        return IntStream.range(0, count).<Type>mapToObj(Type.Variable::new).toList();
+        return product(function, Kind.CLOSURE, arguments, Type.variables(arguments));
     }
 
     private static DataType product(String name, Kind kind, int parameterCount, List<Type> fields) {
@@ -70,7 +65,10 @@ public final class DataType {
 
     private static DataType newTuple(int components) {
         return product(
-                "(" + ",".repeat(Math.max(0, components - 1)) + ")", Kind.TUPLE, components, variables(components));
+                "(" + ",".repeat(Math.max(0, components - 1)) + ")",
+                Kind.TUPLE,
+                components,
+                Type.variables(components));
     }
 
     private static DataType list() {
@@ -116,11 +114,7 @@ public final class DataType {
 
     /** This type applied to its own parameters. */
     public Type.Data generalType() {
-        return new Type.Data(
-                this,
-                IntStream.range(0, parameterCount)
-                        .<Type>mapToObj(Type.Variable::new)
-                        .toList());
+        return new Type.Data(this, Type.variables(parameterCount));
     }
 
     /** Whether {@code unbox-enums} applies: no constructor has fields, and it is not {@code ()}. */

@@ -1,9 +1,6 @@
 package hume.analysis.types;
 
 import hume.analysis.names.FreeNames;
-import hume.analysis.names.Spelling;
-import hume.analysis.names.Symbol;
-import hume.analysis.types.Checking.Instance;
 import hume.analysis.types.ExpressionChecker.Wanted;
 import hume.parser.Problem;
 import hume.parser.tree.Expr;
@@ -11,7 +8,6 @@ import hume.parser.tree.Literal;
 import hume.parser.tree.Name;
 import java.util.List;
 import java.util.OptionalLong;
-import org.jspecify.annotations.Nullable;
 
 /** Checks {@code raise} and {@code within}. */
 final class ExceptionChecker {
@@ -32,7 +28,7 @@ final class ExceptionChecker {
                         || checking.scope.find(Scope.Namespace.VALUE, "raise") != null)) {
             return expressions.check(FreeNames.asCall(raise), wanted);
         }
-        FunctionType type = find(name);
+        FunctionType type = checking.exception(name);
         if (type == null) {
             return expressions.skip(written, wanted);
         }
@@ -59,7 +55,7 @@ final class ExceptionChecker {
         OptionalLong stack =
                 within.limit().stack().map(amount -> words(amount, false)).orElse(OptionalLong.empty());
         Name name = within.exception().orElse(null);
-        FunctionType type = name == null ? null : find(name);
+        FunctionType type = name == null ? null : checking.exception(name);
         if (name != null && type != null && !type.parameters().isEmpty()) {
             checking.error(
                     Problem.Code.TYPE,
@@ -87,21 +83,5 @@ final class ExceptionChecker {
                             + ", or a constant that is one.");
         }
         return OptionalLong.empty();
-    }
-
-    /** Null if it is unknown or faulty. */
-    private @Nullable FunctionType find(Name name) {
-        Meaning meaning = checking.scope.find(Scope.Namespace.EXCEPTION, name.text());
-        if (meaning == null) {
-            String hint = Spelling.hint(checking.scope.similar(Scope.Namespace.EXCEPTION, name.text()));
-            checking.error(
-                    Problem.Code.UNKNOWN_NAME, name.span(), "There is no exception `" + name.text() + "`." + hint);
-            return null;
-        }
-        checking.uses(Symbol.Kind.EXCEPTION, name);
-        if (meaning.type() == null) {
-            checking.fail();
-        }
-        return meaning.type();
     }
 }

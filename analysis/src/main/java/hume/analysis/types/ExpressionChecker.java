@@ -1,6 +1,5 @@
 package hume.analysis.types;
 
-import hume.analysis.types.Checking.Instance;
 import hume.parser.tree.Expr;
 import hume.parser.tree.Literal;
 import hume.parser.tree.Name;
@@ -20,8 +19,7 @@ final class ExpressionChecker {
     /** Where an expression stands, which decides whether it may be a tail call. */
     enum Place {
         INNER,
-        RESULT,
-        OUTPUT
+        RESULT
     }
 
     /** What the surroundings ask of an expression. */

@@ -1,7 +1,6 @@
 package hume.analysis.types;
 
 import hume.analysis.names.Source;
-import hume.analysis.types.Checking.Instance;
 import hume.parser.tree.Declaration;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -85,7 +85,7 @@ public final class Generalisation {
         } else if (root.isOpenNumber()) {
             return Type.Scalar.INT;
         } else if (closed) {
-            return DataType.tuple(0).generalType();
+            return Type.unit();
         }
         int letter = names.size();
         while (names.contains(TypePrinter.letter(letter))) {

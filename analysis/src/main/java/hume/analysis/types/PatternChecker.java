@@ -106,7 +106,7 @@ final class PatternChecker {
 
     private TypedPattern built(
             Constructor constructor, List<Pattern> fields, Pattern whole, Slot expected, String role) {
-        Checking.Instance type = Checking.Instance.fresh(constructor);
+        Instance type = Instance.fresh(constructor);
         expect(type.result(), expected, whole, role);
         List<TypedPattern> checked = new ArrayList<>();
         for (int index = 0; index < fields.size(); index++) {

@@ -10,6 +10,13 @@ public record Position(List<Step> steps) {
 
     public sealed interface Step {}
 
+    /** The step into a field of a value that this constructor built, counted from 0. */
+    public static Step into(Constructor constructor, int field) {
+        return constructor.owner().kind() == DataType.Kind.TUPLE
+                ? new Component(field)
+                : new Field(constructor.name(), field);
+    }
+
     /** A component of a tuple, counted from 0. */
     public record Component(int index) implements Step {
         @Override

@@ -2,7 +2,6 @@ package hume.analysis.types;
 
 import hume.analysis.names.FreeNames;
 import hume.analysis.names.Symbol;
-import hume.analysis.types.Checking.Instance;
 import hume.analysis.types.ExpressionChecker.Wanted;
 import hume.parser.tree.Expr;
 import hume.parser.tree.Literal;

@@ -1,6 +1,5 @@
 package hume.analysis.types;
 
-import hume.analysis.names.Spelling;
 import hume.analysis.names.Symbol;
 import hume.analysis.types.ExpressionChecker.Place;
 import hume.analysis.types.ExpressionChecker.Wanted;
@@ -129,7 +128,7 @@ final class RuleChecker {
             checking.error(Problem.Code.TYPE, rule.pattern().span(), "A handler starts with the name of an exception.");
             return null;
         }
-        FunctionType type = exception(named.name());
+        FunctionType type = checking.exception(named.name());
         List<Pattern> written = named.fields();
         if (type != null && type.parameters().isEmpty() && written.size() == 1 && standsForNothing(written.get(0))) {
             written = List.of();
@@ -153,25 +152,6 @@ final class RuleChecker {
         TypedBox.Rule checked =
                 new TypedBox.Rule(rule.span(), written, patterns, checking.locals.values(), outputs(rule.body()));
         return type == null ? null : new TypedBox.Handler(BuiltIns.exceptionName(name), type.parameters(), checked);
-    }
-
-    /** The type whose parameter, if any, is the payload; null if the name is unknown or its declaration has an error. */
-    @Nullable
-    FunctionType exception(Name name) {
-        Meaning meaning = checking.scope.find(Scope.Namespace.EXCEPTION, BuiltIns.exceptionName(name.text()));
-        if (meaning == null) {
-            checking.error(
-                    Problem.Code.UNKNOWN_NAME,
-                    name.span(),
-                    "There is no exception `" + name.text() + "`."
-                            + Spelling.hint(checking.scope.similar(Scope.Namespace.EXCEPTION, name.text())));
-            return null;
-        }
-        checking.notes().uses(meaning.kind(), name);
-        if (meaning.type() == null) {
-            checking.fail();
-        }
-        return meaning.type();
     }
 
     private List<TypedBox.Output> outputs(Expr body) {

@@ -1,6 +1,5 @@
 package hume.analysis.types;
 
-import hume.analysis.types.Checking.Instance;
 import hume.analysis.types.ExpressionChecker.Wanted;
 import hume.parser.Problem;
 import hume.parser.tree.Span;

@@ -60,7 +60,6 @@ public record Signature(
         }
         List<Widths> widths = new ArrayList<>(resolver.widthsOfAll(written).parts());
         widths.add(Widths.NONE);
-        return new Signature(
-                new FunctionType(List.of(), payload, DataType.tuple(0).generalType(), Widths.ofParts(widths)), notes);
+        return new Signature(new FunctionType(List.of(), payload, Type.unit(), Widths.ofParts(widths)), notes);
     }
 }

@@ -1,6 +1,7 @@
 package hume.analysis.types;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A finished type: synonyms are expanded and nothing is left to unify. */
 public sealed interface Type {
@@ -9,6 +10,11 @@ public sealed interface Type {
 
     static Type unit() {
         return new Data(DataType.tuple(0), List.of());
+    }
+
+    /** The variables 0, 1, and so on. */
+    static List<Type> variables(int count) {
+        return IntStream.range(0, count).<Type>mapToObj(Variable::new).toList();
     }
 
     /** Whether a value of this type has a size of its own, apart from those of its parts. */

@@ -1,6 +1,5 @@
 /**
- * Types, and the checking of declarations against them by Hindley-Milner inference (Milner, "A Theory of Type
- * Polymorphism in Programming").
+ * Types, and the checking of declarations against them by Hindley-Milner inference.
  *
  * <p>There is one entry for each unit that is checked, and cached, as a whole: {@link hume.analysis.types.TypeGroup},
  * {@link hume.analysis.types.Signature}, {@link hume.analysis.types.FunctionGroup}, {@link

@@ -165,10 +165,10 @@ class MachineTest {
         Value floats = value("[0.5, 1.5]");
         assertEquals(
                 List.of("([1.5],[1.5]), stack 3, heap 9", "[1], stack 3, heap 4", "*, stack 2, heap 0"),
-                machine.fire(rule, List.of(floats, new Value.Int(1))).orElseThrow().stream()
+                machine.fire(rule, List.of(), List.of(floats, new Value.Int(1))).orElseThrow().outputs().stream()
                         .map(MachineTest::summary)
                         .toList());
-        assertEquals(Optional.empty(), machine.fire(rule, List.of(floats, new Value.Int(2))));
-        assertEquals(Optional.empty(), machine.fire(rule, List.of(floats, Value.ABSENT)));
+        assertEquals(Optional.empty(), machine.fire(rule, List.of(), List.of(floats, new Value.Int(2))));
+        assertEquals(Optional.empty(), machine.fire(rule, List.of(), List.of(floats, Value.ABSENT)));
     }
 }

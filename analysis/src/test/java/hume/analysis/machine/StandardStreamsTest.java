@@ -62,6 +62,11 @@ class StandardStreamsTest {
     }
 
     @Test
+    void readsEveryEscapeThatAProgramMayHold() {
+        assertEquals("42\n\n\t\r\0\\\"'0;end", echoed("(string, int)", "(\"\\n\\t\\r\\0\\\\\\\"\\'\", 0)"));
+    }
+
+    @Test
     void refusesWhatTheBoundsDoNotCover() {
         assertTrue(refusal("int 8", "128").contains("no more than 127"));
         assertTrue(refusal("[nat 4]", "[1, -1]").contains("no less than 0"));

@@ -58,7 +58,7 @@ public record Evaluation(
                     .toList();
         }
         String result = outcome instanceof Outcome.Failed failed
-                ? style.severe(Problem.Severity.ERROR, "failed") + ": " + explain(failed)
+                ? style.severe(Problem.Severity.ERROR, "failed") + ": " + Style.printable(explain(failed))
                 : "= " + Style.printable(((Outcome.Returned) outcome).value().toString());
         return List.of(
                 style.bold(Style.printable(expression)),
