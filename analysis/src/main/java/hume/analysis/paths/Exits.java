@@ -1,6 +1,5 @@
 package hume.analysis.paths;
 
-import hume.analysis.core.Exceptions;
 import hume.analysis.core.Site;
 import hume.analysis.core.Term;
 import hume.analysis.math.Linear;
@@ -20,6 +19,7 @@ record Exits(Instance.@Nullable Raising raising, Shapes shapes) {
         }
     }
 
+    /** The exceptions of primitives carry no value, so only a procedure that stops anywhere returns at one. */
     void failed(Trail trail) {
         stop(trail, false, null);
     }
@@ -32,7 +32,7 @@ record Exits(Instance.@Nullable Raising raising, Shapes shapes) {
         if (raising == null) {
             stop(trail, false, new Fault.BadIndex(site));
         } else {
-            raised(trail, Exceptions.OUT_OF_BOUNDS, null);
+            failed(trail);
         }
     }
 
@@ -40,24 +40,10 @@ record Exits(Instance.@Nullable Raising raising, Shapes shapes) {
     void raised(Trail trail, Term.Raise raise, List<Linear> payload) {
         if (raising == null && raise.site().equals(Site.BUILT_IN)) {
             stop(trail, true, new Fault.BadIndex(raise.site()));
+        } else if (raising != null && raising.exception().equals(raise.exception())) {
+            trail.leave(payload);
         } else {
-            raised(trail, raise.exception(), payload);
-        }
-    }
-
-    /** The payload is null for an exception that a primitive raises. */
-    void raised(Trail trail, String exception, @Nullable List<Linear> payload) {
-        if (raising != null && raising.exception().equals(exception)) {
-            trail.leave(payload == null ? trail.anyValue(shapes.of(raising.payload())) : payload);
-        } else {
-            stop(trail, payload != null, null);
-        }
-    }
-
-    /** Where sizes do not show whether the exception is raised, only a procedure that waits for it needs the path. */
-    void mayRaise(Trail trail, String exception) {
-        if (raising != null && raising.exception().equals(exception)) {
-            raised(trail.fork(), exception, null);
+            stop(trail, true, null);
         }
     }
 

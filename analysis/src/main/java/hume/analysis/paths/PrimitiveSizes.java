@@ -1,6 +1,5 @@
 package hume.analysis.paths;
 
-import hume.analysis.core.Exceptions;
 import hume.analysis.core.Operation;
 import hume.analysis.core.Term;
 import hume.analysis.math.Constraint;
@@ -10,7 +9,6 @@ import hume.analysis.types.Position;
 import hume.analysis.types.Type;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 record PrimitiveSizes(Shapes shapes, Exits exits, UnaryOperator<Type> actual) {
     /** Adds the primitive's steps to the trail, and gives the sizes of its result. */
     List<Linear> apply(Term.Primitive primitive, List<List<Linear>> operands, Trail trail) {
-        addExceptions(primitive, operands, trail);
+        addFailures(primitive, operands, trail);
         Linear size = size(primitive, operands, trail);
         Shape shape = shapes.of(actual.apply(primitive.type()));
         List<Linear> result = size == null ? trail.anyValue(shape) : List.of(size);
@@ -30,7 +28,8 @@ record PrimitiveSizes(Shapes shapes, Exits exits, UnaryOperator<Type> actual) {
         return result;
     }
 
-    private void addExceptions(Term.Primitive primitive, List<List<Linear>> operands, Trail trail) {
+    /** Other failures, such as overflow, need no path: the run up to them is the start of one that goes on. */
+    private void addFailures(Term.Primitive primitive, List<List<Linear>> operands, Trail trail) {
         Operation operation = primitive.operation();
         boolean integer = primitive.type() == Type.Scalar.INT;
         if (operation == Operation.INDEX || operation == Operation.UPDATE) {
@@ -43,34 +42,10 @@ record PrimitiveSizes(Shapes shapes, Exits exits, UnaryOperator<Type> actual) {
             exits.outOfRange(outside, primitive.site());
             trail.assumeAny(List.of(inside));
         } else if (integer && (operation == Operation.DIVIDE || operation == Operation.REMAINDER)) {
-            raiseIf(
-                    List.of(List.of(Constraint.equal(operands.get(1).get(0), Linear.ZERO))),
-                    Exceptions.DIVISION_BY_ZERO,
-                    trail);
-        } else if (EnumSet.of(Operation.DIVIDE, Operation.REMAINDER, Operation.POWER)
-                .contains(operation)) {
-            exits.mayRaise(trail, Exceptions.DIVISION_BY_ZERO);
-        } else if (operation == Operation.CONVERT) {
-            exits.mayRaise(trail, Exceptions.OUT_OF_BOUNDS);
+            Trail byZero = trail.fork();
+            byZero.assume(Constraint.equal(operands.get(1).get(0), Linear.ZERO));
+            exits.failed(byZero);
         }
-        if (operation == Operation.CONVERT
-                || (integer
-                        && EnumSet.of(
-                                        Operation.ADD,
-                                        Operation.SUBTRACT,
-                                        Operation.MULTIPLY,
-                                        Operation.NEGATE,
-                                        Operation.DIVIDE,
-                                        Operation.POWER)
-                                .contains(operation))) {
-            exits.mayRaise(trail, Exceptions.OVERFLOW);
-        }
-    }
-
-    private void raiseIf(List<List<Constraint>> alternatives, String exception, Trail trail) {
-        Trail raising = trail.fork();
-        raising.assumeAny(alternatives);
-        exits.raised(raising, exception, null);
     }
 
     /** The one size of the result; null if nothing is known of it. */

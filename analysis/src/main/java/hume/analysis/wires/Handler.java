@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
  * An exception handler of a box. It runs with whatever payloads the rules can raise, after they have done some work.
  *
  * @param interrupted for each rule and output, the summary of its runs that end in the exception
+ * @param abandoned the same for all the runs after which the handler may come. The first output that fails decides, so
+ *     once an earlier one can raise the exception, an output may fail in any way
  */
 record Handler(
         Box.Handler source,
@@ -22,7 +24,8 @@ record Handler(
         List<Polyhedron> selection,
         List<Output> outputs,
         List<Rule> rules,
-        List<List<Summary>> interrupted)
+        List<List<Summary>> interrupted,
+        List<List<Summary>> abandoned)
         implements Writer {
     static Handler of(Box.Handler handler, List<Rule> rules, Library library) {
         List<Type> payloads = handler.selection().parameters();
@@ -31,9 +34,11 @@ record Handler(
                 handler.spontaneous() ? Instance.Raising.ANYWHERE : new Instance.Raising(handler.exception(), payload);
         List<List<Summary>> interrupted = rules.stream()
                 .map(rule -> rule.outputs().stream()
-                        .map(output -> library.summary(
-                                Instance.of(output.function().name()).withRaising(raising)))
+                        .map(output -> runs(output, raising, library))
                         .toList())
+                .toList();
+        List<List<Summary>> abandoned = IntStream.range(0, rules.size())
+                .mapToObj(rule -> abandoned(rules.get(rule), interrupted.get(rule), library))
                 .toList();
         List<Output> outputs = handler.outputs().stream()
                 .map(output -> Output.of(output, library))
@@ -44,7 +49,23 @@ record Handler(
                 library.summary(handler.selection()).relation(),
                 outputs,
                 rules,
-                interrupted);
+                interrupted,
+                abandoned);
+    }
+
+    private static Summary runs(Output output, Instance.Raising ending, Library library) {
+        return library.summary(Instance.of(output.function().name()).withRaising(ending));
+    }
+
+    private static List<Summary> abandoned(Rule rule, List<Summary> interrupted, Library library) {
+        List<Summary> abandoned = new ArrayList<>();
+        boolean raisedEarlier = false;
+        for (Output output : rule.outputs()) {
+            Summary own = interrupted.get(abandoned.size());
+            abandoned.add(raisedEarlier ? runs(output, Instance.Raising.ANYWHERE, library) : own);
+            raisedEarlier |= !own.relation().isEmpty();
+        }
+        return abandoned;
     }
 
     @Override
@@ -80,7 +101,7 @@ record Handler(
         return payloads;
     }
 
-    /** The output was either finished before another one raised the exception, or was cut short itself. */
+    /** The output was either finished while another one raised the exception, or was cut short itself. */
     @Override
     public Output.Cost spent(List<Ranges> inputs, int port) {
         Output.Cost spent = Output.Cost.ZERO;
@@ -89,7 +110,7 @@ record Handler(
                 Output output = rules.get(rule).outputs().get(port);
                 List<Polyhedron> contexts = rules.get(rule).contexts(inputs);
                 boolean others = outputs.size() > 1 || source.spontaneous();
-                spent = spent.max(output.costOf(interrupted.get(rule).get(port), contexts, false))
+                spent = spent.max(output.costOf(abandoned.get(rule).get(port), contexts, false))
                         .max(others ? output.cost(contexts) : Output.Cost.ZERO);
             }
         }

@@ -13,11 +13,17 @@ record MissingBound(Growth.Diagnosis diagnosis, Optional<Finding> warning) {
     /** @param byRule what each rule and handler costs the wire */
     static MissingBound of(
             Circuit circuit, List<List<Ranges>> outputs, Network.End wire, List<Output.Cost> byRule, Output.Cost cost) {
-        Figure worst = cost.worst();
+        Figure worst = toBlame(
+                cost.worst(), byRule.subList(0, circuit.box(wire.box()).rules().size()));
         int rule = byRule.stream().map(Output.Cost::worst).toList().indexOf(worst);
         if (worst instanceof Figure.Unknown unknown) {
             Writer writer = rule < 0 ? null : circuit.rules().get(wire.box()).get(rule);
-            String where = writer == null ? "for its initial value " : "in " + writer.name() + " ";
+            List<Ranges> inputs = RangeSolver.inputsOf(wire.box(), circuit, outputs);
+            String where = writer == null
+                    ? "for its initial value "
+                    : writer.spent(inputs, wire.port()).worst().equals(worst)
+                            ? "in a rule that ends in " + writer.name() + " "
+                            : "in " + writer.name() + " ";
             Growth.Diagnosis diagnosis = new Growth.Diagnosis(
                     where + unknown.reason().text(), "", writer == null ? null : writer.site(), true);
             return unknown.reason().followsFromError()
@@ -31,6 +37,14 @@ record MissingBound(Growth.Diagnosis diagnosis, Optional<Finding> warning) {
                 rule < 0
                         ? new Growth.Diagnosis("its initial value has a size with no known limit", "", null, false)
                         : new Growth(circuit, outputs).ofCost(wire, rule));
+    }
+
+    /** A handler's cost includes the rule's, so a rule without a bound comes first, unless an error is the cause. */
+    private static Figure toBlame(Figure worst, List<Output.Cost> ofRules) {
+        Output.Cost rules = ofRules.stream().reduce(Output.Cost.ZERO, Output.Cost::max);
+        boolean fromError =
+                worst instanceof Figure.Unknown unknown && unknown.reason().followsFromError();
+        return rules.isFinite() || fromError ? worst : rules.worst();
     }
 
     private static MissingBound warned(

@@ -75,6 +75,12 @@ class SoundnessTest {
         assertTrue(tally.wires >= tally.programs && 100 * tally.boundedWires >= 60 * tally.wires, tally::toString);
     }
 
+    @Test
+    void theSameHoldsWhereOutputsFail() {
+        checkAll("failing outputs", Sample.series(AIMED_PROGRAMS, FailingPrograms::generate));
+        assertTrue(tally.wires >= tally.programs && 100 * tally.boundedWires >= 60 * tally.wires, tally::toString);
+    }
+
     private void checkAll(String kind, Stream<Sample> samples) {
         samples.forEach(this::checkAndReport);
         System.out.println("Finished " + kind + ": " + tally + "; failing seeds " + failingSeeds);
