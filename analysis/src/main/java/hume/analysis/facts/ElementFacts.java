@@ -73,7 +73,7 @@ public final class ElementFacts {
                 ? function.result()
                 : function.parameters().get(leaf.argument());
         for (Position.Step step : leaf.position().steps()) {
-            if (type instanceof Type.Data data && data.definition().kind() == DataType.Kind.CLOSURE) {
+            if (type.is(DataType.Kind.CLOSURE)) {
                 return false;
             }
             type = new Position(List.of(step)).typeIn(type);

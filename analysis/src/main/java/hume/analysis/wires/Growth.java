@@ -71,6 +71,9 @@ final class Growth {
                     port,
                     true);
         }
+        if (startsOpen(end)) {
+            return new Diagnosis(effect + ", and " + it + " has no known limit in its initial value", "", null, false);
+        }
         List<Writer> rules = circuit.rules().get(source.box());
         List<Ranges> inputs = RangeSolver.inputsOf(source.box(), circuit, outputs);
         int index = growingRule(source, end, inputs);
@@ -98,6 +101,15 @@ final class Growth {
                 remedy,
                 rule.site(),
                 true);
+    }
+
+    private boolean startsOpen(OpenEnd end) {
+        return circuit.feed(end.input.box(), end.input.port())
+                .outside()
+                .slots()
+                .get(end.slot)
+                .filter(range -> (end.upward ? range.high() : range.low()) == null)
+                .isPresent();
     }
 
     /** Of the rules that write the size with no limit, the one that takes it furthest from limited inputs. */
