@@ -16,7 +16,10 @@ import java.util.stream.Stream;
 final class Detail {
     private Detail() {}
 
-    static boolean couldHelp(FunctionFacts plain, Supplier<Signature> detailed) {
+    static boolean couldHelp(FunctionFacts plain, boolean gaveUp, Supplier<Signature> detailed) {
+        if (gaveUp && plain.stack() instanceof Bound.Unknown && plain.heap() instanceof Bound.Unknown) {
+            return false; // More sizes would only take more work.
+        }
         boolean missing = plain.stack() instanceof Bound.Unknown || plain.heap() instanceof Bound.Unknown;
         boolean usesTotals = plain.stack() instanceof Bound.AtMost stack
                 && stack.words()

@@ -112,7 +112,7 @@ public final class Snapshot {
     private FunctionFacts enriched(Layer.Described known, Runnable cancellationCheck) {
         Function function = known.function();
         FunctionFacts facts = known.facts();
-        if (Detail.couldHelp(facts, () -> detailed.signature(function))) {
+        if (Detail.couldHelp(facts, known.summary().gaveUp(), () -> detailed.signature(function))) {
             facts = facts.orLower(detailed.describe(function, cancellationCheck).facts());
         }
         if (known.open()) {

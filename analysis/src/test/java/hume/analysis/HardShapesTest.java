@@ -81,15 +81,16 @@ class HardShapesTest {
                 Bound.of(101), snapshot.network(() -> {}).wires().get(0).cost().heap());
     }
 
-    @Test
-    void aLargeRecursiveGroup() {
+    @ParameterizedTest
+    @ValueSource(ints = {49, 399})
+    void aLargeRecursiveGroup(int last) {
         String turn = """
                 turn@ :: [Int] -> [Int] ;
                 turn@ [] = [] ;
                 turn@ (x:xs) = if x < # then x : turn# xs else turn# xs ;
                 """;
         Snapshot snapshot =
-                analysed(each(49, "", turn) + turn.replace("@", "49").replace("#", "0"));
+                analysed(each(last, "", turn) + turn.replace("@", "" + last).replace("#", "0"));
         for (String name : List.of("turn0", "turn17", "turn49")) {
             FunctionFacts facts = snapshot.function(name, () -> {});
             assertEquals(Rational.of(4 * 1000 + 1), at(1000, facts.stack()));
@@ -110,11 +111,24 @@ class HardShapesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {6, 10, 20})
+    @ValueSource(ints = {6, 8, 10, 20})
     void aBoxThatAddsUpManyTestedInputs(int inputs) {
         Snapshot snapshot = mixer(inputs, "[Int]", "ticks (" + each(inputs, " + ", "(if n# > 1 then n# else 0)") + ")");
         // A word for each test, and ticks takes 4n + 2.
         assertHeap(inputs + 4 * 5 * inputs + 2, snapshot);
+    }
+
+    /** The hull of these cases has hundreds of faces. */
+    @ParameterizedTest
+    @ValueSource(ints = {8, 9})
+    void aBoxThatWritesTheSumOfInputsWithDifferentRanges(int inputs) {
+        NetworkFacts.Wire level = analysed(each(inputs, "", "--@ assume mixer.in# >= 0\n--@ assume mixer.in# <= #\n")
+                        + "box mixer in (" + each(inputs, ", ", "in# :: Int") + ") out (level :: Int) match ("
+                        + each(inputs, ", ", "n#") + ") -> " + each(inputs, " + ", "(if n# > 1 then n# else 0)") + " ;")
+                .network(() -> {})
+                .wires()
+                .get(0);
+        assertEquals(Bound.of(inputs), level.cost().heap());
     }
 
     @Test

@@ -2,6 +2,7 @@ package hume.analysis;
 
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import hume.analysis.facts.Bound;
 import hume.analysis.facts.FunctionFacts;
@@ -30,6 +31,26 @@ class LongTablesTest {
                         + "table _ = [] ;",
                 2,
                 7);
+    }
+
+    @Test
+    void aListOfCalls() {
+        assertFigures(
+                "pair n = (n, n) ;\ntable = [" + each(5000, ", ", n -> "pair " + n) + "] ;", 5, (3 + 3L) * 5000 + 1);
+    }
+
+    @Test
+    void aTestForEachRange() {
+        Snapshot snapshot = analysed("table key = "
+                + each(2000, "", n -> "if key < " + (3 * n) + " then " + (n == 617 ? 40 : n % 9) + " else ") + """
+2 ;
+ticks n = if n <= 0 then [] else n : ticks (n - 1) ;
+box clock (key :: Int) (beats :: [Int]) match key -> ticks (table key) ;
+""");
+        assertEquals(Bound.of(2000), snapshot.function("table", () -> {}).heap());
+        long words = snapshot.network(() -> {}).total().heap().constant().orElseThrow();
+        // The last key takes every test, and the entry of 40 takes the longest list.
+        assertTrue(2000 + 4 * 2 + 2 <= words && words <= 2000 + 4 * 40 + 2, () -> words + " words");
     }
 
     @Test

@@ -3,13 +3,11 @@ package hume.analysis.cost;
 import hume.analysis.math.Allowance;
 import hume.analysis.math.Polyhedron;
 import hume.analysis.math.Polynomial;
-import hume.analysis.math.Rational;
 import hume.analysis.paths.Instance;
 import hume.analysis.paths.Procedure;
 import hume.analysis.paths.Signature;
 import hume.analysis.paths.Step;
 import hume.analysis.size.Case;
-import hume.analysis.size.Precision;
 import hume.analysis.size.ReachedSizes;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -43,18 +41,9 @@ final class CostInference {
     Map<Instance, List<Piece>> infer(Resource resource, Demands.Bounds known) {
         Map<Instance, List<Piece>> bases = new HashMap<>();
         for (ReachedSizes member : group) {
-            Procedure procedure = member.procedure();
-            Map<Integer, PathEquations> equationsAtExits = new HashMap<>();
-            List<Piece> pieces = new ArrayList<>();
-            for (Demand demand : Demands.of(member, false, resource, known)) {
-                pieces.add(piece(
-                        procedure,
-                        equationsAtExits
-                                .computeIfAbsent(demand.exit(), exit -> new PathEquations(procedure, exit, equations))
-                                .apply(demand, true),
-                        member.precision()));
-            }
-            bases.put(procedure.id(), Pieces.simplify(pieces, member.precision()));
+            bases.put(
+                    member.procedure().id(),
+                    DirectPieces.of(member, Demands.of(member, false, resource, known), equations));
             regions.computeIfAbsent(member, Regions::new);
         }
         Demands.Bounds withBases = (callee, asked) -> {
@@ -103,36 +92,6 @@ final class CostInference {
             ceilings.put(result, pieces);
         }
         return ceilings;
-    }
-
-    /** A demand with no unknowns in it is a piece, once the path's own variables are out of it. */
-    private static Piece piece(Procedure procedure, Demand demand, Precision precision) {
-        Piece flat = precision == Precision.THINNED ? flatPiece(demand) : null;
-        if (flat != null) {
-            return flat;
-        }
-        IntPredicate shared = variable -> variable < procedure.signature().size();
-        Polyhedron guard = demand.guard().project(shared).tightened();
-        Reason reason = demand.reason();
-        if (reason != null) {
-            return Piece.unbounded(guard, reason);
-        }
-        List<Polynomial> limits = Limits.project(demand.summands(), demand.guard(), shared);
-        return limits.isEmpty()
-                ? Piece.unbounded(guard, Reasons.unlimitedSize(procedure, demand, shared))
-                : Piece.bounded(guard, limits);
-    }
-
-    /** The most that a demand comes to anywhere, which takes no projection. Null if there is no such number. */
-    private static @Nullable Piece flatPiece(Demand demand) {
-        if (demand.summands().stream().anyMatch(limits -> limits.size() != 1)
-                || demand.guard().isEmpty()) {
-            return null;
-        }
-        Polynomial total =
-                demand.summands().stream().map(limits -> limits.get(0)).reduce(Polynomial.ZERO, Polynomial::plus);
-        Rational most = Limits.maximum(List.of(total), demand.guard());
-        return most == null ? null : Piece.bounded(Polyhedron.ALL, List.of(Polynomial.constant(most)));
     }
 
     private Map<Instance, List<Piece>> recursive(TemplateSolver.Task task) {

@@ -112,7 +112,7 @@ final class Curves {
     /** A low polynomial in the variables to keep that is nowhere below the given one. */
     static Optional<Polynomial> cover(Polynomial polynomial, Polyhedron guard, IntPredicate keep) {
         return Allowance.attempt(STEPS_FOR_A_COVER, () -> {
-                    Unknowns unknowns = new Unknowns(false);
+                    Unknowns unknowns = new Unknowns(Unknowns.Mode.EXACT);
                     Polyhedron region = guard.project(keep);
                     Template template = Template.over(region, region.variables(), polynomial.degree(), unknowns);
                     if (template == null) {

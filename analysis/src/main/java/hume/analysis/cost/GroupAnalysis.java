@@ -30,6 +30,9 @@ public final class GroupAnalysis {
     /** The same for an attempt that is unlikely to end, or that has a cheaper one behind it and nothing to lose. */
     private static final long BRIEF_STEPS = 1_500_000;
 
+    /** Further members of a group add only a brief attempt each, or a hopeless group would be worked on for hours. */
+    private static final int FULLY_FUNDED = 16;
+
     /** Past this many combinations of cases, keeping them apart gets only a brief attempt. */
     private static final long HOPELESS = 1 << 18;
 
@@ -215,10 +218,13 @@ public final class GroupAnalysis {
         return own != null ? own : callees.of(id).costs().of(resource);
     }
 
+    private long allowance() {
+        return steps * Math.min(group.size(), FULLY_FUNDED) + BRIEF_STEPS * Math.max(0, group.size() - FULLY_FUNDED);
+    }
+
     private <T> Optional<T> attempt(Supplier<T> engine) {
         // A brief attempt that has failed once is not worth another.
-        Optional<T> result =
-                gaveUp && steps == BRIEF_STEPS ? Optional.empty() : Allowance.attempt(steps * group.size(), engine);
+        Optional<T> result = gaveUp && steps == BRIEF_STEPS ? Optional.empty() : Allowance.attempt(allowance(), engine);
         gaveUp |= result.isEmpty();
         return result;
     }

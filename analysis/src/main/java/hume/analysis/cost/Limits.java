@@ -2,6 +2,7 @@ package hume.analysis.cost;
 
 import hume.analysis.math.Constraint;
 import hume.analysis.math.Linear;
+import hume.analysis.math.Maximin;
 import hume.analysis.math.Polyhedron;
 import hume.analysis.math.Polynomial;
 import hume.analysis.math.Rational;
@@ -65,8 +66,12 @@ public final class Limits {
         if (limits.size() == 1 && limits.get(0).degree() <= 1) {
             return guard.maximum(limits.get(0).asLinear());
         }
-        int cost = unused(guard, limits);
-        Stream<Rational> straight = Stream.ofNullable(below(guard, limits, cost).maximum(Linear.variable(cost)));
+        Stream<Rational> straight = Stream.ofNullable(Maximin.of(
+                limits.stream()
+                        .filter(limit -> limit.degree() <= 1)
+                        .map(Polynomial::asLinear)
+                        .toList(),
+                guard));
         Stream<Rational> curved = limits.stream()
                 .filter(limit -> limit.degree() > 1)
                 .flatMap(limit -> Stream.ofNullable(Curves.maximum(limit, guard)));

@@ -1,5 +1,6 @@
 package hume.analysis.cost;
 
+import hume.analysis.math.Allowance;
 import hume.analysis.math.Linear;
 import hume.analysis.math.Polyhedron;
 import hume.analysis.math.Polynomial;
@@ -26,6 +27,11 @@ import org.jspecify.annotations.Nullable;
 final class TemplateSolver {
     private static final int MOST_DIRECTIONS = 6;
 
+    /** The work on a linear program is cubic in its templates, so from this many on it has a fixed allowance. */
+    private static final int LARGE_GROUP = 64;
+
+    private static final long STEPS_FOR_A_LARGE_GROUP = 150_000_000;
+
     /** The pieces for each procedure's recursive runs, or else why there are none, if a callee is to blame. */
     record Attempt(
             @Nullable Map<Instance, List<Piece>> pieces,
@@ -44,25 +50,42 @@ final class TemplateSolver {
 
     private final Task task;
     private final int degree;
+    private final boolean usesResult;
     private final Unknowns unknowns;
     private final List<Part> parts = new ArrayList<>();
     private final Map<Instance, List<Part>> partsByOwner = new HashMap<>();
 
-    private TemplateSolver(Task task, int degree, boolean samples) {
+    private TemplateSolver(Task task, int degree, Unknowns.Mode mode) {
         this.task = task;
         this.degree = degree;
-        this.unknowns = new Unknowns(samples);
+        this.usesResult = degree == 1 && mode != Unknowns.Mode.SHARING;
+        this.unknowns = new Unknowns(mode);
     }
 
     static Attempt solve(Map<ReachedSizes, List<Regions.Region>> group, Task task, int degree) {
-        TemplateSolver solver = new TemplateSolver(task, degree, false);
+        if (group.size() < LARGE_GROUP || degree > 1) {
+            return solve(group, task, degree, Unknowns.Mode.EXACT);
+        }
+        return Allowance.attempt(STEPS_FOR_A_LARGE_GROUP, () -> solve(group, task, degree, Unknowns.Mode.EXACT))
+                .orElseGet(() -> {
+                    Attempt shared = solve(group, task, degree, Unknowns.Mode.SHARING);
+                    if (shared.equals(Attempt.FAILED)) {
+                        throw new Allowance.Exhausted();
+                    }
+                    return shared;
+                });
+    }
+
+    private static Attempt solve(
+            Map<ReachedSizes, List<Regions.Region>> group, Task task, int degree, Unknowns.Mode mode) {
+        TemplateSolver solver = new TemplateSolver(task, degree, mode);
         return solver.requireAll(group)
                 .orElseGet(() -> new Attempt(solver.bestPieces(task.mayBeNegative || degree > 1), null));
     }
 
     /** A quick test at a few sizes, some of them large, which an exponential cost fails. It proves no bound. */
     static boolean mightSucceed(Map<ReachedSizes, List<Regions.Region>> group, Task task, int degree) {
-        TemplateSolver solver = new TemplateSolver(task, degree, true);
+        TemplateSolver solver = new TemplateSolver(task, degree, Unknowns.Mode.SAMPLING);
         if (solver.requireAll(group).isPresent()) {
             return false;
         } else if (!task.mayBeNegative) {
@@ -105,7 +128,7 @@ final class TemplateSolver {
 
     /** A linear limit may use the result's sizes, which is what lets a caller see that a filter pays by what it keeps. */
     private List<Integer> candidates(Signature signature) {
-        return IntStream.range(0, degree == 1 ? signature.size() : signature.argumentCount())
+        return IntStream.range(0, usesResult ? signature.size() : signature.argumentCount())
                 .filter(variable -> signature.isVisible(variable)
                         && !(signature.slots().get(variable).isDiscrete()
                                 && (degree > 1 || variable >= signature.argumentCount())))

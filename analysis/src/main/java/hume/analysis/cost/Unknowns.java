@@ -10,6 +10,7 @@ import hume.analysis.math.Polynomial;
 import hume.analysis.math.Rational;
 import hume.analysis.math.Solution;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,11 +33,19 @@ final class Unknowns {
 
     private final TiedProgram program = new TiedProgram();
     private final Ties ties = new Ties();
-    private final boolean samples;
+    private final Map<List<Monomial>, Polynomial> combinations = new HashMap<>();
+    private final Mode mode;
 
-    /** A program that only samples its demands can show that they have no solution, but never that they have one. */
-    Unknowns(boolean samples) {
-        this.samples = samples;
+    enum Mode {
+        EXACT,
+        /** Templates over the same monomials are one template. That leaves few unknowns, and perhaps no solution. */
+        SHARING,
+        /** Demands are only sampled, which can show that they have no solution, but never that they have one. */
+        SAMPLING
+    }
+
+    Unknowns(Mode mode) {
+        this.mode = mode;
     }
 
     static boolean occurIn(Polynomial polynomial) {
@@ -45,6 +54,12 @@ final class Unknowns {
 
     /** Any combination of the monomials. */
     Polynomial combination(List<Monomial> monomials) {
+        return mode == Mode.SHARING
+                ? combinations.computeIfAbsent(monomials, this::newCombination)
+                : newCombination(monomials);
+    }
+
+    private Polynomial newCombination(List<Monomial> monomials) {
         Polynomial sum = Polynomial.ZERO;
         List<Integer> coefficients = new ArrayList<>();
         for (Monomial monomial : monomials) {
@@ -80,7 +95,7 @@ final class Unknowns {
                 .toList();
         SortedMap<Monomial, Linear> coefficients = coefficients(reduced);
         int degree = coefficients.isEmpty() ? 0 : coefficients.firstKey().degree();
-        Generators generators = degree <= 1 || samples ? guard.generators(variables) : null;
+        Generators generators = degree <= 1 || mode == Mode.SAMPLING ? guard.generators(variables) : null;
         if (generators != null && degree > 1) {
             requireAtSamples(coefficients, variables, generators);
         } else if (generators == null) {

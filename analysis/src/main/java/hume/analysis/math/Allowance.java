@@ -30,7 +30,7 @@ public final class Allowance {
     public static final class Exhausted extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        private Exhausted() {
+        public Exhausted() {
             super("The work allowance ran out", null, false, false);
         }
     }

@@ -13,6 +13,9 @@ public final class Unions {
     /** Looking for exact merges is quadratic, so a longer list is shortened first. */
     private static final int MOST_FOR_EXACT_MERGES = 24;
 
+    /** Every later operation pays for each face, and a hull of sums can have hundreds. */
+    private static final int MOST_FACES = 64;
+
     private Unions() {}
 
     /** The integer points of both, or null if it can be seen that there are none. */
@@ -35,10 +38,14 @@ public final class Unions {
         return List.copyOf(parts);
     }
 
+    /** Their convex hull or, where that has too many faces, their {@link Envelope}. */
     public static Polyhedron hull(Collection<Polyhedron> parts) {
         Polyhedron hull = Polyhedron.EMPTY;
         for (Polyhedron part : parts) {
             hull = hull.contains(part) ? hull : hull.hull(part);
+            if (hull.inequalities.size() > MOST_FACES) {
+                return Envelope.of(parts);
+            }
         }
         return hull;
     }

@@ -1,5 +1,6 @@
 package hume.analysis.paths;
 
+import hume.analysis.core.Function;
 import hume.analysis.core.Term;
 import hume.analysis.core.Terms;
 import java.util.Collections;
@@ -24,28 +25,39 @@ final class Branching {
     private final IdentityHashMap<Term, Long> counts = new IdentityHashMap<>();
     private final Set<Term> cut = Collections.newSetFromMap(new IdentityHashMap<>());
 
+    private final IdentityHashMap<Term, List<Term.Local>> freeLocals = new IdentityHashMap<>();
+    private final Set<Term> stretches;
     private final long mostPaths;
 
-    private Branching(Term body, long mostPaths) {
+    private Branching(Term body, Set<Term> stretches, long mostPaths) {
+        this.stretches = stretches;
         this.mostPaths = mostPaths;
         paths(body);
     }
 
     /** Of many thousands of paths, the few dozen that could stay say little, and each repeats the work of all the cuts. */
-    static Branching of(Term body) {
-        Branching sparing = new Branching(body, MOST_PATHS);
-        boolean crowded = sparing.cutsAnything()
-                && new Branching(body, Long.MAX_VALUE).paths(body)
+    static Branching of(Function function) {
+        Term body = function.body();
+        Set<Term> stretches = Stretches.of(function);
+        Branching sparing = new Branching(body, stretches, MOST_PATHS);
+        boolean crowded = !sparing.cut.isEmpty()
+                && new Branching(body, stretches, Long.MAX_VALUE).paths(body)
                         >= CROWDED * Math.max(MOST_PATHS, sparing.paths(body));
-        return crowded ? new Branching(body, 1) : sparing;
+        return crowded ? new Branching(body, stretches, 1) : sparing;
     }
 
     boolean cutsAnything() {
-        return !cut.isEmpty();
+        return !cut.isEmpty() || !stretches.isEmpty();
     }
 
+    /** Whether it is cut out where its value is used afterwards. */
     boolean isCut(Term term) {
-        return cut.contains(term);
+        return cut.contains(term) || startsStretch(term);
+    }
+
+    /** Whether it is cut out wherever it stands. */
+    boolean startsStretch(Term term) {
+        return !stretches.isEmpty() && stretches.contains(term);
     }
 
     private long paths(Term term) {
@@ -54,7 +66,7 @@ final class Branching {
             known = count(term);
             counts.put(term, known);
         }
-        return known;
+        return startsStretch(term) ? 1 : known;
     }
 
     private long count(Term term) {
@@ -91,15 +103,20 @@ final class Branching {
     }
 
     /** The variables that a term uses and does not bind, in the order of their first use. */
-    static List<Term.Local> freeLocals(Term term) {
-        Map<Integer, Term.Local> free = new LinkedHashMap<>();
-        Set<Integer> bound = new HashSet<>();
-        collect(term, free, bound);
-        free.keySet().removeAll(bound);
-        return List.copyOf(free.values());
+    List<Term.Local> freeLocals(Term term) {
+        List<Term.Local> known = freeLocals.get(term);
+        if (known == null) {
+            Map<Integer, Term.Local> free = new LinkedHashMap<>();
+            Set<Integer> bound = new HashSet<>();
+            collect(term, free, bound);
+            free.keySet().removeAll(bound);
+            known = List.copyOf(free.values());
+            freeLocals.put(term, known);
+        }
+        return known;
     }
 
-    private static void collect(Term term, Map<Integer, Term.Local> used, Set<Integer> bound) {
+    private void collect(Term term, Map<Integer, Term.Local> used, Set<Integer> bound) {
         if (term instanceof Term.Local local) {
             used.putIfAbsent(local.id(), local);
         } else if (term instanceof Term.Let let) {
@@ -107,6 +124,12 @@ final class Branching {
         } else if (term instanceof Term.Match match) {
             match.branches().forEach(branch -> branch.fields().forEach(field -> bound.add(field.id())));
         }
-        Terms.children(term).forEach(child -> collect(child, used, bound));
+        for (Term child : Terms.children(term)) {
+            if (isCut(child)) {
+                freeLocals(child).forEach(local -> used.putIfAbsent(local.id(), local));
+            } else {
+                collect(child, used, bound);
+            }
+        }
     }
 }

@@ -36,7 +36,7 @@ record Fold(Function function, int list, Term.Branch empty, Term.Branch step) {
                         .filter(fold::isRecursion)
                         .allMatch(call -> fold.goesOn((Term.Call) call))
                 && fold.recursions(fold.step.body()).equals(Set.of(1))
-                && !Branching.of(function.body()).cutsAnything();
+                && !Branching.of(function).cutsAnything();
         return regular ? Optional.of(fold) : Optional.empty();
     }
 

@@ -55,7 +55,7 @@ public final class PathBuilder {
         this.function = function;
         this.shapes = shapes;
 
-        this.branching = Branching.of(function.body());
+        this.branching = Branching.of(function);
         this.missing = new MissingPatterns(function);
         this.exits = new Exits(id.raising(), shapes);
         this.primitives = new PrimitiveSizes(shapes, exits, this::actual);
@@ -91,7 +91,7 @@ public final class PathBuilder {
     List<Way> walkWith(Map<Integer, List<Linear>> variables, Term body, Trail trail) {
         Map<Integer, List<Linear>> outer = locals;
         locals = variables;
-        List<Way> ways = walk(body, trail, 0);
+        List<Way> ways = walkInto(body, trail, 0);
         locals = outer;
         return ways;
     }
@@ -118,6 +118,10 @@ public final class PathBuilder {
 
     /** Takes over the trail. {@code depth} words are on the stack already. */
     List<Way> walk(Term term, Trail trail, int depth) {
+        return branching.startsStretch(term) ? callPart(term, trail, depth) : walkInto(term, trail, depth);
+    }
+
+    private List<Way> walkInto(Term term, Trail trail, int depth) {
         if (!trail.isPossible()) {
             return List.of();
         } else if (term instanceof Term.Construct construct) {
@@ -192,10 +196,12 @@ public final class PathBuilder {
 
     /** A term whose value is used afterwards, so that its paths multiply with those of what follows. */
     List<Way> operand(Term term, Trail trail, int depth) {
-        if (!branching.isCut(term)) {
-            return walk(term, trail, depth);
-        }
-        List<Term.Local> free = Branching.freeLocals(term);
+        return branching.isCut(term) ? callPart(term, trail, depth) : walkInto(term, trail, depth);
+    }
+
+    /** Calls the procedure that stands for a term which is cut out. */
+    private List<Way> callPart(Term term, Trail trail, int depth) {
+        List<Term.Local> free = branching.freeLocals(term);
         Instance part = parts.get(term);
         if (part == null) {
             part = newPart();

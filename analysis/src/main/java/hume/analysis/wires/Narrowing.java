@@ -30,8 +30,11 @@ import java.util.stream.Stream;
  * in common. Such an expression is therefore analysed again within the ranges of its variables.
  */
 final class Narrowing {
+    /** Past this many ways through an expression, merging them has surely lost something that ranges bring back. */
+    private static final long CROWDED = 256;
+
     private final Summary general;
-    private final boolean branchy;
+    private final long ways;
     private final Procedure procedure;
     private final Map<Instance, Summary> callees = new HashMap<>();
     private final Map<List<Polyhedron>, Summary> byContexts = new ConcurrentHashMap<>();
@@ -40,10 +43,8 @@ final class Narrowing {
         general = library.summary(function);
         procedure = library.procedure(Instance.of(function.name()));
         procedure.callees().forEach(callee -> callees.put(callee, library.summary(callee)));
-        // With more cases than a relation holds, some have been merged.
-        branchy = procedure.nodesOf(Step.Return.class).size()
-                        + GroupAnalysis.combinations(List.of(procedure), library::summary)
-                > SizeInference.MOST_CASES;
+        ways = procedure.nodesOf(Step.Return.class).size()
+                + GroupAnalysis.combinations(List.of(procedure), library::summary);
     }
 
     Summary general() {
@@ -52,14 +53,15 @@ final class Narrowing {
 
     /** Holds for the runs that start in one of the contexts. It is {@link #general} where that has lost too little. */
     Summary within(List<Polyhedron> contexts) {
-        return branchy || general.precision() != Precision.CASES
+        // With more cases than a relation holds, some have been merged.
+        return ways > SizeInference.MOST_CASES || general.precision() != Precision.CASES
                 ? byContexts.computeIfAbsent(contexts, this::narrowed)
                 : general;
     }
 
     private Summary narrowed(List<Polyhedron> contexts) {
         boolean coarse = general.precision() != Precision.CASES;
-        List<Constraint> ranges = coarse || losesLimits(contexts) ? ranges(contexts) : List.of();
+        List<Constraint> ranges = coarse || ways > CROWDED || losesLimits(contexts) ? ranges(contexts) : List.of();
         return ranges.isEmpty()
                 ? general
                 : GroupAnalysis.analyseAgain(
