@@ -75,4 +75,9 @@ public record Box(
         boolean unchanged = changedRules.equals(rules) && changedHandlers.equals(handlers);
         return unchanged ? this : new Box(name, inputs, outputs, fair, changedRules, changedHandlers, site);
     }
+
+    /** False for the stand-in of a box whose name could not be read, which keeps the total from being bounded. */
+    public boolean isNamed() {
+        return !name.isEmpty();
+    }
 }

@@ -47,7 +47,7 @@ public final class DotReport {
         StringBuilder table =
                 new StringBuilder("<table border=\"1\" cellborder=\"0\" cellspacing=\"0\" cellpadding=\"4\">");
         table.append("<tr><td colspan=\"2\" bgcolor=\"gray92\"><b>")
-                .append(escape(box.name().isEmpty() ? "?" : box.name()))
+                .append(escape(box.isNamed() ? box.name() : "?"))
                 .append("</b><br/>");
         table.append(escape(Costs.of(facts.cost()).brief())).append("</td></tr>");
         for (int row = 0; row < Math.max(box.inputs().size(), box.outputs().size()); row++) {

@@ -147,7 +147,7 @@ public final class Completions {
                                 .filter(entry ->
                                         entry.kind() == Outline.Kind.BOX || entry.kind() == Outline.Kind.DEVICE)
                                 .map(Outline.Entry::name),
-                        program.network().boxes().stream().map(Box::name))
+                        program.network().boxes().stream().filter(Box::isNamed).map(Box::name))
                 .map(name -> new Item(name, Kind.BOX, ""));
     }
 

@@ -13,7 +13,7 @@ public final class Lenses {
 
     public static List<Lens> of(Query query) {
         return query.network().boxes().stream()
-                .filter(facts -> !facts.box().name().isEmpty())
+                .filter(facts -> facts.box().isNamed())
                 .flatMap(facts -> query
                         .orNone(() -> List.of(new Lens(
                                 query.program().spanOf(facts.box().site()),

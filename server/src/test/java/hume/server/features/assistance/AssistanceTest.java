@@ -34,6 +34,12 @@ class AssistanceTest {
     }
 
     @Test
+    void aBoxWhoseNameIsMissingIsNotOffered() {
+        assertEquals(List.of("gate"), labels("box in (i :: Int) out (o :: Int) match n -> n ;\nwire $0"));
+        assertEquals(List.of("gate"), labels("instantiate $0gate"));
+    }
+
+    @Test
     void onlyVariablesInScopeAreOffered() {
         List<String> labels = labels("f a = case a of Lit k -> k | other -> let m = 1 in m$0 ;");
         assertEquals(List.of("a", "other", "m"), labels.subList(0, 3));
