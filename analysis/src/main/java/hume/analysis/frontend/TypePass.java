@@ -25,8 +25,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
-/** Enters in the scope what a signature or a port may mention: the constants that can be lengths, then the data types and
- * synonyms, those that others mention first, and then the exceptions. */
+/**
+ * Enters in the scope what a signature or a port may mention: the constants that can be lengths, then the data types
+ * and synonyms, those that others mention first, and then the exceptions.
+ */
 final class TypePass {
     private record Declared(Source source, Name name) {}
 

@@ -7,6 +7,7 @@ import hume.analysis.facts.Explanation;
 import hume.analysis.facts.Finding;
 import hume.analysis.facts.NetworkFacts;
 import hume.analysis.math.Rational;
+import hume.analysis.types.Wording;
 import hume.parser.Problem;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -37,7 +38,7 @@ public final class BudgetFindings {
                         subject + " has a " + resource + " budget of " + budget.words() + " but no bound, because "
                                 + unknown.reason() + "."));
             } else if (bound instanceof Bound.AtMost && facts.exceeds(budget)) {
-                String message = subject + " may need " + words(bound) + " words of " + resource
+                String message = subject + " may need " + Wording.words(words(bound)) + " of " + resource
                         + ", but its budget is " + budget.words() + ".";
                 findings.add(exceeded(network, facts, budget, message, explanations));
             }

@@ -5,6 +5,7 @@ import hume.parser.Piece;
 import hume.parser.Problem;
 import hume.parser.tree.Span;
 import hume.server.features.Diagnostics;
+import hume.server.features.Edit;
 import hume.server.features.LineIndex;
 import hume.server.features.Query;
 import java.util.List;
@@ -40,8 +41,8 @@ public record ActionRequest(Query query, Span selection, Function<String, Snapsh
                 .limit(MOST_CANDIDATES);
     }
 
-    Action.Edit lineAbove(Piece piece, String line) {
-        return Action.Edit.insert(piece.absolute(piece.tree().span()).start(), line + lineEnd());
+    Edit lineAbove(Piece piece, String line) {
+        return Edit.insert(piece.absolute(piece.tree().span()).start(), line + lineEnd());
     }
 
     /** The file's own. */
@@ -60,9 +61,9 @@ public record ActionRequest(Query query, Span selection, Function<String, Snapsh
     }
 
     /** The file as it would be after the edits. */
-    Query after(List<Action.Edit> edits) {
+    Query after(List<Edit> edits) {
         query.cancellationCheck().run();
-        String text = Action.apply(edits, query.lines().text());
+        String text = Edit.apply(edits, query.lines().text());
         return new Query(rehearsal.apply(text), new LineIndex(text), query.cancellationCheck(), query.failures());
     }
 }

@@ -2,6 +2,7 @@ package hume.server.actions;
 
 import hume.parser.Problem;
 import hume.parser.tree.Span;
+import hume.server.features.Edit;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -25,8 +26,8 @@ final class Corrections implements ActionSource {
     private static Stream<Action> name(Problem problem) {
         return Advice.SPELLING
                 .in(problem)
-                .map(advice -> new Action(
-                        "Change to " + advice.group(1), List.of(new Action.Edit(problem.span(), advice.group(1)))));
+                .map(advice ->
+                        new Action("Change to " + advice.group(1), List.of(new Edit(problem.span(), advice.group(1)))));
     }
 
     private static Stream<Action> dropped(Problem problem, String text) {
@@ -38,7 +39,6 @@ final class Corrections implements ActionSource {
         Span digits = new Span(start, end);
         return Advice.DROPPED_WORDS
                 .in(problem)
-                .map(advice ->
-                        new Action("Change to ^" + advice.group(1), List.of(new Action.Edit(digits, advice.group(1)))));
+                .map(advice -> new Action("Change to ^" + advice.group(1), List.of(new Edit(digits, advice.group(1)))));
     }
 }

@@ -3,6 +3,7 @@ package hume.server.actions;
 import hume.parser.Piece;
 import hume.parser.tree.Expr;
 import hume.parser.tree.Span;
+import hume.server.features.Edit;
 import hume.server.features.Nodes;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +29,7 @@ final class FreeingActions implements ActionSource {
                         request,
                         choice.piece(),
                         "Free the matched cell with " + choice.keyword() + "!",
-                        List.of(Action.Edit.insert(
+                        List.of(Edit.insert(
                                 choice.head().start() + choice.keyword().length(), "!")))
                         .stream())
                 .toList();

@@ -2,6 +2,7 @@ package hume.server.actions;
 
 import hume.parser.Problem;
 import hume.parser.tree.Expr;
+import hume.server.features.Edit;
 import hume.server.features.Nodes;
 import java.util.List;
 import java.util.stream.Stream;
@@ -33,7 +34,7 @@ final class MissingCases implements ActionSource {
                 .toList();
     }
 
-    private static Stream<Action.Edit> equation(ActionRequest request, int offset, String pattern, String hole) {
+    private static Stream<Edit> equation(ActionRequest request, int offset, String pattern, String hole) {
         return request.query().program().functions().stream()
                 .filter(function -> function.equations().stream().anyMatch(span -> span.contains(offset)))
                 .map(function -> {
@@ -42,13 +43,13 @@ final class MissingCases implements ActionSource {
                             .end();
                     boolean closed = request.query().lines().text().charAt(end - 1) == ';';
                     String left = pattern.startsWith(function.name() + " ") ? pattern : function.name() + " " + pattern;
-                    return Action.Edit.insert(
+                    return Edit.insert(
                             end, (closed ? "" : " ;") + request.lineEnd() + left + " = " + hole + (closed ? " ;" : ""));
                 });
     }
 
     /** It goes last, because the pattern may overlap those that are there. */
-    private static Stream<Action.Edit> alternative(ActionRequest request, int offset, String pattern, String hole) {
+    private static Stream<Edit> alternative(ActionRequest request, int offset, String pattern, String hole) {
         return request.query().pieceAt(offset).stream()
                 .flatMap(piece -> Nodes.of(piece).stream()
                         .filter(node ->
@@ -57,7 +58,7 @@ final class MissingCases implements ActionSource {
                         .stream()
                         .map(choice -> ((Expr.Case) choice.tree()).rules())
                         .filter(rules -> !rules.isEmpty())
-                        .map(rules -> Action.Edit.insert(
+                        .map(rules -> Edit.insert(
                                 piece.absolute(rules.get(rules.size() - 1).span())
                                         .end(),
                                 " | " + pattern + " -> " + hole)));

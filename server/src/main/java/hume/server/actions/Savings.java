@@ -9,6 +9,7 @@ import hume.parser.Piece;
 import hume.parser.Problem;
 import hume.parser.tree.Declaration;
 import hume.server.features.Diagnostics;
+import hume.server.features.Edit;
 import hume.server.features.Notation;
 import hume.server.features.Query;
 import hume.server.features.SizeNames;
@@ -58,7 +59,7 @@ final class Savings {
     private Savings() {}
 
     /** A file with errors gets no offer, since code that is not analysed could suffer from the edits unseen. */
-    static Optional<Action> offer(ActionRequest request, Piece piece, String title, List<Action.Edit> edits) {
+    static Optional<Action> offer(ActionRequest request, Piece piece, String title, List<Edit> edits) {
         Query before = request.query();
         if (before.program().hasErrors()) {
             return Optional.empty();
@@ -115,7 +116,7 @@ final class Savings {
     }
 
     /** Giving up counts as a problem: it may be the check of freed cells that gave up. */
-    private static boolean bringsNoProblem(Query before, Query after, List<Action.Edit> edits) {
+    private static boolean bringsNoProblem(Query before, Query after, List<Edit> edits) {
         record Mark(Problem.Code code, int offset) {}
         Set<Mark> known = Diagnostics.all(before).stream()
                 .map(problem -> new Mark(problem.code(), moved(problem.span().start(), edits)))
@@ -127,7 +128,7 @@ final class Savings {
                                 new Mark(problem.code(), problem.span().start())));
     }
 
-    private static int moved(int offset, List<Action.Edit> edits) {
+    private static int moved(int offset, List<Edit> edits) {
         return offset
                 + edits.stream()
                         .filter(edit -> edit.span().end() <= offset)

@@ -8,6 +8,7 @@ import hume.parser.tree.Declaration;
 import hume.parser.tree.Expr;
 import hume.parser.tree.Rule;
 import hume.parser.tree.Span;
+import hume.server.features.Edit;
 import hume.server.features.Nodes;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -101,9 +102,9 @@ final class TailCallActions implements ActionSource {
     }
 
     /** Writes a guess after each name, then takes the checker's corrections. */
-    private static List<Action.Edit> edits(ActionRequest request, List<Span> names) {
+    private static List<Edit> edits(ActionRequest request, List<Span> names) {
         List<Problem> problems = request.after(names.stream()
-                        .map(name -> Action.Edit.insert(name.end(), GUESS))
+                        .map(name -> Edit.insert(name.end(), GUESS))
                         .toList())
                 .program()
                 .problems();
@@ -111,10 +112,10 @@ final class TailCallActions implements ActionSource {
         problems.forEach(problem -> Advice.DROPPED_WORDS
                 .in(problem)
                 .forEach(advice -> corrections.putIfAbsent(problem.span().end(), "^" + advice.group(1))));
-        List<Action.Edit> edits = new ArrayList<>();
+        List<Edit> edits = new ArrayList<>();
         for (Span name : names) {
             int guessEnd = name.end() + (edits.size() + 1) * GUESS.length();
-            edits.add(Action.Edit.insert(name.end(), corrections.getOrDefault(guessEnd, GUESS)));
+            edits.add(Edit.insert(name.end(), corrections.getOrDefault(guessEnd, GUESS)));
         }
         return edits;
     }

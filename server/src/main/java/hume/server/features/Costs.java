@@ -2,6 +2,7 @@ package hume.server.features;
 
 import hume.analysis.facts.Bound;
 import hume.analysis.facts.NetworkFacts;
+import hume.analysis.types.Wording;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -39,7 +40,7 @@ public record Costs(Bound stack, Bound heap, Notation notation) {
         String growth = bound instanceof Bound.AtMost atMost
                 ? notation.growth(atMost.words()).map(order -> ", " + order).orElse("")
                 : "";
-        return figure(bound).map(words -> resource + " ≤ " + words + (words.equals("1") ? " word" : " words") + growth);
+        return figure(bound).map(words -> resource + " ≤ " + Wording.words(words) + growth);
     }
 
     /** A sentence for each reason why a bound is missing. */

@@ -2,6 +2,7 @@ package hume.server.report;
 
 import hume.analysis.facts.Bound;
 import hume.analysis.facts.NetworkFacts;
+import hume.analysis.types.Wording;
 import hume.parser.Problem;
 import hume.server.features.Costs;
 import hume.server.features.Diagnostics;
@@ -76,8 +77,8 @@ public final class TextReport {
         table.add("total", total.stackCell(), total.heapCell(), "");
         paragraph(style.totalled(table));
         Costs.wordsToSetAside(network.total())
-                .ifPresent(words -> paragraph(
-                        List.of("Set aside " + words + " words: the stack, and the heap twice for double buffering.")));
+                .ifPresent(words -> paragraph(List.of("Set aside " + Wording.words(words)
+                        + ": the stack, and the heap twice for double buffering.")));
     }
 
     private String mark(boolean frees, Costs costs) {

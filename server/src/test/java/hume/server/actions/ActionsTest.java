@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import hume.parser.tree.Span;
 import hume.server.features.Diagnostics;
+import hume.server.features.Edit;
 import hume.server.features.Query;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -59,7 +60,7 @@ class ActionsTest {
 
     /** The text after the first action, which must draw no complaint, not even about its {@code k}. */
     private static String applied(String marked) {
-        String text = Action.apply(actions(marked).get(0).edits(), marked.replace("$0", ""));
+        String text = Edit.apply(actions(marked).get(0).edits(), marked.replace("$0", ""));
         assertEquals(List.of(), Diagnostics.all(Query.of(text)));
         return text;
     }

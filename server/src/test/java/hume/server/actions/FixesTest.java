@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import hume.parser.tree.Span;
 import hume.server.features.Diagnostics;
+import hume.server.features.Edit;
 import hume.server.features.Query;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,7 +84,7 @@ class FixesTest {
                 .map(Actions.Offer::action)
                 .filter(action -> action.title().startsWith(title))
                 .findFirst()
-                .map(action -> Action.apply(action.edits(), text))
+                .map(action -> Edit.apply(action.edits(), text))
                 .orElseThrow(
                         () -> new AssertionError(title + " is not offered for " + Diagnostics.all(request.query())));
     }

@@ -122,7 +122,7 @@ public final class Completions {
             case "cost" -> globals(program, Scope.Namespace.VALUE).filter(item -> item.kind() == Kind.FUNCTION);
             case "heap", "stack" ->
                 caret.back(2).equals("budget") ? Stream.concat(boxes(program), keywords("total")) : Stream.empty();
-            case "[" -> keywords("each some max sum bag");
+            case "[" -> keywords("each max sum");
             default -> caret.back(2).equals("cost") ? keywords("heap stack") : Stream.empty();
         };
     }

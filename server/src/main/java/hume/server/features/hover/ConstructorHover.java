@@ -4,6 +4,7 @@ import hume.analysis.core.Occurrence;
 import hume.analysis.core.Words;
 import hume.analysis.types.FunctionType;
 import hume.analysis.types.Type;
+import hume.analysis.types.Wording;
 import hume.server.features.Query;
 
 /** What one use of a constructor allocates. */
@@ -27,6 +28,6 @@ final class ConstructorHover {
     private static String sentence(int words) {
         return words == 0
                 ? "It is unboxed and takes no heap."
-                : "Each cell takes " + words + (words == 1 ? " word" : " words") + " of heap.";
+                : "Each cell takes " + Wording.words(words) + " of heap.";
     }
 }

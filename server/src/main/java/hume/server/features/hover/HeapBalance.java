@@ -6,6 +6,7 @@ import hume.analysis.facts.FunctionFacts;
 import hume.analysis.math.Monomial;
 import hume.analysis.math.Polynomial;
 import hume.analysis.math.Rational;
+import hume.analysis.types.Wording;
 import hume.server.features.Places;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +31,7 @@ record HeapBalance(FunctionFacts facts) {
         return Optional.of(
                 constant.getAsLong() <= 0
                         ? "It runs in place."
-                        : "It runs in place, given " + words(Rational.of(constant.getAsLong())) + " to spare.");
+                        : "It runs in place, given " + Wording.words(constant.getAsLong()) + " to spare.");
     }
 
     private Optional<String> handsBack() {
@@ -41,7 +42,8 @@ record HeapBalance(FunctionFacts facts) {
         } else if (net.isPresent()) {
             return Optional.of("It hands back " + amount(net.get().negate()) + ", if not more.");
         } else if (kept < 0) {
-            return Optional.of("It hands back " + words(Rational.of(kept).negate()) + ", if not more.");
+            return Optional.of(
+                    "It hands back " + Wording.words(Rational.of(kept).negate()) + ", if not more.");
         }
         return kept == 0 && facts.heap().constant().orElse(1) > 0
                 ? Optional.of("It hands back as much as it takes.")
@@ -68,7 +70,7 @@ record HeapBalance(FunctionFacts facts) {
         String rates = form.variables().stream()
                 .map(variable -> {
                     FunctionFacts.Size size = facts.sizes().get(variable);
-                    return words(rate(form, variable)) + " per "
+                    return Wording.words(rate(form, variable)) + " per "
                             + Places.unit(size.position(), size.type(), "argument " + (size.argument() + 1));
                 })
                 .collect(Collectors.joining(" and "));
@@ -81,9 +83,5 @@ record HeapBalance(FunctionFacts facts) {
 
     private static Rational rate(Polynomial form, int variable) {
         return form.coefficient(Monomial.variable(variable));
-    }
-
-    private static String words(Rational count) {
-        return count + (count.equals(Rational.ONE) ? " word" : " words");
     }
 }

@@ -5,6 +5,8 @@ import hume.analysis.names.Symbol;
 import hume.parser.Problem;
 import hume.parser.tree.Declaration;
 import hume.parser.tree.Span;
+import hume.server.features.Edit;
+import hume.server.features.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -43,7 +45,7 @@ public final class Rename {
     public List<Place> to(String name, SourceFile file, int offset) {
         Symbol symbol = nameAt(file, offset).symbol();
         List<SourceFile> files = filesToEdit(file, symbol);
-        if (!SourceFile.WORD.matcher(name).matches()) {
+        if (!Spelling.WORD.matcher(name).matches()) {
             throw new Refusal("`" + name + "` is not a valid name.");
         }
         Map<String, String> texts = new HashMap<>();
@@ -112,13 +114,7 @@ public final class Rename {
     }
 
     private static String replaced(String text, List<Span> spans, String name) {
-        StringBuilder result = new StringBuilder();
-        int done = 0;
-        for (Span span : spans) {
-            result.append(text, done, span.start()).append(name);
-            done = span.end();
-        }
-        return result.append(text, done, text.length()).toString();
+        return Edit.apply(spans.stream().map(span -> new Edit(span, name)).toList(), text);
     }
 
     private static void refuseNewErrors(SourceFile before, SourceFile after, String name) {

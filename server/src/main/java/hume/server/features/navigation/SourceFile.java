@@ -8,16 +8,14 @@ import hume.parser.Typography;
 import hume.parser.tree.Declaration;
 import hume.parser.tree.Span;
 import hume.server.features.Query;
+import hume.server.features.Spelling;
 import hume.server.files.Neighbours;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A checked text and where it lives. */
 public record SourceFile(String uri, Query query) {
-    static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{N}_'\u2019]*");
-
     CheckedProgram program() {
         return query.program();
     }
@@ -66,7 +64,8 @@ public record SourceFile(String uri, Query query) {
 
     /** All that looks like a name in a declaration, in comments and strings too. */
     Stream<Span> wordsIn(Piece piece) {
-        return WORD.matcher(text())
+        return Spelling.WORD
+                .matcher(text())
                 .region(piece.start(), piece.end())
                 .results()
                 .map(word -> new Span(word.start(), word.end()));

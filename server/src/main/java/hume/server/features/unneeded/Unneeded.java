@@ -7,18 +7,16 @@ import hume.parser.tree.Declaration;
 import hume.parser.tree.Name;
 import hume.server.features.Diagnostics;
 import hume.server.features.Query;
+import hume.server.features.Spelling;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What an editor greys out. A file with errors has nothing, since the part that is broken may be what needs it. */
 public final class Unneeded {
-    private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_']*");
-
     private Unneeded() {}
 
     public static List<Problem> in(Query query) {
@@ -36,7 +34,8 @@ public final class Unneeded {
         Set<String> mentioned = new HashSet<>();
         for (Piece piece : pieces) {
             Set<String> own = new HashSet<>(declared(piece.tree()));
-            WORD.matcher(Typography.plain(piece.parsed().text()))
+            Spelling.WORD
+                    .matcher(Typography.plain(piece.parsed().text()))
                     .results()
                     .map(MatchResult::group)
                     .filter(word -> !own.contains(word))
@@ -46,7 +45,8 @@ public final class Unneeded {
         for (Piece piece : pieces) {
             List<String> own = declared(piece.tree());
             if (!own.isEmpty()
-                    && own.stream().allMatch(name -> WORD.matcher(name).matches() && !mentioned.contains(name))) {
+                    && own.stream()
+                            .allMatch(name -> Spelling.WORD.matcher(name).matches() && !mentioned.contains(name))) {
                 found.add(new Problem(
                         Problem.Code.UNUSED,
                         piece.absolute(piece.tree().span()),

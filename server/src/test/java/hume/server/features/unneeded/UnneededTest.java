@@ -15,6 +15,12 @@ class UnneededTest {
     }
 
     @Test
+    void aNameWithCombiningMarksIsOneWord() {
+        String box = "box b (i :: Int) (o :: Int) match (x) -> (किताब) ;";
+        assertEquals(List.of(1), greyLines("किताब = 1 ;\nकिला = 2 ;\n" + box));
+    }
+
+    @Test
     void severalEquationsMayCoverAnother() {
         assertEquals(List.of(2), greyLines("f [] = 0 ;\nf (_:_) = 1 ;\nf other = 2 ;"));
         assertEquals(List.of(), greyLines("f [] = 0 ;\nf [_] = 1 ;\nf other = 2 ;\ng 0 = 0 ;\ng n = 1 ;"));
