@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import { type CostSource, TYPING_PAUSE_MS } from "./costs";
+import { onRechecked } from "./onRechecked";
 import { reasonOf } from "./reasonOf";
 import { totalSummary } from "./totalSummary";
 
@@ -68,6 +69,7 @@ export function registerStatusBar(source: CostSource, onServerChange: vscode.Eve
     item,
     { dispose: cancel },
     onServerChange(refresh),
+    onRechecked(() => shown, refresh),
     vscode.window.onDidChangeActiveTextEditor(followEditor),
     vscode.window.onDidChangeVisibleTextEditors(followEditor),
     // A change of language closes the document and opens it again.

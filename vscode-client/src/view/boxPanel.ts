@@ -1,11 +1,12 @@
 import { randomUUID } from "node:crypto";
 import path from "node:path";
 import * as vscode from "vscode";
-import { type Box, type CostSource, TYPING_PAUSE_MS } from "../costs";
+import { type CostSource, TYPING_PAUSE_MS } from "../costs";
+import { onRechecked } from "../onRechecked";
+import { reasonOf } from "../reasonOf";
 import { boxAt } from "./boxAt";
 import { editorOf, revealSource, saveDiagram } from "./editorActions";
-import { reasonOf } from "../reasonOf";
-import type { Question, ToPage, ToPanel } from "./messages";
+import type { Question, Snapshot, ToPage, ToPanel } from "./messages";
 import { pageHtml } from "./pageHtml";
 import { Profiler } from "./profiler";
 
@@ -13,7 +14,7 @@ import { Profiler } from "./profiler";
 export class BoxPanel {
   private readonly panel: vscode.WebviewPanel;
   private readonly profiler: Profiler;
-  private boxes: readonly Box[] = [];
+  private latest: Snapshot | undefined;
   private boxToSelect: string | undefined;
   private request: vscode.CancellationTokenSource | undefined;
   private pause: NodeJS.Timeout | undefined;
@@ -69,12 +70,7 @@ export class BoxPanel {
           this.refreshSoon();
         }
       }),
-      // New diagnostics are the sign that the server has started, or started again.
-      vscode.languages.onDidChangeDiagnostics(({ uris }) => {
-        if (uris.some((uri) => uri.toString() === this.document.uri.toString())) {
-          this.refreshSoon();
-        }
-      }),
+      onRechecked(() => this.document, this.refreshSoon.bind(this)),
       vscode.window.onDidChangeActiveTextEditor((editor) => {
         if (editor?.document.languageId === "hume") {
           this.follow(editor.document);
@@ -113,7 +109,7 @@ export class BoxPanel {
     if (document !== this.document) {
       this.abandonWork();
       this.document = document;
-      this.boxes = [];
+      this.latest = undefined;
     }
     this.panel.title = `Box costs: ${this.fileName()}`;
   }
@@ -149,8 +145,12 @@ export class BoxPanel {
       if (token.isCancellationRequested) {
         return;
       }
-      this.boxes = costs.boxes;
-      this.post({ kind: "costs", snapshot: { uri: uri.toString(), file: this.fileName(), version, costs } });
+      if (version === this.latest?.version && JSON.stringify(costs) !== JSON.stringify(this.latest.costs)) {
+        // The text is the same, so a module has changed since any peaks were measured.
+        this.profiler.reset();
+      }
+      this.latest = { uri: uri.toString(), file: this.fileName(), version, costs };
+      this.post({ kind: "costs", snapshot: this.latest });
       this.postCursor(editorOf(uri));
       if (this.boxToSelect !== undefined) {
         this.post({ kind: "select", box: this.boxToSelect });
@@ -176,7 +176,7 @@ export class BoxPanel {
   }
 
   private postCursor(editor: vscode.TextEditor | undefined): void {
-    this.post({ kind: "cursor", box: editor && boxAt(this.boxes, editor.selection.active) });
+    this.post({ kind: "cursor", box: editor && boxAt(this.latest?.costs.boxes ?? [], editor.selection.active) });
   }
 
   private post(message: ToPage): void {
