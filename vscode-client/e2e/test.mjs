@@ -1,5 +1,5 @@
 // Uses the packaged extension in a real VS Code. Each step ends by waiting for something that must appear.
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { extensionFolder, withEditor } from "./editor.mjs";
 
@@ -22,7 +22,7 @@ async function step(name, action) {
 // If a workspace could choose the Java or its options, the server would not start.
 const workspaceSettings = { "hume.java.home": "/no/java/here", "hume.java.options": ["--no-such-option"] };
 
-await withEditor({ files: [example], workspaceSettings }, async (workbench) => {
+await withEditor({ files: [example], workspaceSettings }, async (workbench, folder) => {
   const { page, editor, total, view } = workbench;
   const totalSays = (text) => total.filter({ hasText: text }).waitFor();
   const portHint = workbench.line(/^out\s\(window'.*heap/);
@@ -93,6 +93,25 @@ await withEditor({ files: [example], workspaceSettings }, async (workbench) => {
     await totalSays(/^\s*Hume\s*$/);
     await workbench.setMachineSettings({});
     await totalSays("no heap bound");
+  });
+
+  await step("a module that changes on disk changes the view and the total, and drops old peaks", async () => {
+    const peak = row("sender.sent").locator("[data-peak]").first();
+    const saveModule = (list) => writeFileSync(join(folder, "Burst.hume"), `burst x = ${list} ;\n`);
+    saveModule("[x]");
+    writeFileSync(
+      join(folder, "sender.hume"),
+      "import Burst;\nbox sender in (x :: Int) out (sent :: [Int]) match (x) -> (burst x) ;\n",
+    );
+    await workbench.open("sender.hume");
+    await totalSays("heap ≤ 4 words");
+    await row("sender.sent").locator('[data-resource="heap"][data-words="4"]').waitFor();
+    await view.getByRole("button", { name: "Profile" }).click();
+    await peak.waitFor();
+    saveModule("[x, x, x]");
+    await row("sender.sent").locator('[data-resource="heap"][data-words="10"]').waitFor();
+    await totalSays("heap ≤ 10 words");
+    await peak.waitFor({ state: "detached" });
   });
 
   await step("the log shows how the server was started", async () => {
