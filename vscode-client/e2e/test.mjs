@@ -82,9 +82,10 @@ await withEditor({ files: [example], workspaceSettings }, async (workbench, fold
     await totalSays("no heap bound");
   });
 
-  await step("the unbounded wire leads to its port", async () => {
+  await step("the unbounded wire leads to its port, and the view keeps the keyboard", async () => {
     await row("smoother.window'").click();
     await workbench.cursorOn(placeOf("window' ::")[0]).waitFor();
+    await page.locator(".editor-group-container.active .tab.active", { hasText: "Box costs" }).waitFor();
   });
 
   await step("a missing Java is reported plainly, and a restarted server has the unsaved text", async () => {

@@ -42,8 +42,10 @@ export class Workbench {
     return this.pick(`>${title}`, title);
   }
 
+  /** Opens a file in the first group: in the active one it could cover the view. */
   async open(name) {
     await this.page.locator(".statusbar").waitFor();
+    await this.command("View: Focus First Editor Group");
     await this.pick(name, name);
     await this.page
       .locator(`.monaco-editor[data-uri$="${encodeURIComponent(name)}"] .view-line`)
